@@ -1,0 +1,11 @@
+/** JSON bodies through Jackson. */
+module dev.waymark.jackson {
+  requires transitive dev.waymark.runtime;
+  requires transitive tools.jackson.databind;
+  requires static org.jspecify;
+
+  exports dev.waymark.jackson;
+
+  provides dev.waymark.http.Json with
+      dev.waymark.jackson.JacksonJson;
+}

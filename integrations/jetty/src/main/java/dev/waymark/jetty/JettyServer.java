@@ -1,0 +1,215 @@
+package dev.waymark.jetty;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.waymark.http.Handler;
+import dev.waymark.http.Limits;
+import dev.waymark.routing.Router;
+import dev.waymark.uri.Uri;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.jetty.http.UriCompliance;
+import org.eclipse.jetty.http.UriCompliance.Violation;
+import org.eclipse.jetty.server.ConnectionFactory;
+import org.eclipse.jetty.server.HttpConfiguration;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.Server;
+import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.server.handler.GracefulHandler;
+import org.eclipse.jetty.util.VirtualThreads;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
+
+/**
+ * A running Jetty server. It listens on loopback unless told otherwise, runs handlers on virtual
+ * threads where the JDK has them, and lets requests in flight finish when it is closed or the JVM
+ * exits.
+ *
+ * <pre>{@code
+ * try (JettyServer server = JettyServer.start(router, 0)) {
+ *   Uri home = ProductsLinks.list().on(server.uri());
+ * }
+ * }</pre>
+ */
+public final class JettyServer implements AutoCloseable {
+  /**
+   * Jetty refuses these spellings because a servlet container could read them in two ways. A router
+   * splits the raw path and decodes it once, so to it they are plain data.
+   */
+  private static final UriCompliance RAW_TARGETS =
+      UriCompliance.UNSAFE.without("WAYMARK", Violation.USER_INFO);
+
+  private final Server server;
+  private final ServerConnector connector;
+
+  private JettyServer(Server server, ServerConnector connector) {
+    this.server = server;
+    this.connector = connector;
+  }
+
+  /**
+   * Serves a handler on the loopback address.
+   *
+   * @param port 0 for any free port
+   * @throws UncheckedIOException if the port is taken
+   */
+  public static JettyServer start(Handler handler, int port) {
+    return builder(handler).port(port).start();
+  }
+
+  /** Starts to set up a server, on any free port of the loopback address. */
+  public static Builder builder(Handler handler) {
+    return new Builder(handler);
+  }
+
+  /** Returns the port that it listens on. */
+  public int port() {
+    return connector.getLocalPort();
+  }
+
+  /** Returns its address, such as {@code http://127.0.0.1:8080}, as a base for links. */
+  public Uri uri() {
+    String host = connector.getHost();
+    return Uri.parse(
+        (connector.getConnectionFactory("SSL") == null ? "http://" : "https://")
+            + (host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host)
+            + ":"
+            + port());
+  }
+
+  /** Waits until the server has stopped. */
+  public void join() throws InterruptedException {
+    server.join();
+  }
+
+  /** Takes no more requests, waits for those in flight up to the shutdown timeout, and stops. */
+  @Override
+  public void close() {
+    try {
+      server.stop();
+    } catch (TimeoutException e) {
+      System.getLogger("dev.waymark.jetty")
+          .log(System.Logger.Level.WARNING, "Stopped with requests still in flight");
+    } catch (Exception e) {
+      throw new IllegalStateException("Jetty did not stop cleanly", e);
+    }
+  }
+
+  /** Sets up a server. */
+  public static final class Builder {
+    private final Handler handler;
+    private String host = "127.0.0.1";
+    private int port;
+    private Duration shutdownTimeout = Duration.ofSeconds(30);
+    private Function<HttpConfiguration, List<ConnectionFactory>> protocols =
+        http -> List.of(new HttpConnectionFactory(http));
+    private Consumer<Server> customizer = server -> {};
+
+    private Builder(Handler handler) {
+      this.handler = requireNonNull(handler, "handler");
+    }
+
+    /** Sets the address to listen on; {@code 0.0.0.0} for all. */
+    public Builder host(String host) {
+      this.host = requireNonNull(host, "host");
+      return this;
+    }
+
+    /** Sets the port; 0 for any free one. */
+    public Builder port(int port) {
+      if (port < 0 || port > 65535) {
+        throw new IllegalArgumentException("a port is from 0 to 65535, not " + port);
+      }
+      this.port = port;
+      return this;
+    }
+
+    /** Sets how long closing waits for requests in flight; 30 seconds by default. */
+    public Builder shutdownTimeout(Duration timeout) {
+      this.shutdownTimeout = requireNonNull(timeout, "timeout");
+      return this;
+    }
+
+    /**
+     * Sets the connector's protocols, such as TLS and HTTP/2, in place of plain HTTP/1.1. The
+     * function is given the prepared configuration, and may change it.
+     */
+    public Builder protocols(Function<HttpConfiguration, List<ConnectionFactory>> protocols) {
+      this.protocols = requireNonNull(protocols, "protocols");
+      return this;
+    }
+
+    /** Adds a change to Jetty's own server, which is made just before it starts. */
+    public Builder customize(Consumer<Server> change) {
+      customizer = customizer.andThen(change);
+      return this;
+    }
+
+    /**
+     * Starts the server.
+     *
+     * @throws UncheckedIOException if it cannot listen, with the reason in one line
+     */
+    public JettyServer start() {
+      Limits limits = handler instanceof Router router ? router.limits() : Limits.defaults();
+      Server server = new Server(threads());
+      ServerConnector connector =
+          new ServerConnector(
+              server, protocols.apply(http(limits)).toArray(ConnectionFactory[]::new));
+      connector.setHost(host);
+      connector.setPort(port);
+      connector.setAcceptQueueSize(1024);
+      server.addConnector(connector);
+      server.setHandler(new GracefulHandler(new JettyAdapter(handler)));
+      server.setErrorHandler(new ProblemErrorHandler(limits));
+      server.setStopTimeout(shutdownTimeout.toMillis());
+      server.setStopAtShutdown(true);
+      customizer.accept(server);
+      try {
+        // Binding first keeps an occupied port from leaving threads behind.
+        connector.open();
+      } catch (IOException e) {
+        Throwable cause = e.getCause() == null ? e : e.getCause();
+        throw new UncheckedIOException(
+            "Cannot listen on " + host + ":" + port + ": " + cause.getMessage(), e);
+      }
+      JettyServer started = new JettyServer(server, connector);
+      try {
+        server.start();
+        return started;
+      } catch (Exception e) {
+        started.close();
+        connector.close();
+        throw new IllegalStateException("Jetty did not start: " + e.getMessage(), e);
+      }
+    }
+
+    private static QueuedThreadPool threads() {
+      QueuedThreadPool threads = new QueuedThreadPool();
+      threads.setName("waymark");
+      if (VirtualThreads.areSupported()) {
+        threads.setVirtualThreadsExecutor(
+            VirtualThreads.getNamedVirtualThreadsExecutor("waymark-"));
+      }
+      return threads;
+    }
+
+    private static HttpConfiguration http(Limits limits) {
+      HttpConfiguration http = new HttpConfiguration();
+      http.setUriCompliance(RAW_TARGETS);
+      http.setSendServerVersion(false);
+      // Jetty has one limit for the whole head; the router tells the two parts apart.
+      int head = (int) Math.min(1024L + limits.targetBytes() + limits.headerBytes(), 1 << 30);
+      http.setRequestHeaderSize(head);
+      // A redirect repeats the target, and escaping can triple it.
+      http.setMaxResponseHeaderSize((int) Math.min(3L * head, 1 << 30));
+      // The cache would hand back a value in the case in which the connection first sent it.
+      http.setHeaderCacheCaseSensitive(true);
+      return http;
+    }
+  }
+}

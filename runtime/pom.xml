@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.waymark</groupId>
+    <artifactId>waymark-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>waymark-runtime</artifactId>
+  <name>Waymark runtime</name>
+  <description>URIs, codecs, query binding, HTTP values, CORS, middleware and routing, with no dependency.</description>
+</project>

@@ -1,0 +1,178 @@
+package dev.waymark.generated;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.waymark.codec.Codec;
+import dev.waymark.http.Headers;
+import dev.waymark.http.HttpException;
+import dev.waymark.http.Json;
+import dev.waymark.http.Limits;
+import dev.waymark.http.MatchedRoute;
+import dev.waymark.http.Problem;
+import dev.waymark.http.Request;
+import dev.waymark.internal.Refusals;
+import dev.waymark.query.BindingException;
+import dev.waymark.query.BindingProblem;
+import dev.waymark.query.BindingProblem.Source;
+import dev.waymark.query.QueryBinder;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Binds the parameters of one handler call. Problems are collected from every part of the request
+ * until {@link #check()}; before that, the values that these methods return must not be used.
+ */
+public final class Call {
+  private static final String FORM = "application/x-www-form-urlencoded";
+
+  private final Request request;
+  private List<BindingProblem> problems = List.of();
+  private boolean lenient;
+  boolean bound;
+
+  Call(Request request) {
+    this.request = request;
+  }
+
+  /** Returns the request. */
+  public Request request() {
+    return request;
+  }
+
+  /** Lets each bad value from here on take its default. */
+  public void lenient() {
+    lenient = true;
+  }
+
+  /** Returns a path value. One that does not parse names no resource, so that is a 404. */
+  public <T> T path(String name, Codec<T> codec) {
+    return parsePath(request.context(MatchedRoute.class).value(name), codec);
+  }
+
+  /** Returns the values of the rest variable. */
+  public <T> List<T> rest(Codec<T> codec) {
+    List<T> values = new ArrayList<>();
+    for (String text : request.context(MatchedRoute.class).rest()) {
+      values.add(parsePath(text, codec));
+    }
+    return Collections.unmodifiableList(values);
+  }
+
+  private static <T> T parsePath(String text, Codec<T> codec) {
+    try {
+      return requireNonNull(codec.parse(text));
+    } catch (RuntimeException e) {
+      throw new HttpException(Problem.of(404), e);
+    }
+  }
+
+  /** Reads the query, in one pass for all of a handler's keys. */
+  public Values query(Keys keys) {
+    return finish(new Reading(keys, Source.QUERY, lenient).scan(request.encodedQuery()));
+  }
+
+  /** Reads headers. A list takes the comma-separated elements of all lines. */
+  public Values headers(Keys keys) {
+    Reading reading = new Reading(keys, Source.HEADER, lenient);
+    Headers headers = request.headers();
+    for (int i = 0; i < keys.fields.length; i++) {
+      Field<?> field = keys.fields[i];
+      for (String text :
+          field.isRepeatable() ? headers.elements(field.key) : headers.all(field.key)) {
+        reading.accept(i, "", text);
+      }
+    }
+    return finish(reading);
+  }
+
+  /** Reads cookies. Of two with one name, the first counts: browsers put the nearest path first. */
+  public Values cookies(Keys keys) {
+    Reading reading = new Reading(keys, Source.COOKIE, lenient);
+    for (int i = 0; i < keys.fields.length; i++) {
+      Optional<String> text = request.cookie(keys.fields[i].key);
+      if (text.isPresent()) {
+        reading.accept(i, "", text.get());
+      }
+    }
+    return finish(reading);
+  }
+
+  private Values finish(Reading reading) {
+    Values values = reading.values();
+    add(reading.problems());
+    return values;
+  }
+
+  /** Reads a form body. */
+  @SuppressWarnings("NullAway") // It is null only after a problem, and check() then throws.
+  public <T> T form(QueryBinder<T> binder) {
+    if (!request.mediaType().orElse("").equals(FORM)) {
+      throw wrongType(FORM);
+    }
+    String form = request.body().text();
+    int limit = request.context(Limits.class).queryPairs();
+    if (Refusals.hasMorePairs(form, limit)) {
+      throw new HttpException(400, Refusals.tooManyPairs("form", limit));
+    }
+    StateBinder<T> state = (StateBinder<T>) binder;
+    Reading reading = new Reading(state.keys, Source.BODY, lenient).scan(form);
+    T value = reading.state(state, "");
+    add(reading.problems());
+    return value;
+  }
+
+  /** Reads a JSON body. */
+  public <T> T json(Class<T> type) {
+    return readJson(type);
+  }
+
+  /** Reads a JSON body. */
+  public <T> T json(GenericType<T> type) {
+    return readJson(type.type());
+  }
+
+  // It is null only after a problem, and check() then throws.
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals", "NullAway"})
+  private <T> T readJson(Type type) {
+    // A page on any origin can post text/plain with no preflight, so the type is not guessed.
+    String mediaType = request.mediaType().orElse("");
+    if (!mediaType.equals("application/json") && !mediaType.endsWith("+json")) {
+      throw wrongType("application/json");
+    }
+    byte[] bytes = request.body().bytes();
+    try {
+      Object value = bytes.length == 0 ? null : request.context(Json.class).read(bytes, type);
+      if (value == null) {
+        add(
+            List.of(
+                new BindingProblem(Source.BODY, "", Optional.empty(), "the body has no value")));
+      }
+      return (T) value;
+    } catch (BindingException e) {
+      add(e.problems());
+      return null;
+    }
+  }
+
+  private static HttpException wrongType(String expected) {
+    return new HttpException(415, "The body must have the Content-Type " + expected + ".");
+  }
+
+  private void add(List<BindingProblem> more) {
+    if (!more.isEmpty()) {
+      problems = new ArrayList<>(problems);
+      problems.addAll(more);
+    }
+  }
+
+  /** Ends the binding, and throws if there was a problem. */
+  public void check() {
+    if (!problems.isEmpty()) {
+      throw new BindingException(problems);
+    }
+    bound = true;
+  }
+}

@@ -1,0 +1,62 @@
+package dev.waymark.generated;
+
+import dev.waymark.http.HttpException;
+import dev.waymark.http.HttpMethod;
+import dev.waymark.http.Problem;
+import dev.waymark.http.Request;
+import dev.waymark.http.Response;
+import dev.waymark.query.BindingException;
+import dev.waymark.routing.RouteDefinition;
+
+/**
+ * Calls the handlers of one route class. A switch over numbers, in place of a lambda for each
+ * route, keeps start-up short. The numbers are good only for the declarations that they were
+ * generated from, which the fingerprint stands for.
+ */
+public abstract class Endpoints {
+  private final String type;
+  private final String fingerprint;
+
+  /** Takes the name of the route class and the fingerprint of its declarations. */
+  protected Endpoints(String type, String fingerprint) {
+    this.type = type;
+    this.fingerprint = fingerprint;
+  }
+
+  /** Binds the parameters of a route and calls its handler. */
+  protected abstract Response call(int route, Call call) throws Exception;
+
+  /**
+   * Returns this if the router was generated from the same declarations. A stale router could leave
+   * out a guard that was added since.
+   */
+  public final Endpoints expecting(String fingerprint) {
+    if (!this.fingerprint.equals(fingerprint)) {
+      throw new IllegalStateException(
+          "the routes of "
+              + type
+              + " changed after this router was generated; recompile the @WebApp");
+    }
+    return this;
+  }
+
+  /** Returns a route that is served by the handler with this number. */
+  public final RouteDefinition route(int number, HttpMethod method, String template, String name) {
+    return RouteDefinition.of(method, template, request -> handle(number, request)).named(name);
+  }
+
+  private Response handle(int number, Request request) throws Exception {
+    Call call = new Call(request);
+    try {
+      return call(number, call);
+    } catch (BindingException | HttpException e) {
+      // Bad input is an answer like any other. What a handler throws stays an exception.
+      if (call.bound) {
+        throw e;
+      }
+      Problem problem =
+          e instanceof HttpException http ? http.problem() : Problem.of((BindingException) e);
+      return problem.toResponse().withFailure(e);
+    }
+  }
+}

@@ -1,0 +1,170 @@
+package dev.waymark.generated;
+
+import dev.waymark.codec.Codec;
+import dev.waymark.codec.Codecs;
+import dev.waymark.internal.Percent;
+import dev.waymark.internal.Quoting;
+import dev.waymark.query.QueryBinder;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one component or parameter travels: its key, its codec, and what no value means. The methods
+ * that refine a field change it, and are called only while its constant is initialized.
+ *
+ * @param <V> the Java type of the component
+ */
+@SuppressWarnings("exports")
+public final class Field<V> {
+  enum Shape {
+    REQUIRED,
+    DEFAULTED,
+    NULLABLE,
+    OPTIONAL,
+    OPTIONAL_INT,
+    OPTIONAL_LONG,
+    OPTIONAL_DOUBLE,
+    LIST,
+    SET,
+    MAP,
+    NESTED
+  }
+
+  final Shape shape;
+
+  /** The key; for a map or a nested state, the prefix with its dot. */
+  final String key;
+
+  final String encodedKey;
+  final Codec<Object> codec;
+  @Nullable Object fallback;
+  @Nullable StateBinder<Object> nested;
+  List<String> aliases = List.of();
+  boolean commaSeparated;
+  boolean alwaysWritten;
+  int minSize;
+  int maxSize = Integer.MAX_VALUE;
+
+  @SuppressWarnings("unchecked") // The factories tie the codec's type to V.
+  private Field(Shape shape, String key, Codec<?> codec, @Nullable Object fallback) {
+    this.shape = shape;
+    this.key = key;
+    this.encodedKey = Percent.encode(key, Percent.QUERY_VALUE);
+    this.codec = (Codec<Object>) codec;
+    this.fallback = fallback;
+  }
+
+  /** A value that must be given. */
+  public static <T> Field<T> required(String key, Codec<T> codec) {
+    return new Field<>(Shape.REQUIRED, key, codec, null);
+  }
+
+  /** A value with a default, which is given as its text. */
+  public static <T> Field<T> withDefault(String key, Codec<T> codec, String text) {
+    try {
+      return new Field<>(Shape.DEFAULTED, key, codec, codec.parse(text));
+    } catch (RuntimeException e) {
+      // The processor cannot run a user's own parser, so this is the first chance to tell.
+      throw new IllegalStateException(
+          "the @Default " + Quoting.brief(text) + " of " + key + " does not parse", e);
+    }
+  }
+
+  /** A value that is null when it is absent. */
+  public static <T> Field<T> nullable(String key, Codec<T> codec) {
+    return new Field<>(Shape.NULLABLE, key, codec, null);
+  }
+
+  /** An optional value. */
+  public static <T> Field<Optional<T>> optional(String key, Codec<T> codec) {
+    return new Field<>(Shape.OPTIONAL, key, codec, Optional.empty());
+  }
+
+  /** An optional value. */
+  public static Field<OptionalInt> optionalInt(String key, Codec<Integer> codec) {
+    return new Field<>(Shape.OPTIONAL_INT, key, codec, OptionalInt.empty());
+  }
+
+  /** An optional value. */
+  public static Field<OptionalLong> optionalLong(String key, Codec<Long> codec) {
+    return new Field<>(Shape.OPTIONAL_LONG, key, codec, OptionalLong.empty());
+  }
+
+  /** An optional value. */
+  public static Field<OptionalDouble> optionalDouble(String key, Codec<Double> codec) {
+    return new Field<>(Shape.OPTIONAL_DOUBLE, key, codec, OptionalDouble.empty());
+  }
+
+  /** Any number of values, in order. */
+  public static <T> Field<List<T>> list(String key, Codec<T> codec) {
+    return new Field<>(Shape.LIST, key, codec, List.of());
+  }
+
+  /** Any number of distinct values. */
+  public static <T> Field<Set<T>> set(String key, Codec<T> codec) {
+    return new Field<>(Shape.SET, key, codec, Set.of());
+  }
+
+  /** A value for each key that starts with the prefix. */
+  public static <T> Field<Map<String, T>> map(String prefix, Codec<T> codec) {
+    return new Field<>(Shape.MAP, prefix, codec, Map.of());
+  }
+
+  /** Another state, whose keys take the prefix, which may be empty. */
+  @SuppressWarnings("unchecked") // The binder is only ever given values of V.
+  public static <T> Field<T> nested(String prefix, QueryBinder<T> binder) {
+    Field<T> field = new Field<>(Shape.NESTED, prefix, Codecs.STRING, null);
+    field.nested = (StateBinder<Object>) binder;
+    return field;
+  }
+
+  /** Reads these keys or prefixes too. */
+  public Field<V> aliases(String... keys) {
+    aliases = List.of(keys);
+    return this;
+  }
+
+  /** Joins the elements with commas under one key. */
+  public Field<V> commaSeparated() {
+    commaSeparated = true;
+    return this;
+  }
+
+  /** Writes the default too. */
+  public Field<V> alwaysWritten() {
+    alwaysWritten = true;
+    return this;
+  }
+
+  /** Limits the number of elements. */
+  public Field<V> size(int min, int max) {
+    minSize = min;
+    maxSize = max;
+    return this;
+  }
+
+  /** Returns the value that an absent key gives; null for a required or nullable one. */
+  @SuppressWarnings("unchecked") // The factories tie the fallback's type to V.
+  public @Nullable V initial() {
+    return (V) (nested == null ? fallback : nested.defaults());
+  }
+
+  boolean isRepeatable() {
+    return shape == Shape.LIST || shape == Shape.SET;
+  }
+
+  boolean allowsSize(int size) {
+    return size >= minSize && size <= maxSize;
+  }
+
+  String expectedSize() {
+    return (maxSize == Integer.MAX_VALUE ? "at least " + minSize : minSize + " to " + maxSize)
+        + " values";
+  }
+}

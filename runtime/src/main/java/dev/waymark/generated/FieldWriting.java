@@ -1,0 +1,112 @@
+package dev.waymark.generated;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.waymark.codec.Codec;
+import dev.waymark.codec.Codecs;
+import dev.waymark.internal.Percent;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a field's value as the pairs that {@link Reading} reads back as an equal value. */
+final class FieldWriting {
+  private FieldWriting() {}
+
+  static void write(Field<?> field, @Nullable Object value, UrlWriter out) {
+    if (value == null) {
+      if (field.shape == Field.Shape.NULLABLE) {
+        return;
+      }
+      throw new NullPointerException(out.prefix + field.key);
+    }
+    switch (field.shape) {
+      case LIST, SET -> elements(field, (Collection<?>) value, out);
+      case MAP -> entries(field, (Map<?, ?>) value, out);
+      case NESTED -> {
+        String outer = out.prefix;
+        out.prefix = field.key.isEmpty() ? outer : outer + field.encodedKey;
+        requireNonNull(field.nested).write(value, out);
+        out.prefix = outer;
+      }
+      default -> {
+        if (field.alwaysWritten || !value.equals(field.fallback)) {
+          single(field, unwrap(field, value), out);
+        }
+      }
+    }
+  }
+
+  private static Object unwrap(Field<?> field, Object value) {
+    return switch (field.shape) {
+      case OPTIONAL -> ((Optional<?>) value).orElseThrow();
+      case OPTIONAL_INT -> ((OptionalInt) value).orElseThrow();
+      case OPTIONAL_LONG -> ((OptionalLong) value).orElseThrow();
+      case OPTIONAL_DOUBLE -> ((OptionalDouble) value).orElseThrow();
+      default -> value;
+    };
+  }
+
+  private static void single(Field<?> field, Object value, UrlWriter out) {
+    out.key(field.encodedKey);
+    Codec<?> codec = field.codec;
+    if (codec == Codecs.INT || codec == Codecs.LONG) {
+      out.number(((Number) value).longValue());
+    } else {
+      out.text(name(field, out), text(field, value, out), Percent.QUERY_VALUE);
+    }
+  }
+
+  private static void elements(Field<?> field, Collection<?> values, UrlWriter out) {
+    checkSize(field, values.size(), out);
+    List<String> texts = new ArrayList<>(values.size());
+    for (Object value : values) {
+      texts.add(text(field, value, out));
+    }
+    if (field.shape == Field.Shape.SET) {
+      // Equal states give equal links, whatever order the set iterates in.
+      Collections.sort(texts);
+    }
+    for (int i = 0; i < texts.size(); i++) {
+      UrlWriter started = field.commaSeparated && i > 0 ? out.put(',') : out.key(field.encodedKey);
+      started.text(name(field, out), texts.get(i), Percent.QUERY_VALUE);
+    }
+  }
+
+  private static void entries(Field<?> field, Map<?, ?> values, UrlWriter out) {
+    checkSize(field, values.size(), out);
+    String name = name(field, out);
+    for (Map.Entry<?, ?> entry : new TreeMap<>(values).entrySet()) {
+      UrlWriter key = new UrlWriter(32).literal(field.encodedKey);
+      out.key(key.text(name, (String) entry.getKey(), Percent.QUERY_VALUE).toString());
+      out.text(name, text(field, entry.getValue(), out), Percent.QUERY_VALUE);
+    }
+  }
+
+  private static String text(Field<?> field, @Nullable Object value, UrlWriter out) {
+    String text = UrlWriter.format(name(field, out), value, field.codec);
+    if (field.codec.isAbsent(text)) {
+      throw UrlWriter.refused(name(field, out), "blank text would be read back as absent", null);
+    }
+    return text;
+  }
+
+  private static void checkSize(Field<?> field, int size, UrlWriter out) {
+    if (!field.allowsSize(size)) {
+      throw UrlWriter.refused(
+          name(field, out), "expected " + field.expectedSize() + ", got " + size, null);
+    }
+  }
+
+  private static String name(Field<?> field, UrlWriter out) {
+    return out.prefix.isEmpty() ? field.key : out.prefix + field.key;
+  }
+}

@@ -1,0 +1,291 @@
+package dev.waymark.generated;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.waymark.codec.Codec;
+import dev.waymark.codec.Codecs;
+import dev.waymark.generated.Keys.Leaf;
+import dev.waymark.internal.Percent;
+import dev.waymark.internal.Quoting;
+import dev.waymark.internal.Unexpected;
+import dev.waymark.query.BindingProblem;
+import dev.waymark.query.BindingProblem.Source;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One binding. Each value is parsed into its leaf's slot as the single pass meets it; then the
+ * slots become the fields' values. Every problem on the way is collected.
+ */
+final class Reading {
+  /** Fills the slot of a key that had a bad value, so that it is not reported as missing too. */
+  private static final Object BAD = new Object();
+
+  /** Bounds the answer to a query that is made of thousands of bad values. */
+  private static final int MAX_PROBLEMS = 100;
+
+  private final Keys keys;
+  private final Source source;
+  private final boolean lenient;
+  private final @Nullable Object[] slots;
+  private @Nullable List<BindingProblem> problems;
+  private int failures;
+  private int nextLeaf;
+
+  Reading(Keys keys, Source source, boolean lenient) {
+    this.keys = keys;
+    this.source = source;
+    this.lenient = lenient;
+    this.slots = new Object[keys.leaves.length];
+  }
+
+  List<BindingProblem> problems() {
+    return problems == null ? List.of() : problems;
+  }
+
+  Reading scan(String query) {
+    int length = query.length();
+    for (int start = query.startsWith("?") ? 1 : 0; start < length; ) {
+      int equals = -1;
+      boolean plainKey = true;
+      boolean plain = true;
+      int end = start;
+      for (; end < length; end++) {
+        char c = query.charAt(end);
+        if (c > '=') {
+          continue;
+        }
+        if (c == '&') {
+          break;
+        } else if (c == '=' && equals < 0) {
+          equals = end;
+          plainKey = plain;
+          plain = true;
+        } else if (c == '%' || c == '+' || c == ' ') {
+          plain = false;
+        }
+      }
+      if (equals >= 0) {
+        pair(query, start, equals, end, plainKey, plain);
+      } else if (end > start) {
+        pair(query, start, end, end, plain, true);
+      }
+      start = end + 1;
+    }
+    return this;
+  }
+
+  private void pair(String query, int start, int keyEnd, int end, boolean plainKey, boolean plain) {
+    int leaf = plainKey ? keys.find(query, start, keyEnd) : -1;
+    String entry = "";
+    if (leaf < 0) {
+      if (plainKey && !keys.hasMaps() && !query.startsWith("]", keyEnd - 1)) {
+        return;
+      }
+      String key = Percent.decode(query, start, keyEnd, true);
+      leaf = key == null ? -1 : keys.find(key);
+      if (key == null || leaf < 0) {
+        return;
+      }
+      entry = keys.leaves[leaf].field().shape == Field.Shape.MAP ? keys.entryOf(key) : "";
+    }
+    Field<?> field = keys.leaves[leaf].field();
+    if (keyEnd == end) {
+      Codec<?> codec = field.codec;
+      accept(leaf, entry, codec == Codecs.BOOLEAN ? "true" : "");
+      return;
+    }
+    int from = keyEnd + 1;
+    if (field.commaSeparated) {
+      for (int i = from; i < end; i++) {
+        if (query.charAt(i) == ',') {
+          decode(leaf, entry, query, from, i, plain);
+          from = i + 1;
+        }
+      }
+    }
+    decode(leaf, entry, query, from, end, plain);
+  }
+
+  private void decode(int leaf, String entry, String query, int start, int end, boolean plain) {
+    String text = plain ? query.substring(start, end) : Percent.decode(query, start, end, true);
+    if (text == null) {
+      reject(leaf, entry, query.substring(start, end), "text that is escaped as UTF-8");
+    } else {
+      accept(leaf, entry, text);
+    }
+  }
+
+  /** Takes one decoded value. {@code entry} is its key within a map, and otherwise empty. */
+  void accept(int leaf, String entry, String text) {
+    Field<?> field = keys.leaves[leaf].field();
+    if (field.codec.isAbsent(text)) {
+      return;
+    }
+    Object value;
+    try {
+      value = requireNonNull(field.codec.parse(text));
+    } catch (RuntimeException e) {
+      reject(leaf, entry, text, expectation(field.codec, e));
+      return;
+    }
+    Object earlier;
+    if (field.isRepeatable()) {
+      elements(leaf).add(value);
+      return;
+    } else if (field.shape == Field.Shape.MAP) {
+      earlier = entries(leaf).putIfAbsent(entry, value);
+    } else {
+      earlier = slots[leaf];
+      slots[leaf] = earlier == null ? value : earlier;
+    }
+    if (earlier != null && earlier != BAD && !earlier.equals(value)) {
+      reject(leaf, entry, text, "one value, not several that differ");
+    }
+  }
+
+  /** Only the message of an {@link IllegalArgumentException} is meant for clients. */
+  private static String expectation(Codec<?> codec, RuntimeException e) {
+    String message = e.getMessage();
+    return e instanceof IllegalArgumentException && !(e instanceof Unexpected) && message != null
+        ? codec.expected() + " (" + Quoting.shorten(message, 200) + ")"
+        : codec.expected();
+  }
+
+  private void reject(int leaf, String entry, String text, String expected) {
+    Field<?> field = keys.leaves[leaf].field();
+    if (field.shape == Field.Shape.MAP) {
+      entries(leaf).put(entry, BAD);
+    } else if (field.isRepeatable()) {
+      elements(leaf).add(BAD);
+    } else {
+      slots[leaf] = BAD;
+    }
+    if (!lenient || field.shape == Field.Shape.REQUIRED) {
+      report(keys.leaves[leaf].key() + entry, text, expected);
+    }
+  }
+
+  private void report(String key, @Nullable String value, String expected) {
+    if (problems == null) {
+      problems = new ArrayList<>();
+    }
+    if (problems.size() < MAX_PROBLEMS) {
+      Optional<String> shown = Optional.ofNullable(value).map(text -> Quoting.shorten(text, 200));
+      problems.add(new BindingProblem(source, Quoting.shorten(key, 200), shown, expected));
+    }
+  }
+
+  @SuppressWarnings("unchecked") // The slot of a list or set only ever holds this list.
+  private List<Object> elements(int leaf) {
+    List<Object> elements = (List<Object>) slots[leaf];
+    if (elements == null) {
+      elements = new ArrayList<>(4);
+      slots[leaf] = elements;
+    }
+    return elements;
+  }
+
+  @SuppressWarnings("unchecked") // The slot of a map only ever holds this map.
+  private Map<String, Object> entries(int leaf) {
+    Map<String, Object> entries = (Map<String, Object>) slots[leaf];
+    if (entries == null) {
+      entries = new LinkedHashMap<>();
+      slots[leaf] = entries;
+    }
+    return entries;
+  }
+
+  /** Returns the values of the outermost fields. They are usable only if there is no problem. */
+  Values values() {
+    return values(keys.fields, "");
+  }
+
+  private Values values(Field<?>[] fields, String prefix) {
+    @Nullable Object[] values = new Object[fields.length];
+    for (int i = 0; i < fields.length; i++) {
+      Field<?> field = fields[i];
+      values[i] =
+          field.nested == null ? value(nextLeaf++) : state(field.nested, prefix.concat(field.key));
+    }
+    return new Values(values);
+  }
+
+  /** Returns the state, or null once a problem is reported. */
+  <T> @Nullable T state(StateBinder<T> binder, String prefix) {
+    int before = failures;
+    Values values = values(binder.keys.fields, prefix);
+    if (failures > before) {
+      return null;
+    }
+    try {
+      return binder.create(values);
+    } catch (IllegalArgumentException e) {
+      T fallback = lenient ? binder.defaults() : null;
+      if (fallback == null) {
+        String where = prefix.isEmpty() ? "" : prefix.substring(0, prefix.length() - 1) + ": ";
+        failures++;
+        report("", null, where + Objects.toString(e.getMessage(), "the values do not go together"));
+      }
+      return fallback;
+    }
+  }
+
+  private @Nullable Object value(int index) {
+    Leaf leaf = keys.leaves[index];
+    Field<?> field = leaf.field();
+    Object value = slots[index];
+    if (value == null || value == BAD) {
+      if (field.shape == Field.Shape.REQUIRED || field.minSize > 0) {
+        failures++;
+        if (value == null) {
+          report(
+              leaf.key(), null, field.minSize > 0 ? field.expectedSize() : field.codec.expected());
+        }
+      } else if (value == BAD && !lenient) {
+        failures++;
+      }
+      return field.fallback;
+    }
+    return switch (field.shape) {
+      case OPTIONAL -> Optional.of(value);
+      case OPTIONAL_INT -> OptionalInt.of((Integer) value);
+      case OPTIONAL_LONG -> OptionalLong.of((Long) value);
+      case OPTIONAL_DOUBLE -> OptionalDouble.of((Double) value);
+      case LIST -> sized(leaf, elements(index), Collections.unmodifiableList(elements(index)));
+      case SET -> {
+        Set<Object> set = new LinkedHashSet<>(elements(index));
+        yield sized(leaf, set, Collections.unmodifiableSet(set));
+      }
+      case MAP -> sized(leaf, entries(index).values(), Collections.unmodifiableMap(entries(index)));
+      default -> value;
+    };
+  }
+
+  /** Drops the bad elements behind a view, and checks how many are left. */
+  private @Nullable Object sized(Leaf leaf, Collection<Object> elements, Object view) {
+    Field<?> field = leaf.field();
+    if (elements.removeIf(element -> element == BAD) && !lenient) {
+      failures++;
+    } else if (!field.allowsSize(elements.size())) {
+      if (lenient && field.minSize == 0) {
+        return field.fallback;
+      }
+      failures++;
+      report(leaf.key(), elements.size() + " values", field.expectedSize());
+    }
+    return view;
+  }
+}

@@ -1,0 +1,95 @@
+package dev.waymark.generated;
+
+import dev.waymark.query.BindingException;
+import dev.waymark.query.BindingProblem.Source;
+import dev.waymark.query.QueryBinder;
+import dev.waymark.uri.Uri;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The logic of every generated binder, which adds only its fields, constructor and accessors.
+ *
+ * @param <T> the state
+ */
+@SuppressWarnings("exports")
+public abstract class StateBinder<T> implements QueryBinder<T> {
+  final Keys keys;
+
+  /** Takes the fields in the order of the constructor's parameters. */
+  protected StateBinder(Field<?>... fields) {
+    keys = new Keys(fields);
+  }
+
+  /** Calls the state's constructor. */
+  protected abstract T create(Values values);
+
+  /** Writes each component. */
+  protected abstract void write(T state, UrlWriter out);
+
+  /** Returns a component that a builder was given, and fails if a required one was not. */
+  public static <V> V given(@Nullable V value, String component) {
+    if (value == null) {
+      throw new IllegalStateException(component + " has no default, so it must be set");
+    }
+    return value;
+  }
+
+  @Override
+  public final T parse(String query) {
+    return read(query, false);
+  }
+
+  @Override
+  public final T parseOrDefaults(String query) {
+    return read(query, true);
+  }
+
+  private T read(String query, boolean lenient) {
+    Reading reading = new Reading(keys, Source.QUERY, lenient).scan(query);
+    T state = reading.state(this, "");
+    if (state == null) {
+      throw new BindingException(reading.problems());
+    }
+    return state;
+  }
+
+  /** Returns the state of an empty query, or null if that is not a valid one. */
+  final @Nullable T defaults() {
+    return new Reading(keys, Source.QUERY, false).state(this, "");
+  }
+
+  @Override
+  public final String format(T state) {
+    UrlWriter out = new UrlWriter(64);
+    write(state, out);
+    return out.toString();
+  }
+
+  @Override
+  public final Uri merge(Uri uri, T state) {
+    String text = uri.toString();
+    int hash = text.indexOf('#');
+    int end = hash < 0 ? text.length() : hash;
+    int mark = text.indexOf('?');
+    int start = mark < 0 || mark > end ? end : mark;
+    List<String> pairs = new ArrayList<>();
+    int place = -1;
+    if (start + 1 < end) {
+      for (String pair : text.substring(start + 1, end).split("&", -1)) {
+        if (!keys.owns(pair)) {
+          pairs.add(pair);
+        } else if (place < 0) {
+          place = pairs.size();
+        }
+      }
+    }
+    String own = format(state);
+    if (!own.isEmpty()) {
+      pairs.add(place < 0 ? pairs.size() : place, own);
+    }
+    String query = pairs.isEmpty() ? "" : "?" + String.join("&", pairs);
+    return Uri.parse(text.substring(0, start) + query + text.substring(end));
+  }
+}

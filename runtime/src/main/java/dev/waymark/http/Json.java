@@ -1,0 +1,43 @@
+package dev.waymark.http;
+
+import dev.waymark.query.BindingException;
+import java.lang.reflect.Type;
+import java.util.Iterator;
+import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads and writes JSON bodies. A router finds one through {@link ServiceLoader}, as {@code
+ * waymark-jackson} provides it, unless its builder is given one.
+ */
+@SuppressWarnings("exports")
+public interface Json {
+  /**
+   * Writes a value as UTF-8.
+   *
+   * @param type the declared type, which knows the element type of a collection
+   */
+  byte[] write(Object value, Type type);
+
+  /**
+   * Reads a value of the given type; null for the JSON text {@code null}.
+   *
+   * @throws BindingException if the bytes are at fault; the client sees the problems
+   */
+  @Nullable Object read(byte[] json, Type type);
+
+  /**
+   * Returns a new instance of the first installed implementation.
+   *
+   * @throws IllegalStateException if there is none
+   */
+  static Json installed() {
+    Iterator<Json> found = ServiceLoader.load(Json.class).iterator();
+    if (!found.hasNext()) {
+      throw new IllegalStateException(
+          "JSON bodies need a library: add the dependency dev.waymark:waymark-jackson,"
+              + " or call json(...) on the router's builder");
+    }
+    return found.next();
+  }
+}

@@ -1,0 +1,297 @@
+package dev.waymark.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.waymark.internal.Percent;
+import dev.waymark.internal.Quoting;
+import dev.waymark.uri.Uri;
+import dev.waymark.uri.UriReference;
+import java.net.InetAddress;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable HTTP request. Each {@code with} method returns a changed copy.
+ *
+ * <p>Besides what the client sent, a request carries a typed context. Only code can add to it, so a
+ * client cannot forge it as it could a header.
+ */
+public final class Request {
+  private static final Site LOCAL =
+      new Site("http", "localhost", "", InetAddress.getLoopbackAddress());
+
+  private record Site(String scheme, String authority, String basePath, InetAddress client) {}
+
+  private record Entry(Class<?> type, Object value, @Nullable Entry earlier) {}
+
+  private final HttpMethod method;
+  private final String path;
+  private final @Nullable String query;
+  private final Headers headers;
+  private final RequestBody body;
+  private final Site site;
+  private final @Nullable Entry context;
+
+  private Request(
+      HttpMethod method,
+      String path,
+      @Nullable String query,
+      Headers headers,
+      RequestBody body,
+      Site site,
+      @Nullable Entry context) {
+    this.method = requireNonNull(method, "method");
+    this.path = path;
+    this.query = query;
+    this.headers = requireNonNull(headers, "headers");
+    this.body = requireNonNull(body, "body");
+    this.site = site;
+    this.context = context;
+  }
+
+  /**
+   * Returns a request from the loopback address to {@code http://localhost}, with no header or
+   * body.
+   *
+   * @param target the encoded path and query, as a client sends them
+   * @throws IllegalArgumentException if it has a control character or does not start with a slash
+   */
+  public static Request of(HttpMethod method, String target) {
+    return new Request(method, "/", null, Headers.of(), RequestBody.EMPTY, LOCAL, null)
+        .withTarget(target);
+  }
+
+  /** Returns a request for a link. */
+  public static Request of(HttpMethod method, UriReference target) {
+    return of(method, target.toString());
+  }
+
+  /** Returns the method. */
+  public HttpMethod method() {
+    return method;
+  }
+
+  /**
+   * Returns the path below {@link #basePath()}, as it was sent. One path has many spellings, so
+   * decide on access by {@link #template()} and never by this text.
+   */
+  public String encodedPath() {
+    return path;
+  }
+
+  /** Returns the query as it was sent, with no {@code ?}; empty if there is none. */
+  public String encodedQuery() {
+    return query == null ? "" : query;
+  }
+
+  /** Returns the path and the query, as they were sent. */
+  public String target() {
+    return query == null ? path : path + '?' + query;
+  }
+
+  /** Returns all headers. */
+  public Headers headers() {
+    return headers;
+  }
+
+  /** Returns the value of the first header line with this name. */
+  public Optional<String> header(String name) {
+    return headers.first(name);
+  }
+
+  /** Returns the first cookie with this name, its percent-escapes decoded where they are UTF-8. */
+  public Optional<String> cookie(String name) {
+    return Cookies.find(headers.all("Cookie"), name);
+  }
+
+  /** Returns the media type of the body in lower case, without its parameters. */
+  public Optional<String> mediaType() {
+    return header("Content-Type")
+        .map(type -> type.split(";", 2)[0].trim().toLowerCase(Locale.ROOT));
+  }
+
+  /** Returns the body, which may be empty. */
+  public RequestBody body() {
+    return body;
+  }
+
+  /**
+   * Returns the address of the client; behind a proxy, the proxy's, until middleware changes it.
+   */
+  public InetAddress clientAddress() {
+    return site.client;
+  }
+
+  /** Returns {@code http} or {@code https}. */
+  public String scheme() {
+    return site.scheme;
+  }
+
+  /** Returns the host and any port that the client asked for. The client chooses this text. */
+  public String authority() {
+    return site.authority;
+  }
+
+  /** Returns the encoded path that the application is mounted at, such as {@code /shop}, or "". */
+  public String basePath() {
+    return site.basePath;
+  }
+
+  /** Returns the scheme, authority and base path: the base for absolute links. */
+  public Uri base() {
+    return Uri.parse(site.scheme + "://" + site.authority + site.basePath);
+  }
+
+  /** Returns the route that this request matches. Pre-routing middleware sees it too. */
+  public Optional<MatchedRoute> route() {
+    return findContext(MatchedRoute.class);
+  }
+
+  /** Returns the template of the matched route: a key of bounded variety for logs and metrics. */
+  public Optional<String> template() {
+    return route().map(MatchedRoute::template);
+  }
+
+  /**
+   * Returns the value that earlier middleware added under exactly this type.
+   *
+   * @throws IllegalStateException if none did
+   */
+  public <T> T context(Class<T> type) {
+    Object value = find(type);
+    if (value == null) {
+      throw new IllegalStateException(
+          "no middleware added a " + type.getName() + " with request.with(type, value)");
+    }
+    return type.cast(value);
+  }
+
+  /** Returns the value that earlier middleware added under exactly this type, if any did. */
+  public <T> Optional<T> findContext(Class<T> type) {
+    return Optional.ofNullable(type.cast(find(type)));
+  }
+
+  private @Nullable Object find(Class<?> type) {
+    for (Entry entry = context; entry != null; entry = entry.earlier) {
+      if (entry.type == type) {
+        return entry.value;
+      }
+    }
+    return null;
+  }
+
+  /** Returns this request with a value in its context. */
+  public <T> Request with(Class<T> type, T value) {
+    Entry entry = new Entry(type, requireNonNull(value, "value"), context);
+    return new Request(method, path, query, headers, body, site, entry);
+  }
+
+  /** Returns this request with no value of this type in its context. */
+  public Request without(Class<?> type) {
+    return new Request(method, path, query, headers, body, site, without(context, type));
+  }
+
+  private static @Nullable Entry without(@Nullable Entry entry, Class<?> type) {
+    if (entry == null) {
+      return null;
+    }
+    Entry earlier = without(entry.earlier, type);
+    return entry.type == type ? earlier : new Entry(entry.type, entry.value, earlier);
+  }
+
+  /** Returns this request with another method. Before routing, that changes the route. */
+  public Request withMethod(HttpMethod method) {
+    return new Request(method, path, query, headers, body, site, context);
+  }
+
+  /** Returns this request with another path and query; see {@link #of(HttpMethod, String)}. */
+  public Request withTarget(String target) {
+    if (!target.startsWith("/")) {
+      throw new IllegalArgumentException("a target starts with a slash: " + Quoting.brief(target));
+    }
+    for (int i = 0; i < target.length(); i++) {
+      if (target.charAt(i) < ' ') {
+        throw new IllegalArgumentException("the target has a control character at index " + i);
+      }
+    }
+    int hash = target.indexOf('#');
+    String sent = hash < 0 ? target : target.substring(0, hash);
+    int mark = sent.indexOf('?');
+    return mark < 0
+        ? new Request(method, sent, null, headers, body, site, context)
+        : new Request(
+            method,
+            sent.substring(0, mark),
+            sent.substring(mark + 1),
+            headers,
+            body,
+            site,
+            context);
+  }
+
+  /** Returns this request with other headers. */
+  public Request withHeaders(Headers headers) {
+    return new Request(method, path, query, headers, body, site, context);
+  }
+
+  /** Returns this request with one header line in place of all of that name. */
+  public Request withHeader(String name, String value) {
+    return withHeaders(headers.with(name, value));
+  }
+
+  /** Returns this request with one more header line. */
+  public Request withAddedHeader(String name, String value) {
+    return withHeaders(headers.withAdded(name, value));
+  }
+
+  /** Returns this request with another body. */
+  public Request withBody(RequestBody body) {
+    return new Request(method, path, query, headers, body, site, context);
+  }
+
+  /** Returns this request with a UTF-8 body and its {@code Content-Type}. */
+  public Request withBody(String contentType, String text) {
+    return withHeader("Content-Type", contentType).withBody(RequestBody.of(text.getBytes(UTF_8)));
+  }
+
+  /** Returns this request as sent by another client. */
+  public Request withClientAddress(InetAddress client) {
+    return withSite(new Site(site.scheme, site.authority, site.basePath, client));
+  }
+
+  /** Returns this request as sent to another scheme and authority. */
+  public Request withServer(String scheme, String authority) {
+    return withSite(new Site(scheme, authority, site.basePath, site.client));
+  }
+
+  /**
+   * Returns this request with the application mounted at another path.
+   *
+   * @param basePath an encoded path such as {@code /shop}, or empty
+   * @throws IllegalArgumentException if a link beneath that path could lead off the site
+   */
+  public Request withBasePath(String basePath) {
+    if (!basePath.isEmpty()
+        && (!basePath.startsWith("/")
+            || basePath.endsWith("/")
+            || basePath.contains("//")
+            || basePath.contains("?")
+            || !Percent.repair(basePath).equals(basePath))) {
+      throw new IllegalArgumentException(
+          "a base path is empty, or encoded and shaped like /shop: " + Quoting.brief(basePath));
+    }
+    return withSite(new Site(site.scheme, site.authority, basePath, site.client));
+  }
+
+  private Request withSite(Site site) {
+    return new Request(method, path, query, headers, body, site, context);
+  }
+
+  /** Returns the method and the path. The query is left out, since it may hold secrets. */
+  @Override
+  public String toString() {
+    return method + " " + Quoting.brief(path);
+  }
+}

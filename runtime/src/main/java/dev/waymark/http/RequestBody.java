@@ -1,0 +1,143 @@
+package dev.waymark.http;
+
+import dev.waymark.internal.Percent;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.OptionalLong;
+import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The body of a request. It can be buffered, and then read any number of times, or streamed once.
+ * Nothing is read from the client until one of those is asked for.
+ */
+public final class RequestBody {
+  static final RequestBody EMPTY = of(new byte[0]);
+
+  private final Source source;
+  private final long bufferLimit;
+  private final long sizeLimit;
+
+  private RequestBody(Source source, long bufferLimit, long sizeLimit) {
+    this.source = source;
+    this.bufferLimit = bufferLimit;
+    this.sizeLimit = sizeLimit;
+  }
+
+  /** Returns a body that holds a copy of these bytes. */
+  public static RequestBody of(byte[] bytes) {
+    RequestBody body = of(InputStream.nullInputStream(), bytes.length);
+    body.source.buffered = bytes.clone();
+    return body;
+  }
+
+  /**
+   * Returns a body that is read from a stream when it is needed.
+   *
+   * @param length the declared length, or -1 if there is none
+   */
+  public static RequestBody of(InputStream stream, long length) {
+    return new RequestBody(
+        new Source(stream, length), Limits.defaults().bufferedBodyBytes(), Long.MAX_VALUE);
+  }
+
+  /** Returns the declared length; a chunked body has none. */
+  public OptionalLong length() {
+    return source.length < 0 ? OptionalLong.empty() : OptionalLong.of(source.length);
+  }
+
+  /** Returns this body with another limit for {@link #bytes()} and {@link #text()}. */
+  public RequestBody withBufferLimit(int bytes) {
+    return new RequestBody(source, bytes, sizeLimit);
+  }
+
+  /** Returns this body with a limit that holds for streaming too. It can only be lowered. */
+  public RequestBody withSizeLimit(long bytes) {
+    return new RequestBody(source, bufferLimit, Math.min(sizeLimit, bytes));
+  }
+
+  /**
+   * Returns the whole body.
+   *
+   * @throws HttpException 413 past a limit; 400 if the client does not finish sending it
+   * @throws IllegalStateException if it was streamed
+   */
+  public byte[] bytes() {
+    return source.buffer(Math.min(bufferLimit, sizeLimit)).clone();
+  }
+
+  /**
+   * Returns the whole body as text.
+   *
+   * @throws HttpException as {@link #bytes()} does, and 400 if it is not UTF-8
+   */
+  public String text() {
+    String text = Percent.utf8(source.buffer(Math.min(bufferLimit, sizeLimit)));
+    if (text == null) {
+      throw new HttpException(400, "The body is not UTF-8.");
+    }
+    return text;
+  }
+
+  /**
+   * Returns the body as it arrives. Reading past the {@linkplain #withSizeLimit size limit} throws
+   * an {@link HttpException} with status 413, and a client that stops sending causes one with 400.
+   *
+   * @throws IllegalStateException if it was streamed before
+   */
+  public InputStream stream() {
+    return source.open(sizeLimit);
+  }
+
+  /** What the copies of one body share: the bytes can be taken from the client only once. */
+  private static final class Source {
+    // Unlike a monitor, a lock does not pin a virtual thread while it waits for the client.
+    private final ReentrantLock lock = new ReentrantLock();
+    private final InputStream stream;
+    private final long length;
+    private boolean taken;
+    private volatile byte @Nullable [] buffered;
+
+    Source(InputStream stream, long length) {
+      this.stream = stream;
+      this.length = length;
+    }
+
+    InputStream open(long limit) {
+      lock.lock();
+      try {
+        byte[] bytes = buffered;
+        LimitedStream.check(bytes == null ? length : bytes.length, limit);
+        if (bytes != null) {
+          return new ByteArrayInputStream(bytes);
+        }
+        if (taken) {
+          throw new IllegalStateException("the request body was already streamed");
+        }
+        taken = true;
+        return new LimitedStream(stream, limit);
+      } finally {
+        lock.unlock();
+      }
+    }
+
+    byte[] buffer(long limit) {
+      byte[] bytes = buffered;
+      if (bytes != null) {
+        LimitedStream.check(bytes.length, limit);
+        return bytes;
+      }
+      lock.lock();
+      try {
+        bytes = open(limit).readAllBytes();
+        buffered = bytes;
+        return bytes;
+      } catch (IOException e) {
+        throw LimitedStream.unfinished(e);
+      } finally {
+        lock.unlock();
+      }
+    }
+  }
+}

@@ -1,0 +1,200 @@
+package dev.waymark.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.waymark.internal.Ascii;
+import dev.waymark.uri.UriReference;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable HTTP response. Each {@code with} method returns a changed copy. */
+public final class Response {
+  private static final Headers TEXT = Headers.of("Content-Type", "text/plain; charset=utf-8");
+  private static final Headers HTML = Headers.of("Content-Type", "text/html; charset=utf-8");
+  private static final Headers JSON = Headers.of("Content-Type", "application/json");
+
+  private final int status;
+  private final Headers headers;
+  private final ResponseBody body;
+  private final @Nullable UriReference location;
+  private final @Nullable Throwable failure;
+
+  private Response(
+      int status,
+      Headers headers,
+      ResponseBody body,
+      @Nullable UriReference location,
+      @Nullable Throwable failure) {
+    if (status < 100 || status > 599) {
+      throw new IllegalArgumentException("a status is from 100 to 599, not " + status);
+    }
+    this.status = status;
+    this.headers = requireNonNull(headers, "headers");
+    this.body = requireNonNull(body, "body");
+    this.location = location;
+    this.failure = failure;
+  }
+
+  /** Returns a response with no header and no body. */
+  public static Response of(int status) {
+    return new Response(status, Headers.of(), ResponseBody.empty(), null, null);
+  }
+
+  /** Returns a 200 with plain text. */
+  public static Response text(String text) {
+    return new Response(200, TEXT, ResponseBody.owning(text.getBytes(UTF_8)), null, null);
+  }
+
+  /** Returns a 200 with HTML, which the caller has escaped. */
+  public static Response html(String html) {
+    return new Response(200, HTML, ResponseBody.owning(html.getBytes(UTF_8)), null, null);
+  }
+
+  /** Returns a 200 with a value that the router writes with its {@link Json}. */
+  public static Response json(Object value) {
+    return json(value, value.getClass());
+  }
+
+  /** As {@link #json(Object)}, with the declared type, which knows a collection's element type. */
+  public static Response json(Object value, Type type) {
+    return new Response(200, JSON, ResponseBody.json(value, type), null, null);
+  }
+
+  /** Returns a 204. */
+  public static Response noContent() {
+    return of(204);
+  }
+
+  /** Returns a 303, which has the client GET another place. */
+  public static Response seeOther(UriReference location) {
+    return of(303).withLocation(location);
+  }
+
+  /** Returns an RFC 9457 error with a status from 400 to 599, and a detail for the client. */
+  public static Response problem(int status, String detail) {
+    return Problem.of(status).withDetail(detail).toResponse();
+  }
+
+  /** Returns a 404 with an RFC 9457 body. */
+  public static Response notFound() {
+    return Problem.of(404).toResponse();
+  }
+
+  /** Returns the status. */
+  public int status() {
+    return status;
+  }
+
+  /** Returns all headers. */
+  public Headers headers() {
+    return headers;
+  }
+
+  /** Returns the value of the first header line with this name. */
+  public Optional<String> header(String name) {
+    return headers.first(name);
+  }
+
+  /** Returns the body, which may be empty. */
+  public ResponseBody body() {
+    return body;
+  }
+
+  /** Returns the body as UTF-8 text. It buffers a streamed one, so it is meant for tests. */
+  public String bodyText() {
+    return new String(body.bytes(), UTF_8);
+  }
+
+  /** Returns what {@link #withLocation} was given, while the {@code Location} header says so. */
+  public Optional<UriReference> location() {
+    return location != null && location.toString().equals(header("Location").orElse(null))
+        ? Optional.of(location)
+        : Optional.empty();
+  }
+
+  /** Returns the exception that this response answers, for logs and metrics. It is never sent. */
+  public Optional<Throwable> failure() {
+    return Optional.ofNullable(failure);
+  }
+
+  /** Returns this response with another status. */
+  public Response withStatus(int status) {
+    return new Response(status, headers, body, location, failure);
+  }
+
+  /** Returns this response with other headers. */
+  public Response withHeaders(Headers headers) {
+    return new Response(status, headers, body, location, failure);
+  }
+
+  /** Returns this response with one header line in place of all of that name. */
+  public Response withHeader(String name, String value) {
+    return withHeaders(headers.with(name, value));
+  }
+
+  /** Returns this response with one more header line. */
+  public Response withAddedHeader(String name, String value) {
+    return withHeaders(headers.withAdded(name, value));
+  }
+
+  /** Returns this response with no header line of that name. */
+  public Response withoutHeader(String name) {
+    return withHeaders(headers.without(name));
+  }
+
+  /**
+   * Returns this response with a request header's name added to {@code Vary}, unless it is there.
+   */
+  public Response withVary(String name) {
+    if (!headers.contains("Vary")) {
+      return withAddedHeader("Vary", name);
+    }
+    List<String> names = new ArrayList<>(headers.elements("Vary"));
+    for (String listed : names) {
+      if (listed.equals("*") || Ascii.equalsIgnoreCase(listed, name)) {
+        return this;
+      }
+    }
+    names.add(name);
+    return withHeader("Vary", String.join(", ", names));
+  }
+
+  /** Returns this response with a {@code Location}. A router puts a link under the base path. */
+  public Response withLocation(UriReference location) {
+    Headers located = headers.with("Location", location.toString());
+    return new Response(status, located, body, location, failure);
+  }
+
+  /** Returns this response with another body. The old one is not closed. */
+  public Response withBody(ResponseBody body) {
+    return new Response(status, headers, body, location, failure);
+  }
+
+  /** Returns this response with a UTF-8 body and its {@code Content-Type}. */
+  public Response withBody(String contentType, String text) {
+    return withHeader("Content-Type", contentType)
+        .withBody(ResponseBody.owning(text.getBytes(UTF_8)));
+  }
+
+  /** Returns this response as the answer to an exception; see {@link #failure()}. */
+  public Response withFailure(Throwable failure) {
+    return new Response(status, headers, body, location, failure);
+  }
+
+  /**
+   * Returns this response with its {@linkplain #json(Object) JSON value}, if it has one, written
+   * out. A router does so after the handler and after each middleware.
+   */
+  public Response writtenBy(Json json) {
+    return body.needsJson() ? withBody(body.writtenBy(json)) : this;
+  }
+
+  @Override
+  public String toString() {
+    return "Response[" + status + ", " + headers + "]";
+  }
+}

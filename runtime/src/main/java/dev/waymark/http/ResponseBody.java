@@ -1,0 +1,134 @@
+package dev.waymark.http;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Type;
+import java.nio.ByteBuffer;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The body of a response: bytes in memory, or a stream that is written as the client reads. Whoever
+ * drops a body without writing it must {@link #close()} it; servers close each body they are given.
+ */
+@SuppressWarnings("exports")
+public final class ResponseBody implements Closeable {
+  /** Produces a streamed body. */
+  @FunctionalInterface
+  public interface Writer {
+    /** Writes the body. Throws {@link IOException} once the client has left. */
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private record Unwritten(Object value, Type type) {}
+
+  private static final ResponseBody EMPTY = new ResponseBody(new byte[0], 0, null);
+
+  /** A {@code byte[]}, a {@link Writer}, or a value that waits for the router's {@link Json}. */
+  private final Object content;
+
+  private final long length;
+  private final @Nullable Closeable resource;
+
+  private ResponseBody(Object content, long length, @Nullable Closeable resource) {
+    this.content = content;
+    this.length = length;
+    this.resource = resource;
+  }
+
+  /** Returns the body with no bytes. */
+  public static ResponseBody empty() {
+    return EMPTY;
+  }
+
+  /** Returns a body that holds a copy of these bytes. */
+  public static ResponseBody of(byte[] bytes) {
+    return owning(bytes.clone());
+  }
+
+  /**
+   * Returns a body that is copied from a stream, which is closed whether or not it is sent.
+   *
+   * @param length the exact length, or -1 if it is unknown
+   */
+  public static ResponseBody of(InputStream in, long length) {
+    return streamed(in::transferTo, length, in);
+  }
+
+  /**
+   * Returns a body that is produced while it is sent.
+   *
+   * @param length the exact length, or -1 if it is unknown
+   * @param resource is closed with the body, whether or not that is sent
+   */
+  public static ResponseBody streamed(Writer writer, long length, @Nullable Closeable resource) {
+    return new ResponseBody(requireNonNull(writer, "writer"), length, resource);
+  }
+
+  static ResponseBody owning(byte[] bytes) {
+    return new ResponseBody(bytes, bytes.length, null);
+  }
+
+  static ResponseBody json(Object value, Type type) {
+    return new ResponseBody(new Unwritten(value, type), -1, null);
+  }
+
+  boolean needsJson() {
+    return content instanceof Unwritten;
+  }
+
+  ResponseBody writtenBy(Json json) {
+    return content instanceof Unwritten value ? owning(json.write(value.value, value.type)) : this;
+  }
+
+  private Object content() {
+    return needsJson() ? writtenBy(Json.installed()).content : content;
+  }
+
+  /** Returns the length in bytes, if it is known. */
+  public OptionalLong length() {
+    return length < 0 ? OptionalLong.empty() : OptionalLong.of(length);
+  }
+
+  /** Returns a read-only view of the bytes, unless the body is streamed. */
+  public Optional<ByteBuffer> buffer() {
+    return content() instanceof byte[] bytes
+        ? Optional.of(ByteBuffer.wrap(bytes).asReadOnlyBuffer())
+        : Optional.empty();
+  }
+
+  /** Writes the body. A streamed one can be written only once. */
+  public void writeTo(OutputStream out) throws IOException {
+    if (content instanceof Writer writer) {
+      writer.writeTo(out);
+    } else {
+      out.write((byte[]) content());
+    }
+  }
+
+  /** Returns all bytes and closes the body. It buffers a streamed one, so it is meant for tests. */
+  public byte[] bytes() {
+    try (ResponseBody body = this) {
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      body.writeTo(out);
+      return out.toByteArray();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Releases what a streamed body holds open. */
+  @Override
+  public void close() throws IOException {
+    if (resource != null) {
+      resource.close();
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package dev.waymark.internal;
+
+/** The words for a request that is past a limit, and the count that one of them needs. */
+public final class Refusals {
+  private Refusals() {}
+
+  /** Whether a query or form has more than {@code limit} pairs that are not empty. */
+  public static boolean hasMorePairs(String query, int limit) {
+    if (query.length() / 2 < limit) {
+      return false;
+    }
+    int pairs = 0;
+    for (int i = 0; i < query.length() && pairs <= limit; i++) {
+      if (query.charAt(i) != '&' && (i == 0 || query.charAt(i - 1) == '&')) {
+        pairs++;
+      }
+    }
+    return pairs > limit;
+  }
+
+  public static String targetTooLong(int limit) {
+    return "The request target is longer than the limit of " + limit + " bytes.";
+  }
+
+  public static String headersTooLarge(int limit) {
+    return "The headers are larger than the limit of " + limit + " bytes.";
+  }
+
+  public static String tooManyPairs(String what, int limit) {
+    return "The " + what + " has more pairs than the limit of " + limit + ".";
+  }
+}

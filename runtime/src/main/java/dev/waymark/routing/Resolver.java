@@ -1,0 +1,107 @@
+package dev.waymark.routing;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.waymark.cors.CorsPolicy;
+import dev.waymark.http.Handler;
+import dev.waymark.http.HttpMethod;
+import dev.waymark.http.Request;
+import dev.waymark.http.Response;
+import java.lang.System.Logger.Level;
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses between a route and the answers that a router gives by itself. */
+final class Resolver {
+  private final Trie trie;
+  private final TrailingSlash trailingSlash;
+  private final @Nullable CorsPolicy appCors;
+
+  Resolver(Trie trie, TrailingSlash trailingSlash, @Nullable CorsPolicy appCors) {
+    this.trie = trie;
+    this.trailingSlash = trailingSlash;
+    this.appCors = appCors;
+  }
+
+  Resolution resolve(Request request) {
+    String path = request.encodedPath();
+    return CorsPolicy.isPreflight(request)
+        ? preflight(request, path)
+        : resolve(request.method(), path);
+  }
+
+  private Resolution resolve(HttpMethod method, String path) {
+    Resolution exact = exactly(method, path);
+    if (exact != null) {
+      return exact;
+    }
+    if (trailingSlash != TrailingSlash.STRICT && path.length() > 1 && !path.endsWith("//")) {
+      String other = path.endsWith("/") ? path.substring(0, path.length() - 1) : path + '/';
+      // No template has an empty segment before its last, so "other" never starts with two slashes.
+      Resolution near = exactly(method, other);
+      if (near != null) {
+        return trailingSlash == TrailingSlash.ACCEPT
+            ? near
+            : new Resolution(null, request -> Moved.to(other, request), near.cors(), false);
+      }
+    }
+    return new Resolution(null, request -> Response.notFound(), appCors, false);
+  }
+
+  private @Nullable Resolution exactly(HttpMethod method, String path) {
+    Match match = trie.find(method, path);
+    if (match != null) {
+      return new Resolution(
+          match, match.target.pipeline, match.target.route.cors().orElse(null), false);
+    }
+    Set<HttpMethod> allowed = EnumSet.noneOf(HttpMethod.class);
+    CorsPolicy cors = null;
+    for (HttpMethod other : HttpMethod.values()) {
+      Match sibling = trie.find(other, path);
+      if (sibling != null) {
+        allowed.add(other);
+        cors = cors != null ? cors : sibling.target.route.cors().orElse(null);
+      }
+    }
+    if (allowed.isEmpty()) {
+      return null;
+    }
+    allowed.add(HttpMethod.OPTIONS);
+    return new Resolution(null, new WrongMethod(allowed), cors, false);
+  }
+
+  /** The route of the requested method decides, not that of OPTIONS. */
+  private Resolution preflight(Request request, String path) {
+    Resolution requested =
+        request
+            .header("Access-Control-Request-Method")
+            .flatMap(HttpMethod::find)
+            .map(method -> resolve(method, path))
+            .filter(resolution -> !(resolution.answer() instanceof WrongMethod))
+            .orElse(null);
+    CorsPolicy policy = requested == null ? null : requested.cors();
+    if (requested != null && policy != null) {
+      return new Resolution(requested.match(), policy::preflight, policy, true);
+    }
+    String reason = requested == null ? "no route takes that method" : "its route has no policy";
+    System.getLogger("dev.waymark.cors")
+        .log(Level.DEBUG, () -> "Denied the preflight " + request + ": " + reason);
+    Resolution options = resolve(HttpMethod.OPTIONS, path);
+    // Guards let preflights pass, so one must never reach a handler, not even that of OPTIONS.
+    Handler answer = options.match() == null ? options.answer() : unused -> Response.noContent();
+    return new Resolution(null, answer, null, false);
+  }
+
+  private record WrongMethod(Set<HttpMethod> allowed) implements Handler {
+    @Override
+    public Response handle(Request request) {
+      String allow = allowed.stream().map(HttpMethod::name).collect(joining(", "));
+      Response response =
+          request.method() == HttpMethod.OPTIONS
+              ? Response.noContent()
+              : Response.problem(405, "This path takes " + allow + ".");
+      return response.withHeader("Allow", allow);
+    }
+  }
+}

@@ -1,0 +1,202 @@
+package dev.waymark.routing;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.waymark.cors.CorsPolicy;
+import dev.waymark.http.Handler;
+import dev.waymark.http.Headers;
+import dev.waymark.http.HttpMethod;
+import dev.waymark.http.Json;
+import dev.waymark.http.Limits;
+import dev.waymark.http.MatchedRoute;
+import dev.waymark.http.Middleware;
+import dev.waymark.http.Request;
+import dev.waymark.http.Response;
+import dev.waymark.routing.Match.Target;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Takes each request through the pipeline: pre-routing middleware, the match, the answer to a
+ * preflight, the application's middleware, the route's, and its handler. It is a plain {@link
+ * Handler}, so it can be tested with no socket. Immutable.
+ *
+ * <p>An exception passes out through the route's middleware, which may catch it, and becomes a
+ * response before pre-routing middleware sees it. Each request's context holds the router's {@link
+ * Json} and {@link Limits}.
+ */
+public final class Router implements Handler {
+  private final List<RouteDefinition> routes;
+  private final List<Middleware> preRouting;
+  private final Trie trie = new Trie();
+  private final Resolver resolver;
+  private final Failures failures;
+  private final Json json;
+  private final Limits limits;
+  private final Headers defaultHeaders;
+
+  private Router(Builder builder) {
+    json = builder.json;
+    limits = builder.limits;
+    defaultHeaders = builder.defaultHeaders;
+    preRouting = List.copyOf(builder.preRouting);
+    failures = new Failures(builder.mappers, json);
+    resolver = new Resolver(trie, builder.trailingSlash, builder.cors);
+    List<RouteDefinition> served = new ArrayList<>();
+    for (RouteDefinition declared : builder.routes) {
+      RouteDefinition route = declared.within(builder.middleware, builder.cors);
+      Handler handler = route.handler();
+      Handler last =
+          request -> failures.restyle(request, Step.settle(handler.handle(request), handler, json));
+      trie.add(new Target(route, Step.chain(route.middleware(), last, json)));
+      served.add(route);
+    }
+    routes = List.copyOf(served);
+  }
+
+  /** Starts a router that is put together by hand. {@code @WebApp} generates a checked builder. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Answers a request. It never throws: an exception becomes a response. */
+  @Override
+  public Response handle(Request request) {
+    return new Exchange(request).run();
+  }
+
+  /** Lists the routes, each with its whole middleware chain and the CORS policy in force. */
+  public List<RouteDefinition> routes() {
+    return routes;
+  }
+
+  /** Lists the middleware that runs before the match, for every request. */
+  public List<Middleware> preRouting() {
+    return preRouting;
+  }
+
+  /** Returns the limits, which a server needs to size its buffers. */
+  public Limits limits() {
+    return limits;
+  }
+
+  /** Returns the route that takes exactly this method and encoded path, without running it. */
+  public Optional<MatchedRoute> match(HttpMethod method, String encodedPath) {
+    boolean valid = encodedPath.startsWith("/") && encodedPath.indexOf('\0') < 0;
+    return valid ? Optional.ofNullable(trie.find(method, encodedPath)) : Optional.empty();
+  }
+
+  /** One request on its way. It is also the end of the pre-routing chain. */
+  private final class Exchange implements Handler {
+    private final Request received;
+
+    /** The request that the resolution is for: the last that reached the routes. */
+    private Request routed;
+
+    private Resolution resolution;
+    private boolean preflightAnswered;
+
+    Exchange(Request received) {
+      this.received = received;
+      // Matching comes first, so that a pre-routing halt gets its route's CORS headers too.
+      this.resolution = resolver.resolve(received);
+      this.routed =
+          prepare(received.withBody(received.body().withBufferLimit(limits.bufferedBodyBytes())));
+    }
+
+    private Request prepare(Request request) {
+      Request prepared = request.with(Json.class, json).with(Limits.class, limits);
+      Match match = resolution.match();
+      return match == null
+          ? prepared.without(MatchedRoute.class)
+          : prepared.with(MatchedRoute.class, match);
+    }
+
+    Response run() {
+      Response response = Oversize.refusal(received, limits);
+      try {
+        if (response == null) {
+          response = Step.chain(preRouting, this, json).handle(routed);
+        }
+      } catch (Throwable failure) {
+        response = failures.answer(routed, failure);
+      }
+      CorsPolicy cors = resolution.cors();
+      try {
+        response = cors == null || preflightAnswered ? response : cors.apply(received, response);
+      } catch (RuntimeException failure) {
+        // An origin predicate threw.
+        Finishing.close(response);
+        response = failures.answer(routed, failure);
+      }
+      return Finishing.finish(received, routed, response, defaultHeaders);
+    }
+
+    @Override
+    public Response handle(Request request) {
+      if (request.method() == routed.method()
+          && request.encodedPath().equals(routed.encodedPath())
+          && request.route().orElse(null) == resolution.match()) {
+        routed = request;
+      } else {
+        resolution = resolver.resolve(request);
+        routed = prepare(request);
+      }
+      try {
+        preflightAnswered = resolution.preflight();
+        return resolution.answer().handle(routed);
+      } catch (Throwable failure) {
+        return failures.answer(routed, failure);
+      }
+    }
+  }
+
+  /** Puts a router together by hand. */
+  public static final class Builder extends RouterSettings<Builder> {
+    private final List<RouteDefinition> routes = new ArrayList<>();
+    private final List<Middleware> preRouting = new ArrayList<>();
+    private final List<Middleware> middleware = new ArrayList<>();
+    private TrailingSlash trailingSlash = TrailingSlash.REDIRECT;
+
+    private Builder() {}
+
+    /** Adds a route. The order of routes never matters. */
+    public Builder route(RouteDefinition route) {
+      routes.add(requireNonNull(route, "route"));
+      return this;
+    }
+
+    /** Adds a route with its own middleware, if it has any. */
+    public Builder route(HttpMethod method, String template, Handler handler, Middleware... use) {
+      return route(RouteDefinition.of(method, template, handler).use(use));
+    }
+
+    /** Adds middleware that runs for every request, and may change which route it takes. */
+    public Builder preRouting(Middleware... middleware) {
+      preRouting.addAll(List.of(middleware));
+      return this;
+    }
+
+    /** Adds middleware that runs for every route, before the route's own. */
+    public Builder use(Middleware... middleware) {
+      this.middleware.addAll(List.of(middleware));
+      return this;
+    }
+
+    /** Sets the answer to the other spelling of a trailing slash; by default, a redirect. */
+    public Builder trailingSlash(TrailingSlash trailingSlash) {
+      this.trailingSlash = requireNonNull(trailingSlash, "trailingSlash");
+      return this;
+    }
+
+    /**
+     * Returns the router.
+     *
+     * @throws IllegalArgumentException if two routes have one method and one shape
+     */
+    public Router build() {
+      return new Router(this);
+    }
+  }
+}

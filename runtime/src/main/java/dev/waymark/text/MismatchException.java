@@ -1,0 +1,25 @@
+package dev.waymark.text;
+
+/** Text did not fit a {@link TextMatcher}. Tells of the furthest position that was reached. */
+public final class MismatchException extends IllegalArgumentException {
+  private static final long serialVersionUID = 1;
+
+  private final int index;
+  private final String expected;
+
+  MismatchException(int index, String expected) {
+    super("expected " + expected + " at index " + index);
+    this.index = index;
+    this.expected = expected;
+  }
+
+  /** Returns the position of the first character that did not fit, counted from 0. */
+  public int index() {
+    return index;
+  }
+
+  /** Returns what would have fitted there, such as {@code "asc" or "desc"}. */
+  public String expected() {
+    return expected;
+  }
+}

@@ -1,0 +1,29 @@
+/**
+ * The Waymark runtime. It needs nothing but {@code java.base}.
+ *
+ * <p>JSpecify is not required transitively, which would force it on every user's module path. That
+ * is why classes with a public {@code Nullable} suppress the "exports" warning.
+ */
+@SuppressWarnings({
+  "module", "exports"
+}) // The modules that the internals are exported to are built later.
+module dev.waymark.runtime {
+  requires static org.jspecify;
+
+  exports dev.waymark.text;
+  exports dev.waymark.uri;
+  exports dev.waymark.codec;
+  exports dev.waymark.query;
+  exports dev.waymark.http;
+  exports dev.waymark.cors;
+  exports dev.waymark.routing;
+  exports dev.waymark.generated;
+  exports dev.waymark.internal to
+      dev.waymark.jetty,
+      dev.waymark.processor;
+  exports dev.waymark.internal.template to
+      dev.waymark.processor;
+
+  uses dev.waymark.http.Json;
+  uses dev.waymark.cors.PublicSuffixes;
+}
