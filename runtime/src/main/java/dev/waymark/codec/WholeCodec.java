@@ -19,7 +19,8 @@ final class WholeCodec<N extends Number> implements Codec<N> {
   }
 
   WholeCodec<N> within(long least, long greatest) {
-    return new WholeCodec<>(bits, Math.max(least, min), Math.min(greatest, max));
+    return new WholeCodec<>(
+        bits, /* min= */ Math.max(least, min), /* max= */ Math.min(greatest, max));
   }
 
   @Override
