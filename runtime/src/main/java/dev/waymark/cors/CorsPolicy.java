@@ -101,6 +101,11 @@ public final class CorsPolicy implements Middleware {
     return origins.allows(origin);
   }
 
+  /** Whether the allowed pages may send cookies. */
+  public boolean allowsCredentials() {
+    return credentials;
+  }
+
   /** Answers a preflight, and adds the CORS headers to any other answer. */
   @Override
   public Response handle(Request request, Handler next) throws Exception {

@@ -8,6 +8,7 @@ import dev.waymark.internal.Percent;
 import dev.waymark.internal.Quoting;
 import dev.waymark.internal.template.Segment;
 import dev.waymark.routing.Link;
+import dev.waymark.routing.WebSocketLink;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -102,6 +103,11 @@ public final class UrlWriter {
   /** Returns what was written, as a link. */
   public Link link() {
     return new BuiltLink(toString());
+  }
+
+  /** Returns what was written, as the link of a WebSocket route. */
+  public WebSocketLink webSocketLink() {
+    return new BuiltWebSocketLink(link());
   }
 
   @Override

@@ -3,6 +3,8 @@ package dev.waymark.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.waymark.codec.Codec;
+import dev.waymark.internal.Ascii;
 import dev.waymark.internal.Percent;
 import dev.waymark.internal.Quoting;
 import dev.waymark.uri.Uri;
@@ -104,6 +106,37 @@ public final class Request {
   /** Returns the first cookie with this name, its percent-escapes decoded where they are UTF-8. */
   public Optional<String> cookie(String name) {
     return Cookies.find(headers.all("Cookie"), name);
+  }
+
+  /**
+   * Returns the first cookie with this name as a typed value.
+   *
+   * @throws HttpException 400 if the codec refuses it
+   */
+  public <T> Optional<T> cookie(String name, Codec<T> codec) {
+    try {
+      return cookie(name).filter(text -> !codec.isAbsent(text)).map(codec::parse);
+    } catch (IllegalArgumentException e) {
+      String detail = "The cookie " + name + " is not " + codec.expected() + ".";
+      throw new HttpException(Problem.of(400).withDetail(detail), e);
+    }
+  }
+
+  /**
+   * Whether the {@code Origin} header names another site than {@link #scheme()} and {@link
+   * #authority()}. An HTTPS page is at home on the same authority over HTTP, as it is behind a
+   * proxy that ends TLS.
+   */
+  public boolean isCrossOrigin() {
+    for (String origin : headers.all("Origin")) {
+      boolean secure = Ascii.matchesAt(origin, 0, "https://");
+      String own = (secure ? "https" : site.scheme) + "://" + site.authority;
+      if (!Ascii.equalsIgnoreCase(own, origin)
+          && !Ascii.equalsIgnoreCase(own, origin + (secure ? ":443" : ":80"))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the media type of the body in lower case, without its parameters. */

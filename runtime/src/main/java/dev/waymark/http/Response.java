@@ -4,8 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.waymark.internal.Ascii;
+import dev.waymark.internal.HttpDates;
+import dev.waymark.internal.MediaTypes;
+import dev.waymark.internal.Percent;
 import dev.waymark.uri.UriReference;
+import java.io.IOException;
+import java.io.InputStream;
 import java.lang.reflect.Type;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,13 +31,15 @@ public final class Response {
   private final ResponseBody body;
   private final @Nullable UriReference location;
   private final @Nullable Throwable failure;
+  private final @Nullable WebSocket webSocket;
 
   private Response(
       int status,
       Headers headers,
       ResponseBody body,
       @Nullable UriReference location,
-      @Nullable Throwable failure) {
+      @Nullable Throwable failure,
+      @Nullable WebSocket webSocket) {
     if (status < 100 || status > 599) {
       throw new IllegalArgumentException("a status is from 100 to 599, not " + status);
     }
@@ -37,21 +48,22 @@ public final class Response {
     this.body = requireNonNull(body, "body");
     this.location = location;
     this.failure = failure;
+    this.webSocket = webSocket;
   }
 
   /** Returns a response with no header and no body. */
   public static Response of(int status) {
-    return new Response(status, Headers.of(), ResponseBody.empty(), null, null);
+    return new Response(status, Headers.of(), ResponseBody.empty(), null, null, null);
   }
 
   /** Returns a 200 with plain text. */
   public static Response text(String text) {
-    return new Response(200, TEXT, ResponseBody.owning(text.getBytes(UTF_8)), null, null);
+    return new Response(200, TEXT, ResponseBody.owning(text.getBytes(UTF_8)), null, null, null);
   }
 
   /** Returns a 200 with HTML, which the caller has escaped. */
   public static Response html(String html) {
-    return new Response(200, HTML, ResponseBody.owning(html.getBytes(UTF_8)), null, null);
+    return new Response(200, HTML, ResponseBody.owning(html.getBytes(UTF_8)), null, null, null);
   }
 
   /** Returns a 200 with a value that the router writes with its {@link Json}. */
@@ -61,7 +73,64 @@ public final class Response {
 
   /** As {@link #json(Object)}, with the declared type, which knows a collection's element type. */
   public static Response json(Object value, Type type) {
-    return new Response(200, JSON, ResponseBody.json(value, type), null, null);
+    return new Response(200, JSON, ResponseBody.json(value, type), null, null, null);
+  }
+
+  /** Returns a 200 with a copy of these bytes. */
+  public static Response bytes(String contentType, byte[] bytes) {
+    return of(200).withHeader("Content-Type", contentType).withBody(ResponseBody.of(bytes));
+  }
+
+  /**
+   * Returns a 200 that streams a file, with a media type by its extension, or a 404 if there is no
+   * such file. The path is trusted; {@code StaticFiles} is for paths that a client chooses.
+   */
+  public static Response file(Path file) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      return notFound();
+    }
+    BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+    return of(200)
+        .withHeader("Content-Type", MediaTypes.of(String.valueOf(file.getFileName())))
+        .withLastModified(attributes.lastModifiedTime().toInstant())
+        .withBody(ResponseBody.of(Files.newInputStream(file), 0, attributes.size()));
+  }
+
+  /** Returns a 200 that is copied from a stream, which is closed whether or not it is all sent. */
+  public static Response stream(String contentType, InputStream in) {
+    return of(200).withHeader("Content-Type", contentType).withBody(ResponseBody.of(in, -1));
+  }
+
+  /**
+   * Returns a 200 that is produced while it is sent, after all middleware has returned. A flush
+   * sends what has been written.
+   */
+  public static Response stream(String contentType, ResponseBody.Writer writer) {
+    return of(200)
+        .withHeader("Content-Type", contentType)
+        .withBody(ResponseBody.streamed(writer, -1, null));
+  }
+
+  /**
+   * Returns a 101 that opens a WebSocket, or a 426 if the request does not ask for one. A page on
+   * another origin gets a 403, unless the route is marked as a WebSocket route and its CORS policy
+   * allows that origin.
+   */
+  public static Response upgrade(Request request, WebSocket webSocket) {
+    Response answer = Handshake.answer(request, requireNonNull(webSocket, "webSocket"));
+    return answer.status == 101
+        ? new Response(101, answer.headers, answer.body, null, null, webSocket)
+        : answer;
+  }
+
+  /** Returns a 201 that says where the new resource is. */
+  public static Response created(UriReference location) {
+    return of(201).withLocation(location);
+  }
+
+  /** Returns a 201 that says where the new resource is, and shows it as JSON. */
+  public static Response created(UriReference location, Object value) {
+    return json(value).withStatus(201).withLocation(location);
   }
 
   /** Returns a 204. */
@@ -74,9 +143,39 @@ public final class Response {
     return of(303).withLocation(location);
   }
 
+  /** Returns a 307, which has the client repeat this request at another place. */
+  public static Response temporaryRedirect(UriReference location) {
+    return of(307).withLocation(location);
+  }
+
+  /** Returns a 308, which has the client repeat this request, and later ones, at another place. */
+  public static Response permanentRedirect(UriReference location) {
+    return of(308).withLocation(location);
+  }
+
   /** Returns an RFC 9457 error with a status from 400 to 599, and a detail for the client. */
   public static Response problem(int status, String detail) {
     return Problem.of(status).withDetail(detail).toResponse();
+  }
+
+  /** Returns a 400 with an RFC 9457 body. */
+  public static Response badRequest(String detail) {
+    return problem(400, detail);
+  }
+
+  /** Returns a 401 with an RFC 9457 body and a challenge, such as {@code Bearer realm="shop"}. */
+  public static Response unauthorized(String challenge) {
+    return Problem.of(401).toResponse().withHeader("WWW-Authenticate", challenge);
+  }
+
+  /** Returns a 403 with an RFC 9457 body. */
+  public static Response forbidden() {
+    return Problem.of(403).toResponse();
+  }
+
+  /** Returns a 409 with an RFC 9457 body. */
+  public static Response conflict(String detail) {
+    return problem(409, detail);
   }
 
   /** Returns a 404 with an RFC 9457 body. */
@@ -121,14 +220,19 @@ public final class Response {
     return Optional.ofNullable(failure);
   }
 
+  /** Returns what {@link #upgrade} was given, while the status is 101. */
+  public Optional<WebSocket> webSocket() {
+    return status == 101 ? Optional.ofNullable(webSocket) : Optional.empty();
+  }
+
   /** Returns this response with another status. */
   public Response withStatus(int status) {
-    return new Response(status, headers, body, location, failure);
+    return new Response(status, headers, body, location, failure, webSocket);
   }
 
   /** Returns this response with other headers. */
   public Response withHeaders(Headers headers) {
-    return new Response(status, headers, body, location, failure);
+    return new Response(status, headers, body, location, failure, webSocket);
   }
 
   /** Returns this response with one header line in place of all of that name. */
@@ -163,15 +267,43 @@ public final class Response {
     return withHeader("Vary", String.join(", ", names));
   }
 
+  /** Returns this response with one more cookie to set or clear. */
+  public Response withCookie(SetCookie cookie) {
+    return withAddedHeader("Set-Cookie", cookie.header());
+  }
+
+  /** Returns this response with a {@code Cache-Control}. */
+  public Response withCacheControl(CacheControl cacheControl) {
+    return withHeader("Cache-Control", cacheControl.toString());
+  }
+
+  /** Returns this response with a strong {@code ETag} for a version, which may be any text. */
+  public Response withETag(String version) {
+    return withHeader("ETag", '"' + Percent.encode(version, Percent.QUERY_VALUE) + '"');
+  }
+
+  /** Returns this response with a {@code Last-Modified}, in whole seconds. */
+  public Response withLastModified(Instant time) {
+    return withHeader("Last-Modified", HttpDates.format(time));
+  }
+
+  /**
+   * Returns this response as a file for the browser to save. The name may be any text; slashes and
+   * control characters in it become underscores.
+   */
+  public Response asDownload(String fileName) {
+    return withHeader("Content-Disposition", Disposition.attachment(fileName));
+  }
+
   /** Returns this response with a {@code Location}. A router puts a link under the base path. */
   public Response withLocation(UriReference location) {
     Headers located = headers.with("Location", location.toString());
-    return new Response(status, located, body, location, failure);
+    return new Response(status, located, body, location, failure, webSocket);
   }
 
   /** Returns this response with another body. The old one is not closed. */
   public Response withBody(ResponseBody body) {
-    return new Response(status, headers, body, location, failure);
+    return new Response(status, headers, body, location, failure, webSocket);
   }
 
   /** Returns this response with a UTF-8 body and its {@code Content-Type}. */
@@ -182,7 +314,7 @@ public final class Response {
 
   /** Returns this response as the answer to an exception; see {@link #failure()}. */
   public Response withFailure(Throwable failure) {
-    return new Response(status, headers, body, location, failure);
+    return new Response(status, headers, body, location, failure, webSocket);
   }
 
   /**

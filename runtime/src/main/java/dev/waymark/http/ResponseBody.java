@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -60,6 +61,31 @@ public final class ResponseBody implements Closeable {
    */
   public static ResponseBody of(InputStream in, long length) {
     return streamed(in::transferTo, length, in);
+  }
+
+  /**
+   * Returns a body that is a part of a stream, which is closed whether or not it is sent. What
+   * follows the part is not read, so a file may grow meanwhile.
+   */
+  public static ResponseBody of(InputStream in, long offset, long length) {
+    if (offset < 0 || length < 0) {
+      throw new IllegalArgumentException("the offset and the length cannot be negative");
+    }
+    return streamed(out -> copy(in, offset, length, out), length, in);
+  }
+
+  private static void copy(InputStream in, long offset, long length, OutputStream out)
+      throws IOException {
+    in.skipNBytes(offset);
+    byte[] buffer = new byte[(int) Math.min(length, 32 * 1024)];
+    for (long left = length; left > 0; ) {
+      int read = in.read(buffer, 0, (int) Math.min(left, buffer.length));
+      if (read < 0) {
+        throw new EOFException("the stream ended " + left + " bytes early");
+      }
+      out.write(buffer, 0, read);
+      left -= read;
+    }
   }
 
   /**

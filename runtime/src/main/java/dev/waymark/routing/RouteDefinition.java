@@ -23,6 +23,7 @@ public final class RouteDefinition {
   private final List<Middleware> middleware;
   private final @Nullable CorsPolicy cors;
   private final boolean inheritsCors;
+  private final boolean webSocket;
 
   private RouteDefinition(
       HttpMethod method,
@@ -31,7 +32,8 @@ public final class RouteDefinition {
       String name,
       List<Middleware> middleware,
       @Nullable CorsPolicy cors,
-      boolean inheritsCors) {
+      boolean inheritsCors,
+      boolean webSocket) {
     this.method = requireNonNull(method, "method");
     this.template = template;
     this.handler = requireNonNull(handler, "handler");
@@ -39,6 +41,7 @@ public final class RouteDefinition {
     this.middleware = middleware;
     this.cors = cors;
     this.inheritsCors = inheritsCors;
+    this.webSocket = webSocket;
   }
 
   /**
@@ -49,29 +52,46 @@ public final class RouteDefinition {
    */
   public static RouteDefinition of(HttpMethod method, String template, Handler handler) {
     return new RouteDefinition(
-        method, Template.parse(template), handler, "", List.of(), null, true);
+        method, Template.parse(template), handler, "", List.of(), null, true, false);
   }
 
   /** Returns this route with a name for listings. */
   public RouteDefinition named(String name) {
-    return new RouteDefinition(method, template, handler, name, middleware, cors, inheritsCors);
+    return new RouteDefinition(
+        method, template, handler, name, middleware, cors, inheritsCors, webSocket);
   }
 
   /** Returns this route with more middleware, which runs after what it has. */
   public RouteDefinition use(Middleware... more) {
     List<Middleware> all = concat(middleware, List.of(more));
-    return new RouteDefinition(method, template, handler, name, all, cors, inheritsCors);
+    return new RouteDefinition(method, template, handler, name, all, cors, inheritsCors, webSocket);
   }
 
   /** Returns this route with a policy in place of its router's. */
   public RouteDefinition withCors(CorsPolicy policy) {
     requireNonNull(policy, "policy");
-    return new RouteDefinition(method, template, handler, name, middleware, policy, false);
+    return new RouteDefinition(
+        method, template, handler, name, middleware, policy, false, webSocket);
   }
 
   /** Returns this route with no CORS, whatever its router's policy is. */
   public RouteDefinition withoutCors() {
-    return new RouteDefinition(method, template, handler, name, middleware, null, false);
+    return new RouteDefinition(method, template, handler, name, middleware, null, false, webSocket);
+  }
+
+  /**
+   * Returns this route marked as one that opens a WebSocket. Before its middleware runs, a page on
+   * another origin gets a 403 unless the route's CORS policy allows it; and unless that policy
+   * allows credentials, such a page's request goes on without its cookies.
+   *
+   * @throws IllegalStateException if the method is not GET
+   */
+  public RouteDefinition webSocket() {
+    if (method != HttpMethod.GET) {
+      throw new IllegalStateException("a WebSocket route takes GET, unlike " + this);
+    }
+    return new RouteDefinition(
+        method, template, handler, name, middleware, cors, inheritsCors, true);
   }
 
   /**
@@ -82,7 +102,8 @@ public final class RouteDefinition {
   public RouteDefinition formerly(String formerTemplate) {
     Template former = Template.parse(formerTemplate);
     Handler redirect = new Moved(former, template);
-    return new RouteDefinition(method, former, redirect, name, List.of(), cors, inheritsCors);
+    return new RouteDefinition(
+        method, former, redirect, name, List.of(), cors, inheritsCors, false);
   }
 
   /** Returns this route as a router with these settings serves it. */
@@ -90,7 +111,7 @@ public final class RouteDefinition {
     // A redirect runs no middleware, as that of a trailing slash does not; its target will.
     List<Middleware> all = handler instanceof Moved ? middleware : concat(first, middleware);
     return new RouteDefinition(
-        method, template, handler, name, all, inheritsCors ? fallback : cors, false);
+        method, template, handler, name, all, inheritsCors ? fallback : cors, false, webSocket);
   }
 
   private static List<Middleware> concat(List<Middleware> first, List<Middleware> second) {
@@ -132,6 +153,11 @@ public final class RouteDefinition {
     return Optional.ofNullable(cors);
   }
 
+  /** Whether the route is marked as one that opens a WebSocket. */
+  public boolean isWebSocket() {
+    return webSocket;
+  }
+
   /** Describes the route in one line. */
   @Override
   public String toString() {
@@ -142,6 +168,7 @@ public final class RouteDefinition {
     return method
         + " "
         + template()
+        + (webSocket ? " (WebSocket)" : "")
         + (name.isEmpty() ? "" : " -> " + name)
         + chain
         + (cors == null ? "" : " (CORS: " + cors + ")");

@@ -49,7 +49,11 @@ public final class Router implements Handler {
       Handler handler = route.handler();
       Handler last =
           request -> failures.restyle(request, Step.settle(handler.handle(request), handler, json));
-      trie.add(new Target(route, Step.chain(route.middleware(), last, json)));
+      Handler pipeline = Step.chain(route.middleware(), last, json);
+      if (route.isWebSocket()) {
+        pipeline = new OriginGuard(route.cors().orElse(null), pipeline);
+      }
+      trie.add(new Target(route, pipeline));
       served.add(route);
     }
     routes = List.copyOf(served);

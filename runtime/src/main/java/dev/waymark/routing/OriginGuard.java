@@ -1,0 +1,48 @@
+package dev.waymark.routing;
+
+import dev.waymark.cors.CorsPolicy;
+import dev.waymark.http.Handler;
+import dev.waymark.http.Headers;
+import dev.waymark.http.Request;
+import dev.waymark.http.Response;
+import dev.waymark.internal.Ascii;
+import dev.waymark.internal.OriginCheck;
+import dev.waymark.internal.Quoting;
+import java.lang.System.Logger.Level;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stands first in the chain of a WebSocket route. Browsers apply no CORS to WebSockets and always
+ * send cookies, so without it any page could speak in its visitor's name.
+ */
+final class OriginGuard implements Handler {
+  private final @Nullable CorsPolicy cors;
+  private final Handler next;
+
+  OriginGuard(@Nullable CorsPolicy cors, Handler next) {
+    this.cors = cors;
+    this.next = next;
+  }
+
+  @Override
+  public Response handle(Request request) throws Exception {
+    if (!request.isCrossOrigin()) {
+      return next.handle(request);
+    }
+    String origin = request.header("Origin").orElse("");
+    if (cors == null || !cors.allowsOrigin(origin)) {
+      String denial = "Denied the WebSocket " + request + " from " + Quoting.brief(origin);
+      System.getLogger("dev.waymark.cors").log(Level.DEBUG, denial + ": the origin is not allowed");
+      return Response.problem(403, "Pages on that origin may not open this WebSocket.");
+    }
+    Request passed = request.with(OriginCheck.class, OriginCheck.PASSED);
+    return next.handle(cors.allowsCredentials() ? passed : anonymous(passed));
+  }
+
+  /** Drops what a browser adds unasked. It never does so with a bearer token. */
+  private static Request anonymous(Request request) {
+    Headers headers = request.headers().without("Cookie");
+    boolean bearer = Ascii.matchesAt(request.header("Authorization").orElse(""), 0, "Bearer ");
+    return request.withHeaders(bearer ? headers : headers.without("Authorization"));
+  }
+}
