@@ -1,0 +1,98 @@
+package dev.waymark.uri;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The {@code user:password@host:port} of a URI. Two are equal if their hosts are equal as {@link
+ * Host}s and the rest is written alike. Each accessor behaves as its namesake on {@link Uri}.
+ */
+@SuppressWarnings("exports")
+public final class Authority {
+  private final Uri uri;
+
+  private Authority(Uri uri) {
+    this.uri = uri;
+  }
+
+  /**
+   * Reads an authority, without the {@code //} before it.
+   *
+   * @throws UriSyntaxException if the text is anything else, or more
+   */
+  public static Authority parse(String text) {
+    Uri uri;
+    try {
+      uri = UriParser.parse("//" + text);
+    } catch (UriSyntaxException e) {
+      throw e.at(e.index() - 2);
+    }
+    int end = uri.pathStart - 2;
+    if (end < text.length()) {
+      throw UriParser.unexpected(text, end, UriComponent.HOST);
+    }
+    return new Authority(uri);
+  }
+
+  /** Returns the decoded user. */
+  public Optional<String> user() {
+    return uri.user();
+  }
+
+  /** Returns the user as written. */
+  public Optional<String> encodedUser() {
+    return uri.encodedUser();
+  }
+
+  /** Returns the decoded password. */
+  public Optional<String> password() {
+    return uri.password();
+  }
+
+  /** Returns the password as written. */
+  public Optional<String> encodedPassword() {
+    return uri.encodedPassword();
+  }
+
+  /** Returns the host, which may be an empty name. */
+  public Host host() {
+    return uri.host().orElseThrow();
+  }
+
+  /** Returns the host as written. */
+  public String encodedHost() {
+    return uri.encodedHost().orElseThrow();
+  }
+
+  /** Returns the port, if one is written. */
+  public OptionalInt port() {
+    return uri.port();
+  }
+
+  /** Returns the digits of the port as written. */
+  public Optional<String> encodedPort() {
+    return uri.encodedPort();
+  }
+
+  private List<Object> parts() {
+    return List.of(encodedUser(), encodedPassword(), host(), encodedPort());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Authority that && parts().equals(that.parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return parts().hashCode();
+  }
+
+  /** Returns the authority as written, password included. */
+  @Override
+  public String toString() {
+    return uri.toString().substring(2);
+  }
+}
