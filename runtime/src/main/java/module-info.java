@@ -16,6 +16,7 @@ module dev.waymark.runtime {
   exports dev.waymark.query;
   exports dev.waymark.http;
   exports dev.waymark.cors;
+  exports dev.waymark.middleware;
   exports dev.waymark.routing;
   exports dev.waymark.generated;
   exports dev.waymark.internal to

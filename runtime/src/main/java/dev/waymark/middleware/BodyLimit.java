@@ -1,0 +1,35 @@
+package dev.waymark.middleware;
+
+import dev.waymark.http.Handler;
+import dev.waymark.http.Middleware;
+import dev.waymark.http.Request;
+import dev.waymark.http.Response;
+
+/**
+ * Answers 413 to a body past a limit: at once if its length is declared, and otherwise as soon as
+ * one byte too many is read, whether it is buffered or streamed. Of two limits, the lower holds.
+ */
+public class BodyLimit implements Middleware {
+  private final long maxBytes;
+
+  /** Allows 1 MiB. */
+  public BodyLimit() {
+    this(1024 * 1024);
+  }
+
+  /** Allows this many bytes. The router's limit for a buffered body holds as well. */
+  public BodyLimit(long maxBytes) {
+    if (maxBytes < 0) {
+      throw new IllegalArgumentException("a body limit cannot be negative: " + maxBytes);
+    }
+    this.maxBytes = maxBytes;
+  }
+
+  @Override
+  public final Response handle(Request request, Handler next) throws Exception {
+    if (request.body().length().orElse(0) > maxBytes) {
+      return Response.problem(413, "The body is larger than the limit of " + maxBytes + " bytes.");
+    }
+    return next.handle(request.withBody(request.body().withSizeLimit(maxBytes)));
+  }
+}

@@ -1,0 +1,127 @@
+package dev.waymark.middleware;
+
+import dev.waymark.http.Handler;
+import dev.waymark.http.Middleware;
+import dev.waymark.http.Request;
+import dev.waymark.http.Response;
+import dev.waymark.http.ResponseBody;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPOutputStream;
+
+/**
+ * Compresses text, JSON, XML and WebAssembly for clients that accept gzip. A streamed body stays
+ * streamed, and its flushes reach the client. Such types always get {@code Vary: Accept-Encoding},
+ * and the {@code ETag} of a compressed body is made weak, since its bytes differ.
+ *
+ * <p>The length of a compressed body can give away a secret in it to someone who can put text
+ * beside that secret. Mark such a response {@code Cache-Control: no-transform}.
+ */
+public class Gzip implements Middleware {
+  private static final String ACCEPT = "Accept-Encoding";
+  private static final Pattern ABOVE_ZERO =
+      Pattern.compile("[qQ]=(1(\\.0{0,3})?|0\\.0{0,2}[1-9]\\d{0,2})");
+
+  private final int minBytes;
+
+  /** Compresses bodies of at least 1 KiB, and those of unknown length. */
+  public Gzip() {
+    this(1024);
+  }
+
+  /** Compresses bodies of at least this many bytes, and those of unknown length. */
+  public Gzip(int minBytes) {
+    if (minBytes < 0) {
+      throw new IllegalArgumentException("a size cannot be negative: " + minBytes);
+    }
+    this.minBytes = Math.max(minBytes, 1);
+  }
+
+  @Override
+  public final Response handle(Request request, Handler next) throws Exception {
+    Response response = next.handle(request);
+    if (response.status() == 304) {
+      // The type is gone by now, but the client's own tag tells which form it holds.
+      String weak = "W/" + response.header("ETag").orElse("");
+      boolean compressed = request.headers().elements("If-None-Match").contains(weak);
+      return (compressed ? response.withHeader("ETag", weak) : response).withVary(ACCEPT);
+    }
+    if (!isCompressible(response)) {
+      return response;
+    }
+    Response varied = response.withVary(ACCEPT);
+    if (response.status() == 206
+        || response.body().length().orElse(minBytes) < minBytes
+        || !acceptsGzip(request)) {
+      return varied;
+    }
+    String tag = response.header("ETag").orElse("W/");
+    return (tag.startsWith("W/") ? varied : varied.withHeader("ETag", "W/" + tag))
+        .withoutHeader("Content-Length")
+        .withoutHeader("Accept-Ranges")
+        .withHeader("Content-Encoding", "gzip")
+        .withBody(compressed(response.body()));
+  }
+
+  private static boolean isCompressible(Response response) {
+    String type =
+        response.header("Content-Type").orElse("").split(";", 2)[0].trim().toLowerCase(Locale.ROOT);
+    boolean textual =
+        type.startsWith("text/")
+            || type.endsWith("json")
+            || type.endsWith("+xml")
+            || type.equals("application/xml")
+            || type.equals("application/javascript")
+            || type.equals("application/wasm");
+    return textual
+        && !response.headers().contains("Content-Encoding")
+        && response.headers().elements("Cache-Control").stream()
+            .noneMatch("no-transform"::equalsIgnoreCase);
+  }
+
+  /** A weight that cannot be read counts as a refusal, since every client takes a plain body. */
+  private static boolean acceptsGzip(Request request) {
+    boolean any = false;
+    for (String element : request.headers().elements(ACCEPT)) {
+      String[] parts = element.split(";", 2);
+      String coding = parts[0].trim();
+      boolean wanted = parts.length == 1 || ABOVE_ZERO.matcher(parts[1].trim()).matches();
+      if (coding.equalsIgnoreCase("gzip") || coding.equalsIgnoreCase("x-gzip")) {
+        return wanted;
+      }
+      any |= wanted && coding.equals("*");
+    }
+    return any;
+  }
+
+  private static ResponseBody compressed(ResponseBody plain) {
+    ResponseBody streamed = ResponseBody.streamed(out -> compress(plain, out), -1, plain);
+    return plain.buffer().isPresent() ? ResponseBody.of(streamed.bytes()) : streamed;
+  }
+
+  private static void compress(ResponseBody plain, OutputStream out) throws IOException {
+    Deflating gzip = new Deflating(out);
+    try {
+      plain.writeTo(gzip);
+      gzip.finish();
+    } finally {
+      gzip.release();
+    }
+  }
+
+  /** Closing it does not write the trailer, so a body that fails never looks whole. */
+  private static final class Deflating extends GZIPOutputStream {
+    Deflating(OutputStream out) throws IOException {
+      super(out, 8192, true);
+    }
+
+    @Override
+    public void close() {}
+
+    void release() {
+      def.end();
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package dev.waymark.middleware;
+
+import dev.waymark.http.Handler;
+import dev.waymark.http.Headers;
+import dev.waymark.http.Middleware;
+import dev.waymark.http.Request;
+import dev.waymark.http.Response;
+import java.time.Duration;
+
+/**
+ * Adds the headers that turn on a browser's defences, to each response that has not set its own.
+ * Run it before routing, so that errors get them too. By default they are:
+ *
+ * <pre>
+ * Content-Security-Policy: default-src 'self'; base-uri 'self'; object-src 'none'
+ * Referrer-Policy: strict-origin-when-cross-origin
+ * Strict-Transport-Security: max-age=31536000
+ * X-Content-Type-Options: nosniff
+ * X-Frame-Options: DENY
+ * </pre>
+ *
+ * <p>{@code Strict-Transport-Security} goes only over HTTPS, as RFC 6797 demands. Behind a proxy,
+ * {@link ForwardedHeaders} must therefore run first.
+ */
+public class SecurityHeaders implements Middleware {
+  private static final String HSTS = "Strict-Transport-Security";
+
+  private final Headers secure;
+  private final Headers plain;
+
+  /** Adds the default headers. */
+  public SecurityHeaders() {
+    this(builder());
+  }
+
+  /** Adds the headers of a builder. */
+  protected SecurityHeaders(Builder builder) {
+    secure = builder.headers;
+    plain = secure.without(HSTS);
+  }
+
+  /** Starts from the default headers. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  @Override
+  public final Response handle(Request request, Handler next) throws Exception {
+    Response response = next.handle(request);
+    Headers wanted = request.scheme().equals("https") ? secure : plain;
+    Headers headers = response.headers();
+    for (int i = 0; i < wanted.size(); i++) {
+      if (!response.headers().contains(wanted.name(i))) {
+        headers = headers.withAdded(wanted.name(i), wanted.value(i));
+      }
+    }
+    return response.withHeaders(headers);
+  }
+
+  /** Chooses the headers. */
+  public static final class Builder {
+    private Headers headers = Headers.of("X-Content-Type-Options", "nosniff");
+
+    private Builder() {
+      contentSecurityPolicy("default-src 'self'; base-uri 'self'; object-src 'none'");
+      referrerPolicy("strict-origin-when-cross-origin");
+      frameOptions("DENY");
+      hsts(Duration.ofDays(365), false);
+    }
+
+    /** Sets {@code Content-Security-Policy}. */
+    public Builder contentSecurityPolicy(String policy) {
+      return header("Content-Security-Policy", policy);
+    }
+
+    /** Sets {@code Referrer-Policy}. */
+    public Builder referrerPolicy(String policy) {
+      return header("Referrer-Policy", policy);
+    }
+
+    /** Sets {@code X-Frame-Options} to {@code DENY} or {@code SAMEORIGIN}. */
+    public Builder frameOptions(String option) {
+      if (!option.equalsIgnoreCase("DENY") && !option.equalsIgnoreCase("SAMEORIGIN")) {
+        throw new IllegalArgumentException(
+            "browsers know only DENY and SAMEORIGIN; to name sites, use frame-ancestors in the"
+                + " content security policy");
+      }
+      return header("X-Frame-Options", option);
+    }
+
+    /** Sets for how long browsers refuse plain HTTP for this host, and perhaps its subdomains. */
+    public Builder hsts(Duration maxAge, boolean includeSubdomains) {
+      if (maxAge.isNegative()) {
+        throw new IllegalArgumentException("the max age is negative; zero turns HSTS off");
+      }
+      String scope = includeSubdomains ? "; includeSubDomains" : "";
+      return header(HSTS, "max-age=" + maxAge.toSeconds() + scope);
+    }
+
+    /** Sets any header, such as {@code Permissions-Policy}. */
+    public Builder header(String name, String value) {
+      headers = headers.with(name, value);
+      return this;
+    }
+
+    /** Leaves a header out. */
+    public Builder without(String name) {
+      headers = headers.without(name);
+      return this;
+    }
+
+    /** Returns the middleware. */
+    public SecurityHeaders build() {
+      return new SecurityHeaders(this);
+    }
+  }
+}
