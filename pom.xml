@@ -14,6 +14,7 @@
     <module>runtime</module>
     <module>annotations</module>
     <module>processor</module>
+    <module>integrations/domains</module>
     <module>integrations/jackson</module>
     <module>integrations/jetty</module>
     <module>conformance</module>

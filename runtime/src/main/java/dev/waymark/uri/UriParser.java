@@ -23,6 +23,19 @@ final class UriParser {
     return fromPath(text, colon, -1, -1, start);
   }
 
+  /** Reads a URI that must have this scheme, and no authority. */
+  static Uri parse(String text, String scheme) {
+    Uri uri = parse(text);
+    if (!Ascii.matchesAt(text, 0, scheme + ":")) {
+      throw new UriSyntaxException(UriComponent.SCHEME, 0, "the scheme must be " + scheme);
+    }
+    if (uri.hasAuthority()) {
+      throw new UriSyntaxException(
+          UriComponent.HOST, uri.colon + 1, "no \"//\" may follow " + scheme + ":");
+    }
+    return uri;
+  }
+
   /** Returns the index of the colon that ends the scheme, or -1 if the text starts with none. */
   static int schemeEnd(String text) {
     int end = Chars.skip(text, 0, Chars.SCHEME);

@@ -1,0 +1,177 @@
+package dev.waymark.uri;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * Checks that a well-formed URI is also one that you accept. It is immutable: each method returns a
+ * validator with one more rule, and all rules must hold. A rule that lists what is allowed refuses
+ * a URI that lacks the component, so {@code //other.test} does not pass for want of a scheme.
+ */
+public final class UriValidator {
+  /** Each gives a problem, or the empty string. */
+  private final List<Function<Uri, String>> rules;
+
+  private UriValidator(List<Function<Uri, String>> rules) {
+    this.rules = rules;
+  }
+
+  /**
+   * Returns a validator that only asks for a port of at most 65535 and, if the scheme is one that
+   * {@link Uri#effectivePort} knows, for a host that is an address or a DNS name.
+   */
+  public static UriValidator standard() {
+    return lenient().and(uri -> Normalizer.defaultPort(scheme(uri)) < 0 ? "" : dnsProblem(uri));
+  }
+
+  /**
+   * Returns a validator that only asks for a port of at most 65535, and so takes {@code my_svc}.
+   */
+  public static UriValidator lenient() {
+    return new UriValidator(List.of())
+        .and(uri -> port(uri) > 65535 ? "the port is over 65535" : "");
+  }
+
+  /** Requires components to be present and not empty. */
+  public UriValidator requiring(UriComponent... components) {
+    UriValidator result = this;
+    for (UriComponent component : components) {
+      result = result.and(uri -> has(uri, component) ? "" : missing(component));
+    }
+    return result;
+  }
+
+  /** Requires one of these schemes, in any case. */
+  public UriValidator allowingSchemes(String... schemes) {
+    List<String> allowed = schemes(schemes);
+    return and(uri -> among(UriComponent.SCHEME, uri.scheme().map(s -> scheme(uri)), allowed));
+  }
+
+  /**
+   * Requires one of these hosts, compared as {@link Host}s.
+   *
+   * @throws UriSyntaxException if one of them is no host
+   */
+  public UriValidator allowingHosts(String... hosts) {
+    List<Host> allowed = Arrays.stream(hosts).map(Host::parse).toList();
+    return and(uri -> among(UriComponent.HOST, uri.host(), allowed));
+  }
+
+  /** Requires one of these ports, whether it is written or the scheme implies it. */
+  public UriValidator allowingPorts(int... ports) {
+    List<Integer> allowed = Arrays.stream(ports).boxed().toList();
+    return and(
+        uri -> among(UriComponent.PORT, Optional.of(port(uri)).filter(p -> p >= 0), allowed));
+  }
+
+  /** Refuses a password, even an empty one. */
+  public UriValidator forbiddingPassword() {
+    return and(uri -> uri.encodedPassword().isPresent() ? "a password is not allowed" : "");
+  }
+
+  /** Requires an address or a {@linkplain Host.Name#isDnsName DNS name} under these schemes too. */
+  public UriValidator requiringDnsNames(String... schemes) {
+    List<String> checked = schemes(schemes);
+    return and(uri -> checked.contains(scheme(uri)) ? dnsProblem(uri) : "");
+  }
+
+  /** Returns all that is wrong, in the order of the rules. No problem shows a password. */
+  public List<String> problems(UriReference reference) {
+    Uri uri = reference.toUri();
+    Set<String> problems = new LinkedHashSet<>();
+    for (Function<Uri, String> rule : rules) {
+      problems.add(rule.apply(uri));
+    }
+    problems.remove("");
+    return List.copyOf(problems);
+  }
+
+  /** Whether there are no {@link #problems}. */
+  public boolean isValid(UriReference reference) {
+    return problems(reference).isEmpty();
+  }
+
+  /**
+   * Returns the URI if it is valid.
+   *
+   * @throws IllegalArgumentException naming all its {@link #problems}
+   */
+  public Uri check(UriReference reference) {
+    List<String> problems = problems(reference);
+    if (!problems.isEmpty()) {
+      throw new IllegalArgumentException(String.join("; ", problems));
+    }
+    return reference.toUri();
+  }
+
+  private UriValidator and(Function<Uri, String> rule) {
+    List<Function<Uri, String>> all = new ArrayList<>(rules);
+    all.add(rule);
+    return new UriValidator(all);
+  }
+
+  private static String among(UriComponent component, Optional<?> value, List<?> allowed) {
+    if (value.isEmpty()) {
+      return missing(component);
+    }
+    return allowed.contains(value.get())
+        ? ""
+        : "the " + component.label() + " is not one of " + allowed;
+  }
+
+  private static String missing(UriComponent component) {
+    return "the " + component.label() + " is missing";
+  }
+
+  private static String dnsProblem(Uri uri) {
+    if (!has(uri, UriComponent.HOST)) {
+      return missing(UriComponent.HOST);
+    }
+    Host host = uri.host().orElseThrow();
+    return host instanceof Host.Name name && !name.isDnsName() ? "the host is not a DNS name" : "";
+  }
+
+  private static boolean has(Uri uri, UriComponent component) {
+    Optional<String> text =
+        switch (component) {
+          case SCHEME -> uri.scheme();
+          case USER -> uri.encodedUser();
+          case PASSWORD -> uri.encodedPassword();
+          case HOST -> uri.encodedHost();
+          case PORT -> uri.encodedPort();
+          case PATH -> Optional.of(uri.encodedPath());
+          case QUERY -> uri.encodedQuery();
+          case FRAGMENT -> uri.encodedFragment();
+        };
+    return !text.orElse("").isEmpty();
+  }
+
+  private static int port(Uri uri) {
+    try {
+      return uri.effectivePort().orElse(-1);
+    } catch (UriSyntaxException tooLarge) {
+      return Integer.MAX_VALUE;
+    }
+  }
+
+  private static String scheme(Uri uri) {
+    return uri.scheme().orElse("").toLowerCase(Locale.ROOT);
+  }
+
+  private static List<String> schemes(String... schemes) {
+    List<String> lowerCase = new ArrayList<>();
+    for (String scheme : schemes) {
+      if (!UriParser.isScheme(scheme)) {
+        throw UriParser.invalidScheme(scheme);
+      }
+      lowerCase.add(scheme.toLowerCase(Locale.ROOT));
+    }
+    return lowerCase;
+  }
+}
