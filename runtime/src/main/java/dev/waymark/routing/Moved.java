@@ -11,6 +11,7 @@ import dev.waymark.internal.template.Segment;
 import dev.waymark.internal.template.Segment.Kind;
 import dev.waymark.internal.template.Template;
 import java.util.List;
+import java.util.Optional;
 
 /** Answers a former template with a 308 to the present one. */
 final class Moved implements Handler {
@@ -18,17 +19,11 @@ final class Moved implements Handler {
 
   Moved(Template former, Template present) {
     this.present = present;
-    for (Segment needed : present.variables()) {
-      if (former.variables().stream().noneMatch(old -> supplies(old, needed))) {
-        throw new IllegalArgumentException(
-            "the former template " + former.text() + " has no value for {" + needed.name() + "}");
-      }
+    Optional<String> lacking = former.firstLacking(present);
+    if (lacking.isPresent()) {
+      throw new IllegalArgumentException(
+          "the former template " + former.text() + " has no value for {" + lacking.get() + "}");
     }
-  }
-
-  private static boolean supplies(Segment old, Segment needed) {
-    return old.name().equals(needed.name())
-        && (old.kind() == Kind.REST) == (needed.kind() == Kind.REST);
   }
 
   /** Returns a 308 to an encoded path, which starts with one slash, with the request's query. */

@@ -9,6 +9,7 @@ import dev.waymark.text.TextMatcher;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -158,6 +159,19 @@ public record Template(String text, List<Segment> segments) {
       }
     }
     return variables;
+  }
+
+  /** Returns the first variable of another template that this one has no value for. */
+  public Optional<String> firstLacking(Template other) {
+    for (Segment needed : other.variables()) {
+      boolean rest = needed.kind() == Kind.REST;
+      if (variables().stream()
+          .noneMatch(
+              own -> own.name().equals(needed.name()) && (own.kind() == Kind.REST) == rest)) {
+        return Optional.of(needed.name());
+      }
+    }
+    return Optional.empty();
   }
 
   /** Returns text that is equal for two templates just if they differ in no more than names. */

@@ -1,0 +1,108 @@
+package dev.waymark.processor;
+
+import com.palantir.javapoet.ClassName;
+import dev.waymark.processor.check.AppChecks;
+import dev.waymark.processor.check.CorsChecks;
+import dev.waymark.processor.check.FieldChecks;
+import dev.waymark.processor.check.RouteChecks;
+import dev.waymark.processor.model.AppModel;
+import dev.waymark.processor.model.Origin;
+import dev.waymark.processor.model.TypeModel;
+import dev.waymark.processor.read.AppReader;
+import dev.waymark.processor.read.CorsReader;
+import dev.waymark.processor.read.Placement;
+import dev.waymark.processor.read.RouteReader;
+import dev.waymark.processor.read.Scope;
+import dev.waymark.processor.read.StateReader;
+import dev.waymark.processor.read.UriLiterals;
+import dev.waymark.processor.report.Problems;
+import dev.waymark.processor.write.BinderWriter;
+import dev.waymark.processor.write.EndpointsWriter;
+import dev.waymark.processor.write.LinksWriter;
+import dev.waymark.processor.write.Output;
+import dev.waymark.processor.write.RouterWriter;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
+
+/** What is done for an annotated type. One type can have several jobs, each with its own files. */
+enum Job {
+  STATE(TypeModel.BINDER) {
+    @Override
+    Optional<Consumer<Output>> prepare(Context context, TypeElement type) {
+      return StateReader.read(context.scope(), type, Origin.of(type))
+          .map(
+              state -> {
+                FieldChecks.check(state, context.problems());
+                return output -> BinderWriter.write(state, output);
+              });
+    }
+  },
+
+  ROUTES(TypeModel.LINKS) {
+    @Override
+    Optional<Consumer<Output>> prepare(Context context, TypeElement type) {
+      return RouteReader.read(context.scope(), type)
+          .map(
+              routes -> {
+                RouteChecks.check(routes, context.problems());
+                return output -> {
+                  LinksWriter.write(routes, output);
+                  EndpointsWriter.write(routes, output);
+                };
+              });
+    }
+  },
+
+  APP(TypeModel.ROUTER) {
+    @Override
+    Optional<Consumer<Output>> prepare(Context context, TypeElement type) {
+      AppModel app = AppReader.read(context.scope(), type);
+      // The router calls what those jobs write, so it cannot be sound unless they are.
+      app.classes().forEach(served -> RouteChecks.check(served.declaration(), context.problems()));
+      AppChecks.check(app, context.problems());
+      return Optional.of(output -> RouterWriter.write(app, output));
+    }
+  },
+
+  /** Runs for each type that has any of the annotations, and writes nothing. */
+  PLACEMENT(null) {
+    @Override
+    Optional<Consumer<Output>> prepare(Context context, TypeElement type) {
+      Placement.check(context.scope(), type, context.apps());
+      Stream.concat(Stream.of(type), ElementFilter.methodsIn(type.getEnclosedElements()).stream())
+          .flatMap(element -> CorsReader.read(context.scope(), element).stream())
+          .forEach(cors -> CorsChecks.check(cors, context.problems()));
+      UriLiterals.check(context.scope(), type);
+      return Optional.empty();
+    }
+  };
+
+  /**
+   * What a job works with.
+   *
+   * @param apps the applications that are being compiled
+   * @param options the {@code -A} options of the compiler
+   */
+  record Context(
+      Scope scope, Problems problems, List<TypeElement> apps, Map<String, String> options) {}
+
+  private final @Nullable String suffix;
+
+  Job(@Nullable String suffix) {
+    this.suffix = suffix;
+  }
+
+  /** Reads and checks a type, and returns what writes its files if there was no problem. */
+  abstract Optional<Consumer<Output>> prepare(Context context, TypeElement type);
+
+  /** Returns the generated class that users' code names. */
+  Optional<ClassName> product(TypeElement type) {
+    return Optional.ofNullable(suffix).map(end -> TypeModel.generated(ClassName.get(type), end));
+  }
+}

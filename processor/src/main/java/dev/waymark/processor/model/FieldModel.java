@@ -1,0 +1,53 @@
+package dev.waymark.processor.model;
+
+import com.palantir.javapoet.TypeName;
+import java.util.List;
+import java.util.Optional;
+
+/** A component of a state, or a parameter that is bound to a query key, a header or a cookie. */
+public sealed interface FieldModel {
+  String javaName();
+
+  /** Returns the declared type, with JSpecify's {@code Nullable} on it if the source has that. */
+  TypeName javaType();
+
+  /** Returns the key. For a map or a nested state it is the prefix with its dot, or empty. */
+  String key();
+
+  List<String> aliases();
+
+  Origin origin();
+
+  /** One value, or a collection of them. */
+  record Value(
+      String javaName,
+      TypeName javaType,
+      String key,
+      List<String> aliases,
+      Origin origin,
+      Shape shape,
+      ValueType valueType,
+      Optional<Located<String>> defaultText,
+      boolean alwaysWritten,
+      boolean commaSeparated,
+      int minSize,
+      int maxSize)
+      implements FieldModel {
+    public boolean isRequired() {
+      return shape == Shape.REQUIRED || minSize > 0;
+    }
+
+    public boolean isSized() {
+      return minSize > 0 || maxSize < Integer.MAX_VALUE;
+    }
+  }
+
+  /** A state within a state, or among a handler's parameters. */
+  record Nested(String javaName, String key, List<String> aliases, Origin origin, StateModel state)
+      implements FieldModel {
+    @Override
+    public TypeName javaType() {
+      return state.type().name();
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package dev.waymark.processor.model;
+
+import dev.waymark.http.HttpMethod;
+import dev.waymark.internal.template.Template;
+import java.util.List;
+
+/**
+ * One handler.
+ *
+ * @param name the name of its link builder, unique in its class
+ * @param template with the prefix of its class
+ * @param doc its Javadoc as written, or empty
+ */
+public record RouteModel(
+    Located<String> name,
+    String methodName,
+    HttpMethod method,
+    Located<Template> template,
+    List<Located<Template>> formerly,
+    List<ParameterModel> parameters,
+    ResultModel result,
+    boolean lenient,
+    boolean deprecated,
+    String doc) {
+  /** Returns the parameters of one kind, in order. */
+  public <P extends ParameterModel> List<P> parameters(Class<P> kind) {
+    return parameters.stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  /** Returns the fields of the query, header or cookie parameters, in order. */
+  public List<FieldModel> fields(Class<? extends ParameterModel.Keyed> kind) {
+    return parameters(kind).stream().map(ParameterModel.Keyed::field).toList();
+  }
+
+  /** Returns the parameters that a link takes, in order. */
+  public List<ParameterModel> linkParameters() {
+    return parameters.stream()
+        .filter(p -> p instanceof ParameterModel.FromPath || p instanceof ParameterModel.FromQuery)
+        .toList();
+  }
+
+  public boolean needsJson() {
+    return result.kind() == ResultModel.Kind.JSON
+        || parameters(ParameterModel.FromBody.class).stream()
+            .anyMatch(body -> body.format() == ParameterModel.FromBody.Format.JSON);
+  }
+
+  /** Returns text such as {@code GET /products/{id}}. */
+  public String summary() {
+    return method + " " + template.value().text();
+  }
+}

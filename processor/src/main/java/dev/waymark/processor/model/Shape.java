@@ -1,0 +1,19 @@
+package dev.waymark.processor.model;
+
+/** How many values a key takes, and what it means when there is none. */
+public enum Shape {
+  REQUIRED,
+  DEFAULTED,
+  NULLABLE,
+  OPTIONAL,
+  OPTIONAL_INT,
+  OPTIONAL_LONG,
+  OPTIONAL_DOUBLE,
+  LIST,
+  SET,
+  MAP;
+
+  public boolean isCollection() {
+    return this == LIST || this == SET || this == MAP;
+  }
+}

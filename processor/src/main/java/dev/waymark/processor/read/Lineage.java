@@ -1,0 +1,66 @@
+package dev.waymark.processor.read;
+
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import java.util.List;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+
+/** A class with all that it extends and implements, each type after its own supertypes. */
+final class Lineage {
+  private final Scope scope;
+  private final TypeElement type;
+  private final List<TypeElement> types;
+  private final ListMultimap<String, ExecutableElement> methods = ArrayListMultimap.create();
+
+  Lineage(Scope scope, TypeElement type) {
+    this.scope = scope;
+    this.type = type;
+    this.types =
+        scope.hierarchy(type.asType()).stream().map(t -> (TypeElement) t.asElement()).toList();
+    for (TypeElement each : types) {
+      for (ExecutableElement method : ElementFilter.methodsIn(each.getEnclosedElements())) {
+        methods.put(method.getSimpleName().toString(), method);
+      }
+    }
+  }
+
+  List<TypeElement> types() {
+    return types;
+  }
+
+  /** Returns the types that declare routes. */
+  List<TypeElement> routeTypes() {
+    return types.stream().filter(each -> !RouteReader.handlersOf(each).isEmpty()).toList();
+  }
+
+  /**
+   * Returns the types whose annotations hold for the routes of one: all but unrelated interfaces.
+   */
+  List<TypeElement> around(TypeElement declaring) {
+    return types.stream()
+        .filter(
+            each ->
+                !each.getKind().isInterface()
+                    || extendsType(each, declaring)
+                    || extendsType(declaring, each))
+        .toList();
+  }
+
+  private boolean extendsType(TypeElement sub, TypeElement parent) {
+    return scope.types.isSubtype(
+        scope.types.erasure(sub.asType()), scope.types.erasure(parent.asType()));
+  }
+
+  /** Returns a method with those that it overrides and those that override it. */
+  List<ExecutableElement> versionsOf(ExecutableElement method) {
+    return methods.get(method.getSimpleName().toString()).stream()
+        .filter(
+            other ->
+                other.equals(method)
+                    || scope.elements.overrides(other, method, type)
+                    || scope.elements.overrides(method, other, type))
+        .toList();
+  }
+}

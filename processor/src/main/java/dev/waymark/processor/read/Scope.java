@@ -1,0 +1,165 @@
+package dev.waymark.processor.read;
+
+import com.palantir.javapoet.TypeName;
+import dev.waymark.processor.model.Origin;
+import dev.waymark.processor.model.StateModel;
+import dev.waymark.processor.report.ErrorCode;
+import dev.waymark.processor.report.Problems;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the readers of one annotated type share: the compiler's utilities and the list of errors.
+ */
+public final class Scope {
+  final Elements elements;
+  final Types types;
+  final Problems problems;
+  final boolean firstRound;
+  private final Set<String> sources;
+  final Map<TypeElement, StateModel> states = new HashMap<>();
+
+  /** The states that are being read, outermost first. */
+  final List<TypeElement> openStates = new ArrayList<>();
+
+  /**
+   * Starts with no errors.
+   *
+   * @param sources the qualified names of the top-level types that are being compiled
+   */
+  public Scope(
+      ProcessingEnvironment environment,
+      Set<String> sources,
+      boolean firstRound,
+      Problems problems) {
+    this.elements = environment.getElementUtils();
+    this.types = environment.getTypeUtils();
+    this.sources = sources;
+    this.firstRound = firstRound;
+    this.problems = problems;
+  }
+
+  /** Whether the element comes from source, and not from a class file. */
+  public boolean isSource(Element element) {
+    TypeElement outermost = null;
+    for (Element e = element; e != null; e = e.getEnclosingElement()) {
+      outermost = e instanceof TypeElement type ? type : outermost;
+    }
+    return outermost != null && sources.contains(outermost.getQualifiedName().toString());
+  }
+
+  /** Adds an error, and returns the nothing that could be read. */
+  <T> Optional<T> fail(Origin origin, ErrorCode code, Object... details) {
+    problems.add(origin, code, details);
+    return Optional.empty();
+  }
+
+  void misplaced(Mirror annotation, String reason) {
+    problems.add(
+        annotation.origin(), ErrorCode.MISPLACED_ANNOTATION, annotation.simpleName(), reason);
+  }
+
+  String packageOf(Element element) {
+    return elements.getPackageOf(element).getQualifiedName().toString();
+  }
+
+  static Optional<TypeElement> elementOf(TypeMirror type) {
+    return type.getKind() == TypeKind.DECLARED
+        ? Optional.of((TypeElement) ((DeclaredType) type).asElement())
+        : Optional.empty();
+  }
+
+  /** Returns the qualified name of a class, with no type arguments; "" for any other type. */
+  static String nameOf(TypeMirror type) {
+    return elementOf(type).map(element -> element.getQualifiedName().toString()).orElse("");
+  }
+
+  static boolean is(TypeMirror type, Class<?> expected) {
+    return nameOf(type).equals(expected.getCanonicalName());
+  }
+
+  /** Returns a type as a message shows it. */
+  static String show(TypeMirror type) {
+    return TypeName.get(type).withoutAnnotations().toString();
+  }
+
+  static List<? extends TypeMirror> arguments(TypeMirror type) {
+    return type instanceof DeclaredType declared ? declared.getTypeArguments() : List.of();
+  }
+
+  TypeMirror boxed(TypeMirror type) {
+    return type.getKind().isPrimitive()
+        ? types.boxedClass(types.getPrimitiveType(type.getKind())).asType()
+        : type;
+  }
+
+  TypeMirror typeOf(Class<?> type) {
+    return types.erasure(elements.getTypeElement(type.getCanonicalName()).asType());
+  }
+
+  /** Returns a type and all that it extends or implements, each after its own supertypes. */
+  List<DeclaredType> hierarchy(TypeMirror type) {
+    Map<Element, DeclaredType> found = new LinkedHashMap<>();
+    collect((DeclaredType) type, found);
+    return List.copyOf(found.values());
+  }
+
+  private void collect(DeclaredType type, Map<Element, DeclaredType> found) {
+    TypeElement element = (TypeElement) type.asElement();
+    requireResolved(element.getSuperclass(), Origin.of(element));
+    element.getInterfaces().forEach(parent -> requireResolved(parent, Origin.of(element)));
+    for (TypeMirror parent : types.directSupertypes(type)) {
+      if (parent instanceof DeclaredType declared && !found.containsKey(declared.asElement())) {
+        collect(declared, found);
+      }
+    }
+    found.put(element, type);
+  }
+
+  /** Returns the generic supertype of this class, with the arguments that the type gives it. */
+  Optional<DeclaredType> asSupertype(TypeMirror type, Class<?> supertype) {
+    return type.getKind() == TypeKind.DECLARED
+        ? hierarchy(type).stream().filter(parent -> is(parent, supertype)).findFirst()
+        : Optional.empty();
+  }
+
+  /** Returns a type and each type that is written inside it. */
+  static Stream<TypeMirror> parts(TypeMirror type) {
+    Stream<? extends @Nullable TypeMirror> inner =
+        switch (type.getKind()) {
+          case ARRAY -> Stream.of(((ArrayType) type).getComponentType());
+          case WILDCARD ->
+              Stream.of(
+                  ((WildcardType) type).getExtendsBound(), ((WildcardType) type).getSuperBound());
+          case DECLARED -> arguments(type).stream();
+          default -> Stream.empty();
+        };
+    return Stream.concat(Stream.of(type), inner.filter(Objects::nonNull).flatMap(Scope::parts));
+  }
+
+  static void requireResolved(TypeMirror type, Origin origin) {
+    Optional<TypeMirror> missing =
+        parts(type).filter(p -> p.getKind() == TypeKind.ERROR).findFirst();
+    if (missing.isPresent()) {
+      throw new UnresolvedException(origin, "the type " + missing.get());
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package dev.waymark.processor.report;
+
+import java.util.Locale;
+
+/**
+ * Every compile error. A constant's name gives its tag, and its text says what is wrong and then
+ * how to fix it. {@code docs/errors.md} has a row for each.
+ */
+public enum ErrorCode {
+  // Templates. The runtime's parser words these, with the fix.
+  INVALID_TEMPLATE("%s."),
+  INVALID_REGEX("%s."),
+  DOT_SEGMENT("%s."),
+  QUERY_IN_TEMPLATE("%s."),
+  REPEATED_VARIABLE("%s."),
+
+  // Handlers.
+  UNKNOWN_VARIABLE("no parameter of %s is named like {%s}.%s Add one, or rename the variable."),
+  UNBOUND_PARAMETER(
+      "the parameter %s is no variable of %s.%s Add it to the template, or annotate it with @Param,"
+          + " @Header, @Cookie, @Body or @Context."),
+  INACCESSIBLE_HANDLER("the handler %s cannot be called, since it is %s. %s."),
+  DUPLICATE_ROUTE("%s takes the same requests as %s. Change the method or the path of one."),
+  DUPLICATE_NAME("the link builder %s %s. Give this route another with @Route(name = \"...\")."),
+  INVALID_BODY("%s. %s."),
+  INVALID_FORMER_TEMPLATE(
+      "the former template %s has no value for {%s}. Name its variables as the present ones are."),
+
+  // Values.
+  UNSUPPORTED_TYPE("%s cannot be %s. %s."),
+  INACCESSIBLE_TYPE("generated code in %s cannot use %s, since it is %s. %s."),
+  INVALID_STATE("%s cannot be a @QueryState, since %s. %s."),
+  STATE_CYCLE("%s contains itself: %s. A query has no depth, so remove one of these components."),
+  DUPLICATE_KEY("%s and %s both read the %s %s. Give one of them another."),
+  INVALID_KEY("%s is no valid %s. %s."),
+  INVALID_DEFAULT("the default %s %s. %s."),
+  INVALID_BOUNDS("%s. Correct min or max."),
+  INVALID_PATTERN("the pattern %s is invalid: %s. Write one such as \"dd.MM.uuuu\" or \"HH:mm\"."),
+  INVALID_CODEC("%s cannot be the codec here, since %s. %s."),
+  INVALID_WIRE_NAME("%s. Give it another with @WireName."),
+  INVALID_URI("%s. Correct or escape it:%n%s"),
+
+  // Applications.
+  INVALID_CORS("%s."),
+  MISSING_CONTEXT(
+      "%s needs a %s, which nothing provides. The chain is: %s. Put middleware that @Provides it"
+          + " earlier in the chain."),
+  LATE_CONTEXT(
+      "%s needs a %s, which %s provides too late. The chain is: %s. Move %3$s before %1$s."),
+  NO_ROUTES("%s has no routes. Annotate a method with @Route, or %s."),
+  NOT_PROCESSED(
+      "%s was compiled without the Waymark processor, so %s is missing. Add waymark-processor to"
+          + " the build that compiles it."),
+  UNSERVED_GUARD(
+      "this annotation would be ignored, since %s lists %s and not %s. List %3$s in its place."),
+  TOO_LARGE("%s. Split the application, or merge some of its classes."),
+
+  // Any element.
+  MISPLACED_ANNOTATION("@%s has no effect here: %s. Move or remove it."),
+  UNRESOLVED_TYPE(
+      "%s cannot be resolved. Add its import or dependency, or mend the errors about it."),
+  NAME_CLASH("%s cannot be generated: %s. Rename the annotated type, or the type with that name.");
+
+  private final String format;
+
+  ErrorCode(String format) {
+    this.format = format;
+  }
+
+  /** Returns a tag such as {@code [waymark:unknown-variable]}. */
+  public String tag() {
+    return "[waymark:" + name().toLowerCase(Locale.ROOT).replace('_', '-') + "]";
+  }
+
+  String message(Object... details) {
+    return tag() + " " + String.format(Locale.ROOT, format, details);
+  }
+}

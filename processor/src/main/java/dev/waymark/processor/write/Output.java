@@ -1,0 +1,112 @@
+package dev.waymark.processor.write;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.TypeSpec;
+import dev.waymark.processor.model.Origin;
+import dev.waymark.processor.report.ErrorCode;
+import dev.waymark.processor.report.Problems;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.util.List;
+import java.util.Locale;
+import javax.annotation.processing.Filer;
+import javax.annotation.processing.FilerException;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.util.Elements;
+import javax.tools.StandardLocation;
+
+/** Writes the files of one annotated type, which is the only origin of each. */
+public final class Output {
+  private static final List<String> JAVA_LANG =
+      List.of(
+          "Boolean",
+          "Byte",
+          "Character",
+          "Deprecated",
+          "Double",
+          "Exception",
+          "Float",
+          "IllegalArgumentException",
+          "IllegalStateException",
+          "Integer",
+          "Long",
+          "Object",
+          "Override",
+          "Short",
+          "String",
+          "SuppressWarnings");
+
+  private final Filer filer;
+  private final Elements elements;
+  private final Origin origin;
+  private final Problems problems;
+
+  public Output(ProcessingEnvironment environment, Origin origin, Problems problems) {
+    this.filer = environment.getFiler();
+    this.elements = environment.getElementUtils();
+    this.origin = origin;
+    this.problems = problems;
+  }
+
+  /** Writes a class. The source is ASCII, so that it compiles alike under every encoding. */
+  public void java(ClassName name, TypeSpec type) {
+    String prefix = name.packageName().isEmpty() ? "" : name.packageName() + ".";
+    boolean shadowed =
+        JAVA_LANG.stream().anyMatch(simple -> elements.getTypeElement(prefix + simple) != null);
+    String source =
+        JavaFile.builder(name.packageName(), type)
+            .skipJavaLangImports(!shadowed)
+            .build()
+            .toString();
+    try (Writer out = filer.createSourceFile(name.canonicalName(), origin.element()).openWriter()) {
+      out.write(ascii(source));
+    } catch (IOException e) {
+      fail(name.canonicalName(), e);
+    }
+  }
+
+  /** Writes a UTF-8 file beside the class files. */
+  public void resource(String path, String content) {
+    try (OutputStream out =
+        filer
+            .createResource(StandardLocation.CLASS_OUTPUT, "", path, origin.element())
+            .openOutputStream()) {
+      out.write(content.getBytes(UTF_8));
+    } catch (IOException e) {
+      fail(path, e);
+    }
+  }
+
+  /**
+   * Writes an empty class in place of one that has errors. Without it, each import of that class
+   * would bury the real error under one of its own.
+   */
+  public void placeholder(ClassName name) {
+    TypeSpec builder =
+        TypeSpec.classBuilder("Builder").addModifiers(Modifier.PUBLIC, Modifier.STATIC).build();
+    java(name, Sources.generatedClass(name, true).addType(builder).build());
+  }
+
+  private void fail(String file, IOException e) {
+    String reason = e instanceof FilerException ? "there is one of that name" : e.toString();
+    problems.add(origin, ErrorCode.NAME_CLASH, file, reason);
+  }
+
+  private static String ascii(String source) {
+    StringBuilder out = new StringBuilder(source.length());
+    for (int i = 0; i < source.length(); i++) {
+      char c = source.charAt(i);
+      if (c < 0x7F) {
+        out.append(c);
+      } else {
+        out.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
+      }
+    }
+    return out.toString();
+  }
+}
