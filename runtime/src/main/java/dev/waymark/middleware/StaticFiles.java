@@ -111,7 +111,9 @@ public class StaticFiles implements Middleware {
     }
     names.add(index);
     file = root.open(names);
-    if (file == null || slash) {
+    // A rest variable takes no final slash, so the router would redirect straight back.
+    boolean onOwnRoute = request.template().orElse("").startsWith(prefix + "/{*");
+    if (file == null || slash || onOwnRoute) {
       return file == null ? null : file.answer(request, cacheControl);
     }
     // The relative links of an index page work only from behind the slash.
