@@ -181,7 +181,10 @@ public final class CorsPolicy implements Middleware {
     }
     String from = origin == null ? "" : origin;
     if (!origins.allows(from)) {
-      log(request, from, "the origin is not allowed");
+      // Browsers send Origin with a page's own POST too, and deny that nothing.
+      if (request.isCrossOrigin()) {
+        log(request, from, "the origin is not allowed");
+      }
       return varied;
     }
     if (!allowsMethod(request.method()) && !isPreflight(request)) {
@@ -229,6 +232,9 @@ public final class CorsPolicy implements Middleware {
    * browsers would reject or what is unsafe; the processor reports the same for {@code @Cors}.
    */
   public static final class Builder {
+    /** No regex that means to name a domain matches this one. */
+    private static final String STRANGER = "https://stranger.invalid";
+
     private final List<String> origins = new ArrayList<>();
     private final List<Pattern> regexes = new ArrayList<>();
     private final List<Predicate<String>> predicates = new ArrayList<>();
@@ -295,6 +301,13 @@ public final class CorsPolicy implements Middleware {
     /** Lets pages read these response headers, or with {@code *} all. */
     public Builder exposedHeaders(String... names) {
       for (String name : names) {
+        if (Ascii.equalsIgnoreCase(name, "Set-Cookie")
+            || Ascii.equalsIgnoreCase(name, "Set-Cookie2")) {
+          throw new IllegalArgumentException(
+              "browsers never show "
+                  + name
+                  + " to a page; remove it, and allow credentials to have cookies stored");
+        }
         exposedHeaders.add(checkedName(name));
       }
       return this;
@@ -335,6 +348,10 @@ public final class CorsPolicy implements Middleware {
     public CorsPolicy build() {
       if (credentials) {
         refuse(origins.contains("*"), "any origin (\"*\")", "list the origins that you trust");
+        refuse(
+            regexes.stream().anyMatch(regex -> regex.matcher(STRANGER).matches()),
+            "an origin regex that matches any site",
+            "name your own domain in it");
         refuse(origins.contains("null"), "the origin \"null\"", "remove it: any page can claim it");
         refuse(
             headers != null && headers.contains("*"),

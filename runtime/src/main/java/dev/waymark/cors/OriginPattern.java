@@ -2,6 +2,8 @@ package dev.waymark.cors;
 
 import dev.waymark.internal.Ascii;
 import dev.waymark.internal.Quoting;
+import dev.waymark.uri.Host;
+import java.nio.ByteBuffer;
 import java.util.Locale;
 import java.util.Set;
 
@@ -15,7 +17,6 @@ import java.util.Set;
 record OriginPattern(String start, boolean anySubdomain, String host, String port) {
   private static final boolean[] SCHEME = Ascii.alphanumericAnd("+-.");
   private static final boolean[] HOST = Ascii.alphanumericAnd("-._");
-  private static final boolean[] IPV6 = Ascii.alphanumericAnd(":");
 
   /**
    * Second levels that are public under most country codes: the guard when no list is installed.
@@ -29,7 +30,8 @@ record OriginPattern(String start, boolean anySubdomain, String host, String por
     String lower = text.toLowerCase(Locale.ROOT);
     int separator = lower.indexOf("://");
     if (separator < 0) {
-      throw invalid(text, "has no scheme; write " + Quoting.brief("https://" + text));
+      String authority = lower.split("[/?#]", 2)[0];
+      throw invalid(text, "has no scheme; write " + Quoting.brief("https://" + authority));
     }
     String scheme = lower.substring(0, separator);
     if (!consistsOf(scheme, SCHEME) || !Ascii.isLetter(scheme.charAt(0))) {
@@ -60,10 +62,9 @@ record OriginPattern(String start, boolean anySubdomain, String host, String por
   }
 
   private static String checkedHost(String text, String host) {
-    if (host.startsWith("[")
-        && host.endsWith("]")
-        && consistsOf(host.substring(1, host.length() - 1), IPV6)) {
-      return host;
+    if (host.startsWith("[") && Host.tryParse(host).orElse(null) instanceof Host.IpV6 address) {
+      // Browsers write the short form of RFC 5952, but never with a dotted end.
+      return address.toString().contains(".") ? mapped(address.bytes()) : address.toString();
     }
     if (host.contains("*")) {
       throw invalid(text, "has a misplaced star; it stands for subdomains: https://*.example.com");
@@ -75,6 +76,15 @@ record OriginPattern(String start, boolean anySubdomain, String host, String por
               + " not ASCII");
     }
     return host;
+  }
+
+  private static String mapped(byte[] address) {
+    ByteBuffer bytes = ByteBuffer.wrap(address);
+    return "[::ffff:"
+        + Integer.toHexString(bytes.getChar(12))
+        + ':'
+        + Integer.toHexString(bytes.getChar(14))
+        + ']';
   }
 
   private static boolean isPublic(String host, PublicSuffixes suffixes) {
