@@ -9,23 +9,22 @@ import dev.waymark.http.Problem;
 import dev.waymark.http.Request;
 import dev.waymark.http.RequestBody;
 import dev.waymark.http.Response;
-import dev.waymark.http.ResponseBody;
-import java.io.IOException;
-import java.io.OutputStream;
+import dev.waymark.http.WebSocket;
 import java.lang.System.Logger.Level;
 import java.net.InetSocketAddress;
-import java.nio.ByteBuffer;
 import java.util.Objects;
 import org.eclipse.jetty.http.HttpField;
 import org.eclipse.jetty.http.HttpFields;
-import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpURI;
 import org.eclipse.jetty.io.Content;
+import org.eclipse.jetty.server.TunnelSupport;
 import org.eclipse.jetty.util.Callback;
+import org.jspecify.annotations.Nullable;
 
 /** Turns Jetty's request into Waymark's, and sends back the handler's response. */
 final class JettyAdapter extends org.eclipse.jetty.server.Handler.Abstract {
   private final dev.waymark.http.Handler handler;
+  private @Nullable WebSocketUpgrades upgrades;
 
   JettyAdapter(dev.waymark.http.Handler handler) {
     this.handler = handler;
@@ -34,8 +33,26 @@ final class JettyAdapter extends org.eclipse.jetty.server.Handler.Abstract {
   @Override
   public boolean handle(
       org.eclipse.jetty.server.Request in, org.eclipse.jetty.server.Response out, Callback done) {
-    send(answer(in), in, out, done);
+    // A read or write that waits too long still fails. A handler that is busy is not idle.
+    in.addIdleTimeoutListener(timeout -> false);
+    Response response = answer(in);
+    WebSocket webSocket = response.webSocket().orElse(null);
+    if (webSocket != null) {
+      if (upgrades().upgrade(webSocket, response.headers(), in, out, done)) {
+        return true;
+      }
+      response = Response.badRequest("The request is no valid WebSocket handshake.");
+    }
+    new Sender(in, out, done).send(response);
     return true;
+  }
+
+  private synchronized WebSocketUpgrades upgrades() {
+    if (upgrades == null) {
+      upgrades = new WebSocketUpgrades(getServer());
+      addManaged(upgrades);
+    }
+    return upgrades;
   }
 
   private Response answer(org.eclipse.jetty.server.Request in) {
@@ -49,6 +66,10 @@ final class JettyAdapter extends org.eclipse.jetty.server.Handler.Abstract {
     Request request;
     try {
       request = convert(method, in);
+      if (method == HttpMethod.CONNECT && asksForWebSocket(in.getTunnelSupport())) {
+        // That is how HTTP/2 opens a WebSocket (RFC 8441). Routes know one form for both.
+        request = request.withMethod(HttpMethod.GET).withHeader("Upgrade", "websocket");
+      }
     } catch (IllegalArgumentException e) {
       return Response.problem(400, "The request is malformed: " + e.getMessage() + ".");
     }
@@ -60,6 +81,10 @@ final class JettyAdapter extends org.eclipse.jetty.server.Handler.Abstract {
       log(Level.ERROR, "Failed to answer " + request, e);
       return Problem.of(500).toResponse();
     }
+  }
+
+  private static boolean asksForWebSocket(@Nullable TunnelSupport tunnel) {
+    return tunnel != null && "websocket".equals(tunnel.getProtocol());
   }
 
   private static Request convert(HttpMethod method, org.eclipse.jetty.server.Request in) {
@@ -90,45 +115,6 @@ final class JettyAdapter extends org.eclipse.jetty.server.Handler.Abstract {
     return length == 0
         ? request
         : request.withBody(RequestBody.of(Content.Source.asInputStream(in), length));
-  }
-
-  static void send(
-      Response response,
-      org.eclipse.jetty.server.Request in,
-      org.eclipse.jetty.server.Response out,
-      Callback done) {
-    try (ResponseBody body = response.body()) {
-      out.setStatus(response.status());
-      HttpFields.Mutable fields = out.getHeaders();
-      Headers headers = response.headers();
-      for (int i = 0; i < headers.size(); i++) {
-        if (HttpHeader.DATE.is(headers.name(i))) {
-          fields.put(HttpHeader.DATE, headers.value(i));
-        } else {
-          fields.add(headers.name(i), headers.value(i));
-        }
-      }
-      ByteBuffer bytes = body.buffer().orElse(null);
-      if (bytes != null) {
-        out.write(true, bytes, done);
-        return;
-      }
-      body.length().ifPresent(length -> fields.put(HttpHeader.CONTENT_LENGTH, length));
-      // Closing marks the body as whole, so a stream that fails must stay open and be aborted.
-      OutputStream stream = org.eclipse.jetty.server.Response.asBufferedOutputStream(in, out);
-      body.writeTo(stream);
-      if (body.length().isEmpty() && HttpMethod.HEAD.name().equals(in.getMethod())) {
-        // Uncommitted, Jetty would declare the length of what was written, which is 0.
-        stream.flush();
-      }
-      stream.close();
-    } catch (IOException | RuntimeException e) {
-      boolean clientLeft = e instanceof IOException && out.isCommitted();
-      log(clientLeft ? Level.DEBUG : Level.ERROR, "Failed to send a response", e);
-      done.failed(e);
-      return;
-    }
-    done.succeeded();
   }
 
   private static void log(Level level, String message, Throwable failure) {

@@ -26,7 +26,7 @@ final class ProblemErrorHandler implements Request.Handler {
           case 431 -> problem.withDetail(Refusals.headersTooLarge(limits.headerBytes()));
           default -> problem;
         };
-    JettyAdapter.send(problem.toResponse(), request, response, done);
+    new Sender(request, response, done).send(problem.toResponse());
     return true;
   }
 }
