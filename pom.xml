@@ -17,6 +17,7 @@
     <module>integrations/domains</module>
     <module>integrations/jackson</module>
     <module>integrations/jetty</module>
+    <module>integrations/redis</module>
     <module>conformance</module>
   </modules>
 
