@@ -30,9 +30,7 @@ final class Sources {
   static TypeSpec.Builder generatedClass(ClassName name, boolean isPublic) {
     AnnotationSpec.Builder suppressed = AnnotationSpec.builder(SuppressWarnings.class);
     suppressed.addMember(
-        "value",
-        "{$L}",
-        strings(List.of("auxiliaryclass", "deprecation", "exports", "removal", "NullAway")));
+        "value", "{$L}", strings(List.of("deprecation", "exports", "removal", "NullAway")));
     TypeSpec.Builder type =
         TypeSpec.classBuilder(name)
             .addAnnotation(
