@@ -14,9 +14,12 @@
     <module>runtime</module>
     <module>annotations</module>
     <module>processor</module>
+    <!-- Ahead of the modules that it does not need, so that -Pdemo does not wait for them. -->
+    <module>example</module>
     <module>integrations/domains</module>
     <module>integrations/jackson</module>
     <module>integrations/jetty</module>
+    <module>integrations/jte</module>
     <module>integrations/redis</module>
     <module>conformance</module>
   </modules>
@@ -40,6 +43,7 @@
     <guava.version>33.8.0-jre</guava.version>
     <jackson.version>3.3.0</jackson.version>
     <jetty.version>12.1.15</jetty.version>
+    <jte.version>3.2.1</jte.version>
     <slf4j.version>2.0.20</slf4j.version>
   </properties>
 
@@ -253,6 +257,35 @@
               <execution>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Builds the example shop and starts it. It must follow lint, whose settings it undoes. -->
+    <profile>
+      <id>demo</id>
+      <build>
+        <defaultGoal>process-classes</defaultGoal>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <annotationProcessorPaths combine.self="override"/>
+              <compilerArgs combine.self="override"/>
+            </configuration>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <phase>none</phase>
+              </execution>
+              <execution>
+                <id>compile-without-lint</id>
+                <goals>
+                  <goal>compile</goal>
                 </goals>
               </execution>
             </executions>

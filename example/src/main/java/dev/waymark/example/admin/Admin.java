@@ -1,0 +1,70 @@
+package dev.waymark.example.admin;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.waymark.annotation.Body;
+import dev.waymark.annotation.Context;
+import dev.waymark.annotation.QueryState;
+import dev.waymark.annotation.Range;
+import dev.waymark.annotation.Route;
+import dev.waymark.annotation.Use;
+import dev.waymark.example.catalog.Catalog;
+import dev.waymark.example.templates.Templates;
+import dev.waymark.example.web.SameOriginOnly;
+import dev.waymark.http.CacheControl;
+import dev.waymark.http.HttpMethod;
+import dev.waymark.http.Response;
+import dev.waymark.jte.Jte;
+import dev.waymark.middleware.RateLimit;
+import dev.waymark.routing.Link;
+import java.time.Duration;
+import java.util.Optional;
+
+/** The stock room. The rate limit comes before the sign-in, so that it slows down guessing. */
+@Route("/admin")
+@Use({Admin.Attempts.class, SameOriginOnly.class, SignIn.class})
+public final class Admin {
+  /** A class of its own gives a limit its own settings and buckets. */
+  public static final class Attempts extends RateLimit {
+    public Attempts() {
+      super(30, Duration.ofMinutes(1));
+    }
+  }
+
+  /** The form in each row of the table. */
+  @QueryState
+  public record Count(@Range(min = 0, max = 9999) int stock) {}
+
+  private final Catalog catalog;
+  private final Templates templates;
+
+  public Admin(Catalog catalog, Templates templates) {
+    this.catalog = catalog;
+    this.templates = templates;
+  }
+
+  @Route
+  public Response stock(@Context Staff staff) {
+    return Jte.html(templates.stock(staff, catalog.all())).withCacheControl(CacheControl.noStore());
+  }
+
+  @Route("/stock.csv")
+  public Response export() {
+    String rows =
+        catalog.all().stream()
+            .map(product -> product.slug() + "," + product.price() + "," + product.stock() + "\r\n")
+            .collect(joining("", "product,price,stock\r\n", ""));
+    return Response.of(200)
+        .withBody("text/csv; charset=utf-8", rows)
+        .asDownload("Kiln & Leaf stock.csv")
+        .withCacheControl(CacheControl.noStore());
+  }
+
+  @Route(value = "/stock/{slug}", method = HttpMethod.POST)
+  @Use(ManagersOnly.class)
+  public Optional<Link> setStock(String slug, @Body Count form) {
+    return catalog
+        .setStock(slug, form.stock())
+        .map(product -> AdminLinks.stock().withFragment(slug));
+  }
+}

@@ -1,0 +1,13 @@
+package dev.waymark.example.store;
+
+import dev.waymark.annotation.Route;
+import dev.waymark.routing.Link;
+
+/** The front door. */
+public final class Home {
+  /** A handler that returns a link answers with a redirect to it. */
+  @Route("/")
+  public Link index() {
+    return ProductsLinks.list();
+  }
+}
