@@ -19,6 +19,7 @@ import dev.waymark.processor.report.Problems;
 import dev.waymark.processor.write.BinderWriter;
 import dev.waymark.processor.write.EndpointsWriter;
 import dev.waymark.processor.write.LinksWriter;
+import dev.waymark.processor.write.ManifestWriter;
 import dev.waymark.processor.write.Output;
 import dev.waymark.processor.write.RouterWriter;
 import java.util.List;
@@ -66,7 +67,11 @@ enum Job {
       // The router calls what those jobs write, so it cannot be sound unless they are.
       app.classes().forEach(served -> RouteChecks.check(served.declaration(), context.problems()));
       AppChecks.check(app, context.problems());
-      return Optional.of(output -> RouterWriter.write(app, output));
+      return Optional.of(
+          output -> {
+            RouterWriter.write(app, output);
+            ManifestWriter.write(app, output);
+          });
     }
   },
 
