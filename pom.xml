@@ -22,6 +22,7 @@
     <module>integrations/jte</module>
     <module>integrations/redis</module>
     <module>conformance</module>
+    <module>docs-test</module>
   </modules>
 
   <properties>
