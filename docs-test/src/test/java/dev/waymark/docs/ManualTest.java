@@ -21,9 +21,15 @@ class ManualTest {
 
   private static List<String> errorsOf(Page page, Path folder) throws IOException {
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
-    List<String> options = List.of("-d", folder.toString(), "-processor", "dev.waymark.processor.WaymarkProcessor");
-    ToolProvider.getSystemJavaCompiler().getTask(null, null, diagnostics, options, null, Samples.of(page)).call();
-    return diagnostics.getDiagnostics().stream().filter(d -> d.getKind() == Diagnostic.Kind.ERROR).map(Object::toString).toList();
+    List<String> options =
+        List.of("-d", folder.toString(), "-processor", "dev.waymark.processor.WaymarkProcessor");
+    ToolProvider.getSystemJavaCompiler()
+        .getTask(null, null, diagnostics, options, null, Samples.of(page))
+        .call();
+    return diagnostics.getDiagnostics().stream()
+        .filter(d -> d.getKind() == Diagnostic.Kind.ERROR)
+        .map(Object::toString)
+        .toList();
   }
 
   @ParameterizedTest

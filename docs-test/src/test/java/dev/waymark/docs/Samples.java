@@ -6,14 +6,14 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.JavacTask;
+import com.sun.source.util.SourcePositions;
+import com.sun.source.util.Trees;
 import java.io.IOException;
 import java.net.URI;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.HashMap;
-import com.sun.source.util.SourcePositions;
-import com.sun.source.util.Trees;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -31,12 +31,35 @@ final class Samples {
   private static final Pattern IMPORT = Pattern.compile("(?m)^import .*;$");
   private static final String COMMON_IMPORTS =
       Stream.concat(
-              Stream.of("annotation", "client", "codec", "cors", "domains", "http", "jackson", "jetty", "jte",
-                      "middleware", "query", "redis", "routing", "servlet", "text", "uri")
+              Stream.of(
+                      "annotation",
+                      "client",
+                      "codec",
+                      "cors",
+                      "domains",
+                      "http",
+                      "jackson",
+                      "jetty",
+                      "jte",
+                      "middleware",
+                      "query",
+                      "redis",
+                      "routing",
+                      "servlet",
+                      "text",
+                      "uri")
                   .map(name -> "dev.waymark." + name)
                   .filter(name -> Samples.class.getResource("/" + name.replace('.', '/')) != null),
-              Stream.of("java.io", "java.math", "java.net", "java.nio.charset", "java.nio.file", "java.time", "java.util",
-                  "java.util.concurrent", "java.util.function"))
+              Stream.of(
+                  "java.io",
+                  "java.math",
+                  "java.net",
+                  "java.nio.charset",
+                  "java.nio.file",
+                  "java.time",
+                  "java.util",
+                  "java.util.concurrent",
+                  "java.util.function"))
           .map(name -> "import " + name + ".*;")
           .collect(joining(" ", "", " import static sample.Assumed.*;"));
 
@@ -54,11 +77,14 @@ final class Samples {
     return samples.files;
   }
 
-  /** Types move to the top level, so that what is generated for them has the names that are shown. */
+  /**
+   * Types move to the top level, so that what is generated for them has the names that are shown.
+   */
   private void addAssumed(String members) throws IOException {
     String imports = importsOf(members);
     String whole = "class Assumed {" + IMPORT.matcher(members).replaceAll("") + "}";
-    ClassTree assumed = (ClassTree) parse(whole).orElseThrow(() -> new AssertionError(whole)).get(0);
+    ClassTree assumed =
+        (ClassTree) parse(whole).orElseThrow(() -> new AssertionError(whole)).get(0);
     StringBuilder rest = new StringBuilder();
     for (Tree member : assumed.getMembers()) {
       if (member instanceof ClassTree type) {
@@ -74,10 +100,14 @@ final class Samples {
   private void addBlock(String block) throws IOException {
     String imports = importsOf(block);
     String body = IMPORT.matcher(block).replaceAll("");
-    Optional<List<? extends Tree>> types = parse(body).filter(all -> all.stream().allMatch(ClassTree.class::isInstance));
+    Optional<List<? extends Tree>> types =
+        parse(body).filter(all -> all.stream().allMatch(ClassTree.class::isInstance));
     if (types.isEmpty()) {
       String name = "Block" + files.size();
-      add(name, imports, "class " + name + " { static void run() throws Exception {\n" + body + "} }");
+      add(
+          name,
+          imports,
+          "class " + name + " { static void run() throws Exception {\n" + body + "} }");
       return;
     }
     for (Tree type : types.get()) {
@@ -102,7 +132,15 @@ final class Samples {
   private Optional<List<? extends Tree>> parse(String text) throws IOException {
     DiagnosticCollector<JavaFileObject> errors = new DiagnosticCollector<>();
     JavacTask task =
-        (JavacTask) ToolProvider.getSystemJavaCompiler().getTask(null, null, errors, List.of("--release", "17"), null, List.of(source("Unit", text)));
+        (JavacTask)
+            ToolProvider.getSystemJavaCompiler()
+                .getTask(
+                    null,
+                    null,
+                    errors,
+                    List.of("--release", "17"),
+                    null,
+                    List.of(source("Unit", text)));
     CompilationUnitTree unit = task.parse().iterator().next();
     SourcePositions positions = Trees.instance(task).getSourcePositions();
     for (Tree type : unit.getTypeDecls()) {
@@ -110,13 +148,20 @@ final class Samples {
       if (type instanceof ClassTree declared) {
         trees.addAll(declared.getMembers());
       }
-      trees.forEach(tree -> spans.put(tree, new long[] {positions.getStartPosition(unit, tree), positions.getEndPosition(unit, tree)}));
+      trees.forEach(
+          tree ->
+              spans.put(
+                  tree,
+                  new long[] {
+                    positions.getStartPosition(unit, tree), positions.getEndPosition(unit, tree)
+                  }));
     }
     return errors.getDiagnostics().isEmpty() ? Optional.of(unit.getTypeDecls()) : Optional.empty();
   }
 
   private static JavaFileObject source(CharSequence name, String text) {
-    return new SimpleJavaFileObject(URI.create("page:///sample/" + name + ".java"), JavaFileObject.Kind.SOURCE) {
+    return new SimpleJavaFileObject(
+        URI.create("page:///sample/" + name + ".java"), JavaFileObject.Kind.SOURCE) {
       @Override
       public CharSequence getCharContent(boolean ignoreEncodingErrors) {
         return text;
