@@ -11,4 +11,22 @@
   <artifactId>waymark-runtime</artifactId>
   <name>Waymark runtime</name>
   <description>URIs, codecs, query binding, HTTP values, CORS, middleware and routing, with no dependency.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- Stack traces keep their lines, and IDEs the names of parameters. The names of local
+               variables would make the jar a tenth larger. -->
+          <debuglevel>source,lines</debuglevel>
+          <parameters>true</parameters>
+          <compilerArgs combine.children="append">
+            <!-- Linking each concatenation at its first use would slow the start of a server. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -6,6 +6,7 @@ import dev.waymark.processor.read.Scope;
 import dev.waymark.processor.read.UnresolvedException;
 import dev.waymark.processor.report.ErrorCode;
 import dev.waymark.processor.report.Problems;
+import dev.waymark.processor.report.Reporter;
 import dev.waymark.processor.write.Output;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -20,7 +21,6 @@ import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
-import javax.tools.Diagnostic;
 
 /**
  * Generates links, binders and routers. Each annotated type goes through four stages, a package
@@ -42,7 +42,7 @@ public final class WaymarkProcessor extends AbstractProcessor {
   private final Set<String> apps = new LinkedHashSet<>();
   private final Set<Task> waiting = new LinkedHashSet<>();
   private final Set<Task> failed = new LinkedHashSet<>();
-  private final Set<List<Object>> reported = new HashSet<>();
+  private final Reporter reporter = new Reporter();
   private boolean firstRound = true;
 
   /** For the compiler. */
@@ -134,25 +134,14 @@ public final class WaymarkProcessor extends AbstractProcessor {
     if (problems.count() == 0 && mayWrite) {
       writer.ifPresent(write -> write.accept(new Output(processingEnv, Origin.of(type), problems)));
     }
-    problems.entries().forEach(entry -> report(entry, scope, type));
+    for (Problems.Entry entry : problems.entries()) {
+      // A class file has no place to point at.
+      Origin origin = scope.isSource(entry.origin().element()) ? entry.origin() : Origin.of(type);
+      reporter.report(processingEnv, origin, entry.message());
+    }
   }
 
   private TypeElement typeNamed(String name) {
     return processingEnv.getElementUtils().getTypeElement(name);
-  }
-
-  /** Several jobs read one declaration, and each finds its errors; they are shown once. */
-  private void report(Problems.Entry entry, Scope scope, TypeElement cause) {
-    Origin origin = scope.isSource(entry.origin().element()) ? entry.origin() : Origin.of(cause);
-    if (reported.add(List.of(origin.element(), entry.message()))) {
-      processingEnv
-          .getMessager()
-          .printMessage(
-              Diagnostic.Kind.ERROR,
-              entry.message(),
-              origin.element(),
-              origin.annotation(),
-              origin.value());
-    }
   }
 }

@@ -104,7 +104,7 @@ class AppErrorsTest {
             MISPLACED_ANNOTATION,
             "@Use",
             "@WebApp(use = ...)",
-            "@WebApp(routes = {})\n@Use(ETags.class)\nclass App {}"),
+            "@WebApp(routes = {})\n@Use(ETags.class) class App {}"),
         new Mistake(
             MISPLACED_ANNOTATION,
             "@Provides",

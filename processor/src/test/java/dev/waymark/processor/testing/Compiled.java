@@ -34,7 +34,7 @@ public record Compiled(
       String line = "";
       String at = "";
       if (diagnostic.getSource() != null && diagnostic.getPosition() >= 0) {
-        String source = diagnostic.getSource().getCharContent(true) + "\n";
+        String source = Files.readString(Path.of(diagnostic.getSource().toUri())) + "\n";
         int position = (int) diagnostic.getPosition();
         line =
             source.substring(
@@ -48,7 +48,9 @@ public record Compiled(
      * Asserts the place. Compilers differ on where an element starts, so ecj is held to the line.
      */
     public void assertAt(String source) {
-      if (Build.ECJ) {
+      if (Build.ECJ && line.isEmpty()) {
+        assertThat(text).as("ecj has no position for it").containsPattern("\\(in [\\w.]+\\)$");
+      } else if (Build.ECJ) {
         assertThat(line).as(text).contains(source);
       } else {
         // javac points at the dot of a class literal or a qualified constant.

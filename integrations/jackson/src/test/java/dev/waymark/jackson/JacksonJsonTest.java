@@ -1,0 +1,68 @@
+package dev.waymark.jackson;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dev.waymark.http.Json;
+import dev.waymark.query.BindingException;
+import dev.waymark.uri.Uri;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import tools.jackson.core.type.TypeReference;
+import tools.jackson.databind.PropertyNamingStrategies;
+import tools.jackson.databind.exc.InvalidDefinitionException;
+import tools.jackson.databind.json.JsonMapper;
+
+class JacksonJsonTest {
+  @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME, property = "kind")
+  interface Animal {}
+
+  record Cat(int lifeCount) implements Animal {}
+
+  record Visit(Uri page, LocalDate day, Optional<String> note) {}
+
+  private final Json json = Json.installed();
+
+  @Test
+  void writesAndReadsUrisDatesAndOptionals() {
+    Visit visit = new Visit(Uri.parse("/a%20b"), LocalDate.of(2024, 5, 1), Optional.of("é"));
+    byte[] bytes = json.write(visit, Visit.class);
+    assertThat(bytes)
+        .asString(UTF_8)
+        .isEqualTo("{\"page\":\"/a%20b\",\"day\":\"2024-05-01\",\"note\":\"é\"}");
+    assertThat(json.read(bytes, Visit.class)).isEqualTo(visit);
+  }
+
+  @Test
+  void theDeclaredElementTypeKeepsPolymorphism() {
+    assertThat(json.write(List.of(new Cat(9)), new TypeReference<List<Animal>>() {}.getType()))
+        .asString(UTF_8)
+        .isEqualTo("[{\"kind\":\"Cat\",\"lifeCount\":9}]");
+  }
+
+  @Test
+  void usesTheMapperThatItIsGiven() {
+    Json snake =
+        new JacksonJson(
+            JsonMapper.builder()
+                .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+                .build());
+    assertThat(snake.write(new Cat(9), Cat.class)).asString(UTF_8).contains("life_count");
+  }
+
+  @Test
+  void tellsTheClientsFaultFromTheApplications() {
+    assertThatThrownBy(() -> json.read("{\"page\":\"a b\"}".getBytes(UTF_8), Visit.class))
+        .isInstanceOf(BindingException.class)
+        .hasMessageContaining("page")
+        .hasMessageNotContaining("Visit");
+    assertThatThrownBy(() -> json.read("[".repeat(100_000).getBytes(UTF_8), Object.class))
+        .isInstanceOf(BindingException.class);
+    assertThatThrownBy(() -> json.read("{}".getBytes(UTF_8), Runnable.class))
+        .isInstanceOf(InvalidDefinitionException.class);
+  }
+}
