@@ -295,6 +295,13 @@
       </build>
     </profile>
 
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+
     <!-- Adds the tests named *IT, which need a browser, Node or Redis. -->
     <profile>
       <id>e2e</id>

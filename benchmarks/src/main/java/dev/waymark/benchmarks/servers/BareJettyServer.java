@@ -1,0 +1,59 @@
+package dev.waymark.benchmarks.servers;
+
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
+import java.util.Objects;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.io.Content;
+import org.eclipse.jetty.server.Handler;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.server.Server;
+import org.eclipse.jetty.util.Callback;
+import org.eclipse.jetty.util.Fields;
+import tools.jackson.databind.json.JsonMapper;
+
+/** One handler with no router. Any path outside {@code /products/} gets plain text. */
+public final class BareJettyServer extends Handler.Abstract {
+  private static final String PREFIX = "/products/";
+
+  /** Not loaded for plain text, so that it does not count in the time to start. */
+  private static final class Mapper {
+    static final JsonMapper JSON = new JsonMapper();
+  }
+
+  @Override
+  public boolean handle(Request request, Response response, Callback done) {
+    String path = request.getHttpURI().getDecodedPath();
+    if (!path.startsWith(PREFIX)) {
+      Content.Sink.write(response, true, "ok", done);
+      return true;
+    }
+    Fields query = Request.extractQueryParameters(request);
+    Product product =
+        new Product(
+            Long.parseLong(path.substring(PREFIX.length())),
+            Objects.toString(query.getValue("q"), ""),
+            Integer.parseInt(Objects.toString(query.getValue("page"), "1")),
+            Integer.parseInt(Objects.toString(query.getValue("size"), "20")));
+    response
+        .getHeaders()
+        .put(HttpHeader.CONTENT_TYPE, "application/json")
+        .put(HttpHeader.VARY, "Origin");
+    if (Product.ORIGIN.equals(request.getHeaders().get(HttpHeader.ORIGIN))) {
+      response.getHeaders().put(HttpHeader.ACCESS_CONTROL_ALLOW_ORIGIN, Product.ORIGIN);
+    }
+    response.write(true, ByteBuffer.wrap(Mapper.JSON.writeValueAsBytes(product)), done);
+    return true;
+  }
+
+  public static void main(String[] args) throws Exception {
+    Server server =
+        new Server(
+            new InetSocketAddress(InetAddress.getLoopbackAddress(), Integer.parseInt(args[0])));
+    server.setHandler(new BareJettyServer());
+    server.start();
+    server.join();
+  }
+}

@@ -1,0 +1,71 @@
+package dev.waymark.benchmarks.whole;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.waymark.benchmarks.servers.Product;
+import java.io.File;
+import java.io.IOException;
+import java.net.ConnectException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A server in a JVM of its own, on a free port of the loopback address. */
+final class ServerProcess implements AutoCloseable {
+  private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+  final int port;
+  private final Process process;
+  private final long started;
+
+  ServerProcess(String classPath, String mainClass, String... more) throws IOException {
+    try (ServerSocket probe = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      port = probe.getLocalPort();
+    }
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Processes.jdkTool("java"),
+                "-Xmx512m",
+                "-Dwaymark.data=" + System.getProperty("waymark.data"),
+                "-cp",
+                classPath,
+                mainClass,
+                Integer.toString(port)));
+    command.addAll(List.of(more));
+    started = System.nanoTime();
+    process =
+        new ProcessBuilder(command)
+            .redirectErrorStream(true)
+            .redirectOutput(new File("target/server.log"))
+            .start();
+  }
+
+  /** Returns the whole first response, once the server listens. */
+  String awaitResponse(String target) throws IOException, InterruptedException {
+    String request =
+        "GET " + target + " HTTP/1.0\r\nHost: localhost\r\nOrigin: " + Product.ORIGIN + "\r\n\r\n";
+    while (process.isAlive() && millisSinceStart() < PATIENCE.toMillis()) {
+      try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
+        socket.setSoTimeout((int) PATIENCE.toMillis());
+        socket.getOutputStream().write(request.getBytes(UTF_8));
+        return new String(socket.getInputStream().readAllBytes(), UTF_8);
+      } catch (ConnectException notYet) {
+        Thread.sleep(3);
+      }
+    }
+    throw new IOException("the server did not answer; see target/server.log");
+  }
+
+  double millisSinceStart() {
+    return (System.nanoTime() - started) / 1e6;
+  }
+
+  @Override
+  public void close() {
+    process.destroyForcibly().onExit().join();
+  }
+}
