@@ -58,9 +58,9 @@ public final class JacksonJson implements Json {
   public byte[] write(Object value, Type type) {
     ObjectMapper json = mapper();
     if (!(type instanceof Class<?>)) {
-      // A container needs its element type for polymorphism; anything else is best known as it is.
+      // Type arguments are needed for polymorphism, but a supertype would hide properties.
       JavaType declared = json.constructType(type);
-      if (declared.isContainerType()) {
+      if (declared.isContainerType() || declared.hasRawClass(value.getClass())) {
         return json.writerFor(declared).writeValueAsBytes(value);
       }
     }
