@@ -2,9 +2,11 @@
 @SuppressWarnings("requires-automatic")
 module dev.waymark.processor {
   requires com.google.common;
+  requires com.google.gson;
   requires com.palantir.javapoet;
   requires dev.waymark.annotation;
   requires java.compiler;
+  requires org.yaml.snakeyaml;
   requires static com.google.auto.service;
   requires static org.jspecify;
 

@@ -6,10 +6,12 @@ import dev.waymark.processor.check.CorsChecks;
 import dev.waymark.processor.check.FieldChecks;
 import dev.waymark.processor.check.RouteChecks;
 import dev.waymark.processor.model.AppModel;
+import dev.waymark.processor.model.JsonTypes;
 import dev.waymark.processor.model.Origin;
 import dev.waymark.processor.model.TypeModel;
 import dev.waymark.processor.read.AppReader;
 import dev.waymark.processor.read.CorsReader;
+import dev.waymark.processor.read.JsonReader;
 import dev.waymark.processor.read.Placement;
 import dev.waymark.processor.read.RouteReader;
 import dev.waymark.processor.read.Scope;
@@ -22,6 +24,7 @@ import dev.waymark.processor.write.LinksWriter;
 import dev.waymark.processor.write.ManifestWriter;
 import dev.waymark.processor.write.Output;
 import dev.waymark.processor.write.RouterWriter;
+import dev.waymark.processor.write.openapi.OpenApiWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -75,6 +78,21 @@ enum Job {
     }
   },
 
+  /** Runs late: it must not hold up the router for a type that only the JSON mentions. */
+  OPEN_API(null) {
+    @Override
+    boolean runsLast() {
+      return true;
+    }
+
+    @Override
+    Optional<Consumer<Output>> prepare(Context context, TypeElement type) {
+      AppModel app = AppReader.read(context.scope(), type);
+      JsonTypes json = JsonReader.read(context.scope(), app);
+      return Optional.of(output -> OpenApiWriter.write(app, json, output));
+    }
+  },
+
   /** Runs for each type that has any of the annotations, and writes nothing. */
   PLACEMENT(null) {
     @Override
@@ -105,6 +123,11 @@ enum Job {
 
   /** Reads and checks a type, and returns what writes its files if there was no problem. */
   abstract Optional<Consumer<Output>> prepare(Context context, TypeElement type);
+
+  /** Whether it writes no source, and runs after all other jobs, if they found no error. */
+  boolean runsLast() {
+    return false;
+  }
 
   /** Returns the generated class that users' code names. */
   Optional<ClassName> product(TypeElement type) {

@@ -76,9 +76,12 @@ public final class WaymarkProcessor extends AbstractProcessor {
     if (last) {
       failed.forEach(task -> run(task, true, false));
     }
-    List<Task> due = List.copyOf(waiting);
-    waiting.clear();
+    List<Task> due = waiting.stream().filter(task -> !task.job.runsLast()).toList();
+    due.forEach(waiting::remove);
     due.forEach(task -> run(task, last, true));
+    if (last && reported.isEmpty() && !round.errorRaised()) {
+      List.copyOf(waiting).forEach(task -> run(task, true, true));
+    }
     firstRound = false;
     return true;
   }
@@ -98,6 +101,7 @@ public final class WaymarkProcessor extends AbstractProcessor {
       case "Route" -> waiting.add(new Task(Job.ROUTES, name));
       case "WebApp" -> {
         waiting.add(new Task(Job.APP, name));
+        waiting.add(new Task(Job.OPEN_API, name));
         apps.add(name);
       }
       default -> {}

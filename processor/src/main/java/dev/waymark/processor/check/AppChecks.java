@@ -55,6 +55,9 @@ public final class AppChecks {
 
   private void checkDuplicates() {
     RouteTable table = new RouteTable();
+    app.openApi()
+        .served()
+        .forEach(format -> table.reserve(format.path(), "@OpenApi(serve = true)"));
     for (ServedClass served : app.classes()) {
       for (ServedRoute route : served.routes()) {
         for (RouteTable.Clash clash :

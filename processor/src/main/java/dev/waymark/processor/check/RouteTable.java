@@ -1,5 +1,6 @@
 package dev.waymark.processor.check;
 
+import dev.waymark.http.HttpMethod;
 import dev.waymark.internal.template.Template;
 import dev.waymark.processor.model.Located;
 import dev.waymark.processor.model.Origin;
@@ -18,6 +19,13 @@ final class RouteTable {
   private record Taken(String description, Object owner) {}
 
   private final Map<String, Taken> taken = new HashMap<>();
+
+  /** Takes a literal GET path for a route that no handler declares. */
+  void reserve(String path, String name) {
+    taken.put(
+        HttpMethod.GET + Template.parse(path).shape(),
+        new Taken(name + " (GET " + path + ")", name));
+  }
 
   /** Adds a route under a name such as {@code Products.show}, and returns what it clashes with. */
   List<Clash> add(RouteModel route, String name, Object owner) {

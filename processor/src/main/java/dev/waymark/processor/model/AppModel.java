@@ -14,7 +14,8 @@ public record AppModel(
     List<MiddlewareModel> preRouting,
     List<MiddlewareModel> use,
     Optional<CorsModel> cors,
-    TrailingSlash trailingSlash) {
+    TrailingSlash trailingSlash,
+    OpenApiModel openApi) {
   public Stream<ServedRoute> routes() {
     return classes.stream().flatMap(served -> served.routes().stream());
   }

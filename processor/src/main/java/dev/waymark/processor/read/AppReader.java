@@ -61,7 +61,8 @@ public final class AppReader {
         MiddlewareReader.read(access, webApp, "preRouting"),
         MiddlewareReader.read(access, webApp, "use"),
         CorsReader.read(access, app),
-        webApp.constant("trailingSlash", TrailingSlash.class));
+        webApp.constant("trailingSlash", TrailingSlash.class),
+        OpenApiReader.read(scope, app));
   }
 
   private List<ServedClass> serve(Instance instance, Located<TypeMirror> listed) {

@@ -7,6 +7,7 @@ import dev.waymark.annotation.Cors;
 import dev.waymark.annotation.Header;
 import dev.waymark.annotation.Lenient;
 import dev.waymark.annotation.NoCors;
+import dev.waymark.annotation.OpenApi;
 import dev.waymark.annotation.Param;
 import dev.waymark.annotation.Provides;
 import dev.waymark.annotation.Requires;
@@ -62,6 +63,9 @@ public final class Placement {
 
   /** An abstract type may have all of them, for its subclasses. */
   private void checkType() {
+    if (!Mirror.isOn(type, WebApp.class)) {
+      report(type, OpenApi.class, "the type is no @WebApp");
+    }
     if (type.getModifiers().contains(Modifier.ABSTRACT) || type.getKind().isInterface()) {
       return;
     }

@@ -53,6 +53,7 @@ public enum ErrorCode {
           + " the build that compiles it."),
   UNSERVED_GUARD(
       "this annotation would be ignored, since %s lists %s and not %s. List %3$s in its place."),
+  INVALID_SERVER("the server %s %s. Write one such as \"https://api.example.com/v1\" or \"/v1\"."),
   TOO_LARGE("%s. Split the application, or merge some of its classes."),
 
   // Any element.

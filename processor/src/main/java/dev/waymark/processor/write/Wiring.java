@@ -7,6 +7,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.TypeSpec;
 import dev.waymark.cors.CorsPolicy;
+import dev.waymark.generated.Documents;
 import dev.waymark.generated.Endpoints;
 import dev.waymark.http.HttpMethod;
 import dev.waymark.internal.template.Template;
@@ -15,6 +16,7 @@ import dev.waymark.processor.model.CorsModel;
 import dev.waymark.processor.model.Instance;
 import dev.waymark.processor.model.Located;
 import dev.waymark.processor.model.MiddlewareModel;
+import dev.waymark.processor.model.OpenApiModel;
 import dev.waymark.processor.model.ResultModel;
 import dev.waymark.processor.model.RouteClass;
 import dev.waymark.processor.model.RouteModel;
@@ -96,6 +98,14 @@ final class Wiring {
     }
     if (!app.use().isEmpty()) {
       wire.addStatement("router.use($L)", middleware(app.use()));
+    }
+    for (OpenApiModel.Format format : app.openApi().served()) {
+      wire.addStatement(
+          "router.route($T.route($S, $S, getClass(),$W$S))",
+          Documents.class,
+          format.path(),
+          format.mediaType(),
+          "/" + format.resource(app.type()));
     }
     List<Line> lines =
         app.classes().stream()

@@ -1,0 +1,32 @@
+package dev.waymark.annotation;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Heads the OpenAPI documents of a {@link WebApp}, and has its router serve them. They are written
+ * with or without this annotation, to {@code META-INF/waymark/<App>/openapi.json} and {@code
+ * openapi.yaml}, where {@code <App>} is the qualified name of the application.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.TYPE)
+public @interface OpenApi {
+  /** Returns the title; by default, the name of the application. */
+  String title() default "";
+
+  /** Returns the version of the API. */
+  String version() default "unversioned";
+
+  /** Returns the base URIs of the API, which may be relative. With none, it is {@code /}. */
+  String[] servers() default {};
+
+  /**
+   * Returns whether the router answers {@code GET /openapi.json} and {@code GET /openapi.yaml}.
+   * Both are routes like any other, behind the application's middleware and CORS policy.
+   */
+  boolean serve() default false;
+}

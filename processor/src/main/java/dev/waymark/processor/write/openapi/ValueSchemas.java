@@ -1,0 +1,116 @@
+package dev.waymark.processor.write.openapi;
+
+import dev.waymark.codec.Codec;
+import dev.waymark.processor.model.Builtin;
+import dev.waymark.processor.model.FieldModel;
+import dev.waymark.processor.model.Shape;
+import dev.waymark.processor.model.ValueType;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.net.URI;
+import java.util.UUID;
+
+/** Writes the schemas of values that travel as text: in a path, a query, a header or a form. */
+final class ValueSchemas {
+  private ValueSchemas() {}
+
+  static Tree of(FieldModel.Value field, String key) {
+    Tree value = of(field.valueType());
+    if (field.shape() == Shape.MAP) {
+      String prefix = key.replaceAll("[\\\\^$.*+?()\\[\\]{}|]", "\\\\$0");
+      Tree map =
+          Tree.of("type", "object")
+              .put("propertyNames", Tree.of("pattern", "^" + prefix))
+              .put("additionalProperties", value);
+      return sized(map, "Properties", field.minSize(), field.maxSize());
+    } else if (field.shape().isCollection()) {
+      Tree array =
+          Tree.of("type", "array")
+              .put("items", value)
+              .putIfAny("uniqueItems", field.shape() == Shape.SET);
+      return sized(array, "Items", field.minSize(), field.maxSize());
+    }
+    field
+        .defaultText()
+        .ifPresent(text -> value.put("default", typed(text.value(), field.valueType(), value)));
+    return value;
+  }
+
+  private static Tree sized(Tree schema, String unit, int min, int max) {
+    if (min > 0) {
+      schema.put("min" + unit, min);
+    }
+    return max < Integer.MAX_VALUE ? schema.put("max" + unit, max) : schema;
+  }
+
+  /** Returns a default as a value of its schema: {@code on} is true, {@code LIST} is "list". */
+  private static Object typed(String text, ValueType type, Tree schema) {
+    String written = type.probe().map(codec -> respelled(codec, text)).orElse(text);
+    return switch (String.valueOf(schema.get("type"))) {
+      case "boolean" -> Boolean.valueOf(written);
+      case "integer" -> new BigInteger(written);
+      case "number" -> new BigDecimal(written);
+      default -> written;
+    };
+  }
+
+  private static <T> String respelled(Codec<T> codec, String text) {
+    return codec.format(codec.parse(text));
+  }
+
+  static Tree of(ValueType type) {
+    if (type instanceof ValueType.Plain plain) {
+      return builtin(plain.builtin());
+    } else if (type instanceof ValueType.Wrapper wrapper) {
+      return of(wrapper.inner());
+    } else if (type instanceof ValueType.Ranged ranged) {
+      Tree schema = builtin(ranged.builtin());
+      if (ranged.min() > Long.MIN_VALUE) {
+        schema.put("minimum", ranged.min());
+      }
+      return ranged.max() < Long.MAX_VALUE ? schema.put("maximum", ranged.max()) : schema;
+    }
+    Tree schema = Tree.of("type", "string");
+    if (type instanceof ValueType.Limited limited) {
+      sized(schema, "Length", limited.min(), limited.max());
+    } else if (type instanceof ValueType.Enumeration enumeration) {
+      schema.putIfAny(
+          "enum",
+          enumeration.constants().stream().map(ValueType.Enumeration.Constant::wireName).toList());
+    } else if (type instanceof ValueType.Patterned) {
+      type.probe().ifPresent(codec -> explained(schema, codec));
+    }
+    return schema;
+  }
+
+  private static Tree builtin(Builtin builtin) {
+    return switch (builtin) {
+      case STRING -> Tree.of("type", "string");
+      case BOOLEAN -> Tree.of("type", "boolean");
+      case CHAR -> sized(Tree.of("type", "string"), "Length", 1, 1);
+      case BYTE -> scalar("integer", "int32").put("minimum", -128).put("maximum", 127);
+      case SHORT -> scalar("integer", "int32").put("minimum", -32_768).put("maximum", 32_767);
+      case INT, YEAR -> scalar("integer", "int32");
+      case LONG -> scalar("integer", "int64");
+      case UNIX_SECONDS, UNIX_MILLIS -> explained(scalar("integer", "int64"), builtin.codec());
+      case BIG_INTEGER -> Tree.of("type", "integer");
+      case FLOAT -> scalar("number", "float");
+      case DOUBLE -> scalar("number", "double");
+      case BIG_DECIMAL -> Tree.of("type", "number");
+      case UUID -> scalar("string", "uuid");
+      case URI -> scalar("string", "uri-reference");
+      case LOCAL_DATE -> scalar("string", "date");
+      case INSTANT, OFFSET_DATE_TIME -> scalar("string", "date-time");
+      default -> explained(Tree.of("type", "string"), builtin.codec());
+    };
+  }
+
+  private static Tree scalar(String type, String format) {
+    return Tree.of("type", type).put("format", format);
+  }
+
+  /** Says in words what no format stands for. */
+  private static Tree explained(Tree schema, Codec<?> codec) {
+    return schema.put("description", "Takes " + codec.expected() + ".");
+  }
+}
