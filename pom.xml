@@ -19,6 +19,7 @@
     <module>integrations/domains</module>
     <module>integrations/jackson</module>
     <module>integrations/jetty</module>
+    <module>integrations/maven-plugin</module>
     <module>integrations/jte</module>
     <module>integrations/redis</module>
     <module>conformance</module>

@@ -1,0 +1,111 @@
+package dev.waymark.maven;
+
+import dk.brics.automaton.Automaton;
+import dk.brics.automaton.State;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A set of texts. Constraints are compared as sets, so that a rewritten or widened regex passes.
+ *
+ * @param exact false where the set may be larger than what it stands for
+ */
+record Language(Automaton automaton, boolean exact) {
+
+  /** Examples are drawn from each of these, so that the first is one that a person would write. */
+  private static final List<String> STYLES =
+      List.of(
+          "[a-z]+",
+          "[1-9]+",
+          "[a-z0-9-]+",
+          "[a-z][\\w.-]*",
+          "[x-z7-9.-]+",
+          "[\\w.~-]+",
+          "[ -~]+",
+          "[^\\x00]+");
+
+  /** Makes a new one each time, since even reading an automaton may change it. */
+  static Language none() {
+    return new Language(Automaton.makeEmpty(), true);
+  }
+
+  static Language of(String text) {
+    return new Language(Automaton.makeString(text), true);
+  }
+
+  Language and(Language other) {
+    return new Language(automaton.intersection(other.automaton), exact && other.exact);
+  }
+
+  Language or(Language other) {
+    return new Language(automaton.union(other.automaton), exact && other.exact);
+  }
+
+  /** Takes nothing away unless the other set is exact. */
+  Language without(Language other) {
+    return other.exact
+        ? new Language(automaton.minus(other.automaton), exact)
+        : new Language(automaton, false);
+  }
+
+  Language between(String prefix, String suffix) {
+    return new Language(
+        of(prefix).automaton.concatenate(automaton).concatenate(of(suffix).automaton), exact);
+  }
+
+  /** Undoes {@link #between}: returns each text that is a member with these around it. */
+  Language within(String prefix, String suffix) {
+    if (prefix.isEmpty() && suffix.isEmpty()) {
+      return this;
+    }
+    Automaton inner = automaton.clone();
+    inner.expandSingleton();
+    inner.determinize();
+    State start = after(inner.getInitialState(), prefix);
+    if (start == null) {
+      return none();
+    }
+    Set<State> ends = new HashSet<>();
+    for (State state : inner.getStates()) {
+      State end = after(state, suffix);
+      if (end != null && end.isAccept()) {
+        ends.add(state);
+      }
+    }
+    inner.getStates().forEach(state -> state.setAccept(ends.contains(state)));
+    inner.setInitialState(start);
+    inner.restoreInvariant();
+    return new Language(inner, exact);
+  }
+
+  private static @Nullable State after(State start, String text) {
+    State state = start;
+    for (int i = 0; i < text.length() && state != null; i++) {
+      state = state.step(text.charAt(i));
+    }
+    return state;
+  }
+
+  boolean isSingle() {
+    String first = automaton.getShortestExample(true);
+    return first != null && without(of(first)).isEmpty();
+  }
+
+  boolean isEmpty() {
+    return automaton.getShortestExample(true) == null;
+  }
+
+  /** Returns a few short members. */
+  List<String> examples(Languages languages) {
+    return STYLES.stream()
+        .map(
+            style ->
+                automaton.intersection(languages.regex(style).automaton).getShortestExample(true))
+        .filter(Objects::nonNull)
+        .distinct()
+        .toList();
+  }
+}

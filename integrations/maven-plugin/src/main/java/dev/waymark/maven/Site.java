@@ -1,0 +1,164 @@
+package dev.waymark.maven;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.waymark.http.HttpMethod;
+import dev.waymark.http.MatchedRoute;
+import dev.waymark.http.Request;
+import dev.waymark.http.Response;
+import dev.waymark.internal.template.Segment;
+import dev.waymark.internal.template.Template;
+import dev.waymark.routing.RouteDefinition;
+import dev.waymark.routing.Router;
+import dev.waymark.routing.TrailingSlash;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A contract on the runtime's own router, so that a path can be tried on it. */
+final class Site {
+  /**
+   * A path that has reached a handler, perhaps by redirects.
+   *
+   * @param texts the decoded text of each variable of the route
+   */
+  record Arrival(RouteSpec route, Map<String, List<String>> texts) {}
+
+  private static final class Visit {
+    @Nullable Arrival arrival;
+  }
+
+  /** A node in a tree of templates. All variables share the key {@link #VARIABLE}. */
+  private static final class Node {
+    final Map<String, Node> children = new LinkedHashMap<>();
+    final List<Entrance> entrances = new ArrayList<>();
+  }
+
+  private static final String VARIABLE = "{}";
+  private static final String REST = "{*}";
+  private static final int MAX_REDIRECTS = 5;
+
+  final Contract contract;
+  private final Router router;
+  private final Map<String, Entrance> byShape = new LinkedHashMap<>();
+  private final Map<String, Entrance> bySummary = new HashMap<>();
+  private final Node root = new Node();
+
+  Site(Contract contract) {
+    this.contract = contract;
+    Router.Builder builder = Router.builder().trailingSlash(contract.trailingSlash());
+    for (RouteSpec route : contract.routes()) {
+      RouteDefinition present =
+          RouteDefinition.of(
+              route.method(), route.template().text(), request -> note(route, request));
+      for (Entrance entrance : route.entrances()) {
+        builder.route(entrance.isFormer() ? present.formerly(entrance.template().text()) : present);
+        byShape.put(entrance.shape(), entrance);
+        bySummary.put(entrance.summary(), entrance);
+        Node node = root;
+        for (Segment segment : segments(entrance.template())) {
+          node = node.children.computeIfAbsent(key(segment), key -> new Node());
+        }
+        node.entrances.add(entrance);
+      }
+    }
+    router = builder.build();
+  }
+
+  private static Response note(RouteSpec route, Request request) {
+    MatchedRoute match = request.route().orElseThrow();
+    Map<String, List<String>> texts = new HashMap<>();
+    for (Segment variable : route.template().variables()) {
+      List<String> values =
+          variable.kind() == Segment.Kind.REST
+              ? match.rest()
+              : List.of(match.value(variable.name()));
+      ValueSpec type = requireNonNull(route.variables().get(variable.name()));
+      if (values.stream().anyMatch(text -> type.read(text).isEmpty())) {
+        return Response.notFound();
+      }
+      texts.put(variable.name(), values);
+    }
+    request.context(Visit.class).arrival = new Arrival(route, texts);
+    return Response.noContent();
+  }
+
+  /** Requests a path as a browser would; empty if it ends in an error. */
+  Optional<Arrival> follow(HttpMethod method, String path) {
+    Visit visit = new Visit();
+    Optional<String> next = Optional.of(path);
+    for (int i = 0; i < MAX_REDIRECTS && next.isPresent(); i++) {
+      next =
+          router.handle(Request.of(method, next.get()).with(Visit.class, visit)).header("Location");
+    }
+    return Optional.ofNullable(visit.arrival);
+  }
+
+  /** Returns the template that takes exactly this path. */
+  Optional<Entrance> match(HttpMethod method, String path) {
+    return router.match(method, path).map(match -> bySummary.get(method + " " + match.template()));
+  }
+
+  Optional<Entrance> withShape(String shape) {
+    return Optional.ofNullable(byShape.get(shape));
+  }
+
+  Collection<Entrance> entrances() {
+    return byShape.values();
+  }
+
+  boolean forgivesSlash() {
+    return contract.trailingSlash() != TrailingSlash.STRICT;
+  }
+
+  /**
+   * Returns the entrances, of any method, that may share a path with a template, give or take a
+   * trailing slash. Only their literal segments are compared.
+   */
+  List<Entrance> near(Template template) {
+    List<Entrance> found = new ArrayList<>();
+    collect(root, segments(template), 0, found);
+    return found;
+  }
+
+  private static void collect(Node node, List<Segment> segments, int index, List<Entrance> found) {
+    boolean inRest =
+        index > 0 && segments.get(Math.min(index, segments.size()) - 1).kind() == Segment.Kind.REST;
+    if (index >= segments.size()) {
+      found.addAll(node.entrances);
+      if (!inRest) {
+        return;
+      }
+    }
+    Segment segment = segments.get(Math.min(index, segments.size() - 1));
+    Collection<String> keys =
+        segment.kind() == Segment.Kind.LITERAL
+            ? List.of(segment.prefix(), VARIABLE, REST)
+            : node.children.keySet();
+    for (String key : keys) {
+      Node child = node.children.get(key);
+      if (child != null && key.equals(REST)) {
+        found.addAll(child.entrances);
+      } else if (child != null) {
+        collect(child, segments, index + 1, found);
+      }
+    }
+  }
+
+  private static String key(Segment segment) {
+    return segment.kind() == Segment.Kind.LITERAL
+        ? segment.prefix()
+        : segment.kind() == Segment.Kind.REST ? REST : VARIABLE;
+  }
+
+  /** Returns a template's segments without the empty one that stands for a trailing slash. */
+  static List<Segment> segments(Template template) {
+    List<Segment> all = template.segments();
+    return template.text().endsWith("/") ? all.subList(0, all.size() - 1) : all;
+  }
+}
