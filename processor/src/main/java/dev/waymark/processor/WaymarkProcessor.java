@@ -79,7 +79,7 @@ public final class WaymarkProcessor extends AbstractProcessor {
     List<Task> due = waiting.stream().filter(task -> !task.job.runsLast()).toList();
     due.forEach(waiting::remove);
     due.forEach(task -> run(task, last, true));
-    if (last && reported.isEmpty() && !round.errorRaised()) {
+    if (last && reporter.isClean() && !round.errorRaised()) {
       List.copyOf(waiting).forEach(task -> run(task, true, true));
     }
     firstRound = false;

@@ -32,6 +32,11 @@ public final class Reporter {
     }
   }
 
+  /** Whether no error has been reported. */
+  public boolean isClean() {
+    return reported.isEmpty();
+  }
+
   private static boolean hasEmptyArray(AnnotationMirror annotation) {
     return annotation.getElementValues().values().stream()
         .anyMatch(value -> value.getValue() instanceof List<?> items && items.isEmpty());
