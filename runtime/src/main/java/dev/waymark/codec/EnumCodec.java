@@ -2,6 +2,7 @@ package dev.waymark.codec;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.waymark.internal.Shortcut;
 import dev.waymark.internal.Unexpected;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The codec of an enum. {@code NAME_ASC} is written {@code name-asc}; reading ignores case, and the
@@ -18,7 +20,7 @@ import java.util.StringJoiner;
  *
  * @param <E> the enum
  */
-public final class EnumCodec<E extends Enum<E>> implements Codec<E> {
+public abstract class EnumCodec<E extends Enum<E>> implements Codec<E> {
   /** For each constant, the name that is written and then any that are only read. */
   private final Map<E, List<String>> names;
 
@@ -38,7 +40,7 @@ public final class EnumCodec<E extends Enum<E>> implements Codec<E> {
     for (E constant : constants) {
       names.put(constant, List.of(wireName(constant.name())));
     }
-    return new EnumCodec<>(names);
+    return new Quick<>(names);
   }
 
   /** Returns how a constant of this name is written. Names with one wire name read alike. */
@@ -52,7 +54,7 @@ public final class EnumCodec<E extends Enum<E>> implements Codec<E> {
     Collections.addAll(all, aliases);
     Map<E, List<String>> changed = new LinkedHashMap<>(names);
     changed.put(constant, all);
-    return new EnumCodec<>(changed);
+    return new Quick<>(changed);
   }
 
   @Override
@@ -79,5 +81,33 @@ public final class EnumCodec<E extends Enum<E>> implements Codec<E> {
       choices.add(spellings.get(0));
     }
     return choices.toString();
+  }
+
+  /** The only subclass. It keeps the shortcut out of the public type. */
+  private static final class Quick<E extends Enum<E>> extends EnumCodec<E> implements Shortcut {
+    /** Past this many constants, cutting the text out and hashing it is quicker. */
+    private static final int MAX_COMPARED = 12;
+
+    private final Object[] values;
+    private final String[] written;
+
+    Quick(Map<E, List<String>> names) {
+      super(names);
+      values = names.size() > MAX_COMPARED ? new Object[0] : names.keySet().toArray();
+      written = new String[values.length];
+      for (int i = 0; i < values.length; i++) {
+        written[i] = requireNonNull(names.get(values[i])).get(0);
+      }
+    }
+
+    @Override
+    public @Nullable Object parseAt(String text, int start, int end) {
+      for (int i = 0; i < written.length; i++) {
+        if (written[i].length() == end - start && text.startsWith(written[i], start)) {
+          return values[i];
+        }
+      }
+      return null;
+    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.waymark.codec;
 
 import dev.waymark.internal.Ascii;
+import dev.waymark.internal.Shortcut;
 import dev.waymark.internal.Unexpected;
 import dev.waymark.uri.Uri;
 import java.math.BigDecimal;
@@ -11,7 +12,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** The remaining built-in codecs. One class for all keeps the jar and the start-up small. */
-final class PlainCodec<T> implements Codec<T> {
+final class PlainCodec<T> implements Codec<T>, Shortcut {
   enum Kind {
     BOOLEAN("true or false"),
     CHAR("one character"),
@@ -44,6 +45,17 @@ final class PlainCodec<T> implements Codec<T> {
       throw new Unexpected(expected());
     }
     return (T) value;
+  }
+
+  @Override
+  public @Nullable Object parseAt(String text, int start, int end) {
+    if (kind != Kind.BOOLEAN) {
+      return null;
+    }
+    boolean value = end - start == 4;
+    return (value || end - start == 5) && text.startsWith(value ? "true" : "false", start)
+        ? value
+        : null;
   }
 
   private @Nullable Object read(String text) {

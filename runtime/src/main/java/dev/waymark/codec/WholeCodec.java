@@ -1,9 +1,12 @@
 package dev.waymark.codec;
 
+import dev.waymark.internal.Ascii;
+import dev.waymark.internal.Shortcut;
 import dev.waymark.internal.Unexpected;
+import org.jspecify.annotations.Nullable;
 
 /** A signed whole number of 8, 16, 32 or 64 bits. */
-final class WholeCodec<N extends Number> implements Codec<N> {
+final class WholeCodec<N extends Number> implements Codec<N>, Shortcut {
   private final int bits;
   final long min;
   final long max;
@@ -26,14 +29,33 @@ final class WholeCodec<N extends Number> implements Codec<N> {
   @Override
   @SuppressWarnings("unchecked") // Codecs pairs each width with its box.
   public N parse(String text) {
-    long value = checked(read(text.strip()));
-    return (N)
-        switch (bits) {
-          case Integer.SIZE -> (Number) (int) value;
-          case Long.SIZE -> (Number) value;
-          case Short.SIZE -> (Number) (short) value;
-          default -> (Number) (byte) value;
-        };
+    return (N) box(checked(read(text.strip())));
+  }
+
+  @Override
+  public @Nullable Object parseAt(String text, int start, int end) {
+    // Eighteen digits cannot overflow.
+    if (start == end || end - start > 18) {
+      return null;
+    }
+    long value = 0;
+    for (int i = start; i < end; i++) {
+      char c = text.charAt(i);
+      if (!Ascii.isDigit(c)) {
+        return null;
+      }
+      value = value * 10 + (c - '0');
+    }
+    return value < min || value > max ? null : box(value);
+  }
+
+  private Number box(long value) {
+    return switch (bits) {
+      case Integer.SIZE -> (Number) (int) value;
+      case Long.SIZE -> (Number) value;
+      case Short.SIZE -> (Number) (short) value;
+      default -> (Number) (byte) value;
+    };
   }
 
   /** Unlike {@link Long#parseLong}, takes ASCII digits only. */

@@ -155,6 +155,11 @@ public final class Field<V> {
     return (V) (nested == null ? fallback : nested.defaults());
   }
 
+  /** Whether its Java value is its one parsed value, with nothing around it. */
+  boolean isBare() {
+    return shape == Shape.DEFAULTED || shape == Shape.REQUIRED || shape == Shape.NULLABLE;
+  }
+
   boolean isRepeatable() {
     return shape == Shape.LIST || shape == Shape.SET;
   }

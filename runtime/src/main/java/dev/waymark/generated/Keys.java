@@ -1,9 +1,13 @@
 package dev.waymark.generated;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
+import dev.waymark.codec.Codec;
+import dev.waymark.codec.Codecs;
 import dev.waymark.internal.Ascii;
 import dev.waymark.internal.Percent;
+import dev.waymark.internal.Shortcut;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +22,18 @@ public final class Keys {
 
   private record Name(String text, int leaf) {}
 
+  /**
+   * How a link starts the pair of a leaf with one value, such as {@code page=}.
+   *
+   * @param next another with the same first character
+   */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  record Start(
+      byte[] text, int leaf, boolean isString, @Nullable Shortcut shortcut, @Nullable Start next) {}
+
   final Field<?>[] fields;
+  final boolean isFlat;
+  private final @Nullable Start[] starts = new Start[32];
   final Leaf[] leaves;
   private final @Nullable Name[] table;
   private final List<Name> prefixes = new ArrayList<>();
@@ -30,6 +45,14 @@ public final class Keys {
     List<Name> names = new ArrayList<>();
     spread(fields, List.of(""), found, names);
     leaves = found.toArray(new Leaf[0]);
+    boolean flat = true;
+    for (Field<?> field : fields) {
+      flat &= field.nested == null;
+    }
+    isFlat = flat;
+    for (int i = leaves.length - 1; i >= 0; i--) {
+      addStart(i);
+    }
     table = new Name[Integer.highestOneBit(names.size() + 1) * 8];
     for (Name name : names) {
       int slot = hash(name.text, 0, name.text.length());
@@ -60,6 +83,27 @@ public final class Keys {
       }
       found.add(new Leaf(field, spellings.get(0)));
     }
+  }
+
+  private void addStart(int leaf) {
+    Field<?> field = leaves[leaf].field;
+    if (!field.isRepeatable() && field.shape != Field.Shape.MAP) {
+      byte[] text =
+          Percent.encode(leaves[leaf].key, Percent.QUERY_VALUE).concat("=").getBytes(ISO_8859_1);
+      Codec<?> codec = field.codec;
+      Shortcut shortcut = codec instanceof Shortcut quick ? quick : null;
+      starts[text[0] & 31] =
+          new Start(text, leaf, codec == Codecs.STRING, shortcut, starts[text[0] & 31]);
+    }
+  }
+
+  /** Returns the start that stands at an index of a query exactly as a link would write it. */
+  @Nullable Start startAt(String query, int index) {
+    Start start = starts[query.charAt(index) & 31];
+    while (start != null && !Ascii.standsAt(query, index, start.text)) {
+      start = start.next;
+    }
+    return start;
   }
 
   /** Returns the leaf whose key is this decoded text in any case, or -1. */

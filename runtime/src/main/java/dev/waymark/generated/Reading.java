@@ -3,9 +3,7 @@ package dev.waymark.generated;
 import static java.util.Objects.requireNonNull;
 
 import dev.waymark.codec.Codec;
-import dev.waymark.codec.Codecs;
 import dev.waymark.generated.Keys.Leaf;
-import dev.waymark.internal.Percent;
 import dev.waymark.internal.Quoting;
 import dev.waymark.internal.Unexpected;
 import dev.waymark.query.BindingProblem;
@@ -56,76 +54,17 @@ final class Reading {
   }
 
   Reading scan(String query) {
-    int length = query.length();
-    for (int start = query.startsWith("?") ? 1 : 0; start < length; ) {
-      int equals = -1;
-      boolean plainKey = true;
-      boolean plain = true;
-      int end = start;
-      for (; end < length; end++) {
-        char c = query.charAt(end);
-        if (c > '=') {
-          continue;
-        }
-        if (c == '&') {
-          break;
-        } else if (c == '=' && equals < 0) {
-          equals = end;
-          plainKey = plain;
-          plain = true;
-        } else if (c == '%' || c == '+' || c == ' ') {
-          plain = false;
-        }
-      }
-      if (equals >= 0) {
-        pair(query, start, equals, end, plainKey, plain);
-      } else if (end > start) {
-        pair(query, start, end, end, plain, true);
-      }
-      start = end + 1;
-    }
+    QueryScanner.scan(query, keys, this);
     return this;
   }
 
-  private void pair(String query, int start, int keyEnd, int end, boolean plainKey, boolean plain) {
-    int leaf = plainKey ? keys.find(query, start, keyEnd) : -1;
-    String entry = "";
-    if (leaf < 0) {
-      if (plainKey && !keys.hasMaps() && !query.startsWith("]", keyEnd - 1)) {
-        return;
-      }
-      String key = Percent.decode(query, start, keyEnd, true);
-      leaf = key == null ? -1 : keys.find(key);
-      if (key == null || leaf < 0) {
-        return;
-      }
-      entry = keys.leaves[leaf].field().shape == Field.Shape.MAP ? keys.entryOf(key) : "";
+  /** Takes the parsed value of a leaf that has just one, unless it had a value before. */
+  boolean offer(int leaf, Object value) {
+    if (slots[leaf] != null) {
+      return false;
     }
-    Field<?> field = keys.leaves[leaf].field();
-    if (keyEnd == end) {
-      Codec<?> codec = field.codec;
-      accept(leaf, entry, codec == Codecs.BOOLEAN ? "true" : "");
-      return;
-    }
-    int from = keyEnd + 1;
-    if (field.commaSeparated) {
-      for (int i = from; i < end; i++) {
-        if (query.charAt(i) == ',') {
-          decode(leaf, entry, query, from, i, plain);
-          from = i + 1;
-        }
-      }
-    }
-    decode(leaf, entry, query, from, end, plain);
-  }
-
-  private void decode(int leaf, String entry, String query, int start, int end, boolean plain) {
-    String text = plain ? query.substring(start, end) : Percent.decode(query, start, end, true);
-    if (text == null) {
-      reject(leaf, entry, query.substring(start, end), "text that is escaped as UTF-8");
-    } else {
-      accept(leaf, entry, text);
-    }
+    slots[leaf] = value;
+    return true;
   }
 
   /** Takes one decoded value. {@code entry} is its key within a map, and otherwise empty. */
@@ -164,7 +103,7 @@ final class Reading {
         : codec.expected();
   }
 
-  private void reject(int leaf, String entry, String text, String expected) {
+  void reject(int leaf, String entry, String text, String expected) {
     Field<?> field = keys.leaves[leaf].field();
     if (field.shape == Field.Shape.MAP) {
       entries(leaf).put(entry, BAD);
@@ -214,7 +153,8 @@ final class Reading {
   }
 
   private Values values(Field<?>[] fields, String prefix) {
-    @Nullable Object[] values = new Object[fields.length];
+    // With no nested state, each field's value can take the place of its slot.
+    @Nullable Object[] values = keys.isFlat ? slots : new Object[fields.length];
     for (int i = 0; i < fields.length; i++) {
       Field<?> field = fields[i];
       values[i] =
@@ -244,6 +184,13 @@ final class Reading {
   }
 
   private @Nullable Object value(int index) {
+    Object value = slots[index];
+    return value != null && value != BAD && keys.leaves[index].field().isBare()
+        ? value
+        : shaped(index);
+  }
+
+  private @Nullable Object shaped(int index) {
     Leaf leaf = keys.leaves[index];
     Field<?> field = leaf.field();
     Object value = slots[index];

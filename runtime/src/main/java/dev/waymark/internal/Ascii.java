@@ -47,6 +47,19 @@ public final class Ascii {
     return true;
   }
 
+  /** Whether {@code text} has exactly these ASCII characters at {@code start}. */
+  public static boolean standsAt(String text, int start, byte[] word) {
+    if (text.length() - start < word.length) {
+      return false;
+    }
+    for (int i = 0; i < word.length; i++) {
+      if (text.charAt(start + i) != word[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   public static boolean equalsIgnoreCase(String a, String b) {
     return a.length() == b.length() && matchesAt(a, 0, b);
   }
