@@ -53,9 +53,8 @@ final class PlainCodec<T> implements Codec<T>, Shortcut {
       return null;
     }
     boolean value = end - start == 4;
-    return (value || end - start == 5) && text.startsWith(value ? "true" : "false", start)
-        ? value
-        : null;
+    String word = value ? "true" : "false";
+    return end - start == word.length() && text.startsWith(word, start) ? value : null;
   }
 
   private @Nullable Object read(String text) {
