@@ -54,7 +54,8 @@ final class PlainCodec<T> implements Codec<T>, Shortcut {
     }
     boolean value = end - start == 4;
     String word = value ? "true" : "false";
-    return end - start == word.length() && text.startsWith(word, start) ? value : null;
+    boolean spelled = end - start == word.length() && text.startsWith(word, start);
+    return spelled ? value : null;
   }
 
   private @Nullable Object read(String text) {
