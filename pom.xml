@@ -16,6 +16,7 @@
     <module>processor</module>
     <!-- Ahead of the modules that it does not need, so that -Pdemo does not wait for them. -->
     <module>example</module>
+    <module>integrations/client</module>
     <module>integrations/domains</module>
     <module>integrations/jackson</module>
     <module>integrations/jetty</module>

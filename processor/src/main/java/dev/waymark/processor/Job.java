@@ -2,6 +2,7 @@ package dev.waymark.processor;
 
 import com.palantir.javapoet.ClassName;
 import dev.waymark.processor.check.AppChecks;
+import dev.waymark.processor.check.ClientChecks;
 import dev.waymark.processor.check.CorsChecks;
 import dev.waymark.processor.check.FieldChecks;
 import dev.waymark.processor.check.RouteChecks;
@@ -10,6 +11,7 @@ import dev.waymark.processor.model.JsonTypes;
 import dev.waymark.processor.model.Origin;
 import dev.waymark.processor.model.TypeModel;
 import dev.waymark.processor.read.AppReader;
+import dev.waymark.processor.read.ClientReader;
 import dev.waymark.processor.read.CorsReader;
 import dev.waymark.processor.read.JsonReader;
 import dev.waymark.processor.read.Placement;
@@ -19,6 +21,7 @@ import dev.waymark.processor.read.StateReader;
 import dev.waymark.processor.read.UriLiterals;
 import dev.waymark.processor.report.Problems;
 import dev.waymark.processor.write.BinderWriter;
+import dev.waymark.processor.write.ClientWriter;
 import dev.waymark.processor.write.EndpointsWriter;
 import dev.waymark.processor.write.LinksWriter;
 import dev.waymark.processor.write.ManifestWriter;
@@ -75,6 +78,19 @@ enum Job {
             RouterWriter.write(app, output);
             ManifestWriter.write(app, output);
           });
+    }
+  },
+
+  CLIENT(TypeModel.CLIENT) {
+    @Override
+    Optional<Consumer<Output>> prepare(Context context, TypeElement type) {
+      return ClientReader.read(context.scope(), type)
+          .map(
+              client -> {
+                ClientChecks.check(client, context.problems());
+                ClientReader.checkLibrary(context.scope(), client);
+                return output -> ClientWriter.write(client, output);
+              });
     }
   },
 

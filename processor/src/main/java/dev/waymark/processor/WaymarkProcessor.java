@@ -99,6 +99,7 @@ public final class WaymarkProcessor extends AbstractProcessor {
     switch (annotation.getSimpleName().toString()) {
       case "QueryState" -> waiting.add(new Task(Job.STATE, name));
       case "Route" -> waiting.add(new Task(Job.ROUTES, name));
+      case "Client" -> waiting.add(new Task(Job.CLIENT, name));
       case "WebApp" -> {
         waiting.add(new Task(Job.APP, name));
         waiting.add(new Task(Job.OPEN_API, name));

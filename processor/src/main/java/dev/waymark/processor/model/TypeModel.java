@@ -11,6 +11,7 @@ import com.palantir.javapoet.ClassName;
 public record TypeModel(ClassName name, boolean isPublic, String doc, Origin origin) {
   public static final String LINKS = "Links";
   public static final String BINDER = "Binder";
+  public static final String CLIENT = "Client";
   public static final String ROUTER = "Router";
   public static final String ENDPOINTS = "_Endpoints";
 

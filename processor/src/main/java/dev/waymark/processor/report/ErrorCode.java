@@ -56,6 +56,9 @@ public enum ErrorCode {
   INVALID_SERVER("the server %s %s. Write one such as \"https://api.example.com/v1\" or \"/v1\"."),
   TOO_LARGE("%s. Split the application, or merge some of its classes."),
 
+  // Clients.
+  INVALID_CLIENT("%s can have no client, since %s. %s."),
+
   // Any element.
   MISPLACED_ANNOTATION("@%s has no effect here: %s. Move or remove it."),
   UNRESOLVED_TYPE(

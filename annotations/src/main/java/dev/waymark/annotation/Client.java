@@ -1,0 +1,19 @@
+package dev.waymark.annotation;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Generates {@code <Type>Client} for an interface with routes. That class implements the interface
+ * by calling a server, and needs the dependency {@code dev.waymark:waymark-client}.
+ *
+ * <p>Each abstract method must have a {@link Route}, here or in an interface that this one extends.
+ * So an empty interface that extends another gives a client for an API from a jar.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.TYPE)
+public @interface Client {}

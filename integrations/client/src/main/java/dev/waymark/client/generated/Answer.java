@@ -1,0 +1,128 @@
+package dev.waymark.client.generated;
+
+import dev.waymark.client.ClientConfig;
+import dev.waymark.client.ClientException;
+import dev.waymark.client.ClientRequest;
+import dev.waymark.client.StatusException;
+import dev.waymark.generated.UrlWriter;
+import dev.waymark.http.Problem;
+import dev.waymark.http.Response;
+import dev.waymark.query.BindingException;
+import dev.waymark.routing.Link;
+import dev.waymark.uri.Uri;
+import java.lang.reflect.Type;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A response, with the ways of reading it. */
+record Answer(ClientConfig config, ClientRequest request, Response response) {
+  private static final Pattern CHARSET = Pattern.compile("(?i);\\s*charset=\"?([\\w.:+-]+)");
+  private static final int MAX_DETAIL = 300;
+
+  int status() {
+    return response.status();
+  }
+
+  boolean isSuccess() {
+    return status() / 100 == 2;
+  }
+
+  private String mediaType() {
+    return response
+        .header("Content-Type")
+        .orElse("")
+        .replaceFirst(";.*", "")
+        .strip()
+        .toLowerCase(Locale.ROOT);
+  }
+
+  String text() {
+    Matcher named = CHARSET.matcher(response.header("Content-Type").orElse(""));
+    String charset = named.find() ? named.group(1) : "UTF-8";
+    try {
+      return Charset.forName(charset)
+          .newDecoder()
+          .decode(ByteBuffer.wrap(response.body().bytes()))
+          .toString();
+    } catch (CharacterCodingException | IllegalArgumentException e) {
+      throw unreadable("a body that cannot be read as " + charset, e);
+    }
+  }
+
+  Object json(Type type) {
+    byte[] bytes = response.body().bytes();
+    String mediaType = mediaType();
+    if (bytes.length == 0) {
+      throw unreadable("an empty body, where JSON was expected", null);
+    } else if (!mediaType.equals("application/json") && !mediaType.endsWith("+json")) {
+      throw unreadable(
+          (mediaType.isEmpty() ? "no Content-Type" : shown(mediaType))
+              + ", where JSON was expected",
+          null);
+    }
+    try {
+      Object value = config.json().read(bytes, type);
+      if (value == null) {
+        throw unreadable("null, where a value was expected", null);
+      }
+      return value;
+    } catch (BindingException e) {
+      throw unreadable(
+          "a body that is no " + type.getTypeName() + ": " + shown(e.problems().toString()), e);
+    }
+  }
+
+  /**
+   * Returns the {@code Location} from the root of the application, as its handler built it. Behind
+   * a proxy that takes the prefix off, it comes with none.
+   */
+  Link link() {
+    Uri target =
+        Redirects.location(request, response)
+            .filter(
+                uri ->
+                    Redirects.isSameOrigin(uri, request.uri())
+                        && uri.encodedPath().matches("/(?!/).*"))
+            .orElseThrow(() -> unreadable("no Location within the application", null));
+    String prefix = config.base().encodedPath().replaceFirst("/$", "");
+    String path = target.encodedPath();
+    boolean prefixed = path.startsWith(prefix + "/") && !path.startsWith(prefix + "//");
+    return new UrlWriter(64)
+        .literal(prefixed ? path.substring(prefix.length()) : path)
+        .literal(target.encodedQuery().map(query -> "?" + query).orElse(""))
+        .literal(target.encodedFragment().map(fragment -> "#" + fragment).orElse(""))
+        .link();
+  }
+
+  StatusException failure() {
+    Optional<Problem> problem =
+        status() >= 400 && mediaType().equals("application/problem+json")
+            ? ProblemReader.read(config, response)
+            : Optional.empty();
+    String said = problem.map(p -> ": " + shown(p.detail().orElse(p.title()))).orElse("");
+    if (Redirects.isRedirect(status())) {
+      said = ", a redirect that could not be followed";
+    }
+    return new StatusException(
+        request + " answered " + status() + said, response, problem.orElse(null));
+  }
+
+  private ClientException unreadable(String what, @Nullable Throwable cause) {
+    return new ClientException(
+        ClientException.Reason.UNREADABLE,
+        request + " answered " + status() + " with " + what,
+        cause);
+  }
+
+  /** Keeps the server's text to one short line, since messages go into logs. */
+  private static String shown(String text) {
+    String start = text.length() > MAX_DETAIL ? text.substring(0, MAX_DETAIL) + "..." : text;
+    return start.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
+  }
+}

@@ -1,0 +1,109 @@
+package dev.waymark.client.generated;
+
+import dev.waymark.generated.GenericType;
+import dev.waymark.http.Response;
+import dev.waymark.routing.Link;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a response becomes what a route's method returns.
+ *
+ * @param <T> that result
+ */
+public final class Reply<T> {
+  private static final String ANYTHING = "*/*";
+
+  private final String accept;
+  private final boolean followsSeeOther;
+  private final Predicate<Answer> succeeded;
+  private final Function<Answer, T> value;
+
+  /** What a failure gives where it is not thrown; null if the result has no room for one. */
+  private final @Nullable Function<Answer, T> quietFailure;
+
+  private Reply(
+      String accept,
+      boolean followsSeeOther,
+      Predicate<Answer> succeeded,
+      Function<Answer, T> value,
+      @Nullable Function<Answer, T> quietFailure) {
+    this.accept = accept;
+    this.followsSeeOther = followsSeeOther;
+    this.succeeded = succeeded;
+    this.value = value;
+    this.quietFailure = quietFailure;
+  }
+
+  /** For a {@code void} method. */
+  @SuppressWarnings("NullAway") // Null is the one value of Void.
+  public static Reply<Void> nothing() {
+    return new Reply<>(ANYTHING, true, Answer::isSuccess, answer -> null, answer -> null);
+  }
+
+  /** For the response itself, which may be a redirect that its handler chose. */
+  public static Reply<Response> response() {
+    return new Reply<>(
+        ANYTHING, false, answer -> answer.status() < 400, Answer::response, Answer::response);
+  }
+
+  /** For plain text. */
+  public static Reply<String> text() {
+    return new Reply<>(
+        "text/plain, application/problem+json", true, Answer::isSuccess, Answer::text, null);
+  }
+
+  /** For the link of a 303, which is not followed. */
+  public static Reply<Link> link() {
+    return new Reply<>(ANYTHING, false, answer -> answer.status() == 303, Answer::link, null);
+  }
+
+  /** For JSON. */
+  public static <T> Reply<T> json(Class<T> type) {
+    return readingJson(type);
+  }
+
+  /** For JSON. */
+  public static <T> Reply<T> json(GenericType<T> type) {
+    return readingJson(type.type());
+  }
+
+  @SuppressWarnings("unchecked") // Both callers tie the type to T.
+  private static <T> Reply<T> readingJson(java.lang.reflect.Type type) {
+    return new Reply<>(
+        "application/json, application/problem+json",
+        true,
+        Answer::isSuccess,
+        answer -> (T) answer.json(type),
+        null);
+  }
+
+  /** For an {@code Optional} of this result, which is empty for a 404. */
+  public Reply<Optional<T>> optional() {
+    return new Reply<>(
+        accept,
+        followsSeeOther,
+        succeeded.or(answer -> answer.status() == 404),
+        answer -> answer.status() == 404 ? Optional.empty() : Optional.of(value.apply(answer)),
+        answer -> Optional.ofNullable(quietFailure).map(quiet -> quiet.apply(answer)));
+  }
+
+  String accept() {
+    return accept;
+  }
+
+  boolean followsSeeOther() {
+    return followsSeeOther;
+  }
+
+  T read(Answer answer) {
+    if (succeeded.test(answer)) {
+      return value.apply(answer);
+    } else if (quietFailure != null && !answer.config().failuresThrown()) {
+      return quietFailure.apply(answer);
+    }
+    throw answer.failure();
+  }
+}
