@@ -16,6 +16,7 @@
     <javac.lint>-Xlint:all,-processing</javac.lint>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <waymark.goal>check</waymark.goal>
   </properties>
 
   <dependencies>
@@ -119,6 +120,33 @@
   </build>
 
   <profiles>
+    <!-- Checks waymark.lock; the demo does not wait for the plugin to be built. To write the lock:
+         mvn -pl example -am verify -DskipTests -Dwaymark.goal=lock -->
+    <profile>
+      <id>url-contract</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>dev.waymark</groupId>
+            <artifactId>waymark-maven-plugin</artifactId>
+            <version>${project.version}</version>
+            <executions>
+              <execution>
+                <!-- Named, so that a build that stops earlier does not look for the plugin. -->
+                <phase>verify</phase>
+                <goals>
+                  <goal>${waymark.goal}</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <profile>
       <id>demo</id>
       <properties>
