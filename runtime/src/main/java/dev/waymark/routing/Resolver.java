@@ -16,12 +16,17 @@ import org.jspecify.annotations.Nullable;
 final class Resolver {
   private final Trie trie;
   private final TrailingSlash trailingSlash;
-  private final @Nullable CorsPolicy appCors;
+  private final Resolution unknown;
 
   Resolver(Trie trie, TrailingSlash trailingSlash, @Nullable CorsPolicy appCors) {
     this.trie = trie;
     this.trailingSlash = trailingSlash;
-    this.appCors = appCors;
+    this.unknown = new Resolution(null, request -> Response.notFound(), appCors, false);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // There is one answer for all unknown paths.
+  boolean knows(String path) {
+    return resolve(HttpMethod.GET, path) != unknown;
   }
 
   Resolution resolve(Request request) {
@@ -46,7 +51,7 @@ final class Resolver {
             : new Resolution(null, request -> Moved.to(other, request), near.cors(), false);
       }
     }
-    return new Resolution(null, request -> Response.notFound(), appCors, false);
+    return unknown;
   }
 
   private @Nullable Resolution exactly(HttpMethod method, String path) {

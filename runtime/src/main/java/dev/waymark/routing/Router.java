@@ -91,6 +91,16 @@ public final class Router implements Handler {
     return valid ? Optional.ofNullable(trie.find(method, encodedPath)) : Optional.empty();
   }
 
+  /**
+   * Whether this encoded path is the router's: a route of any method takes it, or takes its other
+   * spelling where trailing slashes are not strict. No middleware runs.
+   */
+  public boolean knows(String encodedPath) {
+    return encodedPath.startsWith("/")
+        && encodedPath.indexOf('\0') < 0
+        && resolver.knows(encodedPath);
+  }
+
   /** One request on its way. It is also the end of the pre-routing chain. */
   private final class Exchange implements Handler {
     private final Request received;

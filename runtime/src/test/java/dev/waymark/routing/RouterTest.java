@@ -17,6 +17,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import dev.waymark.http.HttpMethod;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -197,5 +198,14 @@ class RouterTest {
         (request, body) -> assertThat(router.handle(request).bodyText()).containsPattern(body));
     assertThat(get(router, "/a?" + "x".repeat(16_381)).status()).isEqualTo(200);
     assertThat(get(router, "/a?" + "x&".repeat(2000)).status()).isEqualTo(200);
+  }
+
+  @Test
+  void aPathIsKnownUnderAnyMethodAndUnlessStrictWithTheOtherSlash() {
+    Router.Builder builder = Router.builder().route(HttpMethod.POST, "/a/{b}", request -> Response.noContent());
+    Router router = builder.build();
+    assertThat(List.of("/a/x", "/a/x/", "/%61/x%2Fy")).allMatch(router::knows);
+    assertThat(List.of("", "*", "xa/x", "/a", "/a/x//", "/a/..", "/a/%FF", "/a/x\0")).noneMatch(router::knows);
+    assertThat(builder.trailingSlash(TrailingSlash.STRICT).build().knows("/a/x/")).isFalse();
   }
 }
