@@ -23,6 +23,7 @@
     <module>integrations/maven-plugin</module>
     <module>integrations/jte</module>
     <module>integrations/redis</module>
+    <module>integrations/servlet</module>
     <module>conformance</module>
     <module>docs-test</module>
   </modules>
@@ -48,6 +49,7 @@
     <jetty.version>12.1.15</jetty.version>
     <jte.version>3.2.1</jte.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <spring-boot.version>4.2.0</spring-boot.version>
   </properties>
 
   <dependencyManagement>

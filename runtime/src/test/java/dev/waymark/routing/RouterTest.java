@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.waymark.http.Handler;
+import dev.waymark.http.HttpMethod;
 import dev.waymark.http.Limits;
 import dev.waymark.http.Request;
 import dev.waymark.http.Response;
@@ -17,7 +18,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import dev.waymark.http.HttpMethod;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -202,10 +202,12 @@ class RouterTest {
 
   @Test
   void aPathIsKnownUnderAnyMethodAndUnlessStrictWithTheOtherSlash() {
-    Router.Builder builder = Router.builder().route(HttpMethod.POST, "/a/{b}", request -> Response.noContent());
+    Router.Builder builder =
+        Router.builder().route(HttpMethod.POST, "/a/{b}", request -> Response.noContent());
     Router router = builder.build();
     assertThat(List.of("/a/x", "/a/x/", "/%61/x%2Fy")).allMatch(router::knows);
-    assertThat(List.of("", "*", "xa/x", "/a", "/a/x//", "/a/..", "/a/%FF", "/a/x\0")).noneMatch(router::knows);
+    assertThat(List.of("", "*", "xa/x", "/a", "/a/x//", "/a/..", "/a/%FF", "/a/x\0"))
+        .noneMatch(router::knows);
     assertThat(builder.trailingSlash(TrailingSlash.STRICT).build().knows("/a/x/")).isFalse();
   }
 }

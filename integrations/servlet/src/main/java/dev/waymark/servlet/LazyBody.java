@@ -1,0 +1,87 @@
+package dev.waymark.servlet;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.waymark.uri.Parameters;
+import dev.waymark.uri.UriEncoding;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.net.URLEncoder;
+import java.util.Objects;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A request's body, which is asked for at the first read: asking may send "100 Continue".
+ *
+ * <p>An earlier filter that calls {@code getParameter}, as a check for a CSRF token does, makes the
+ * container consume a form. That is written again from the parameters, since an empty body would
+ * quietly give every field its default.
+ */
+final class LazyBody extends InputStream {
+  private final HttpServletRequest in;
+  private final boolean form;
+  private @Nullable InputStream stream;
+
+  LazyBody(HttpServletRequest in, boolean form) {
+    this.in = in;
+    this.form = form;
+  }
+
+  @Override
+  public int read() throws IOException {
+    return stream().read();
+  }
+
+  @Override
+  public int read(byte[] buffer, int offset, int length) throws IOException {
+    return stream().read(buffer, offset, length);
+  }
+
+  private InputStream stream() throws IOException {
+    if (stream == null) {
+      PushbackInputStream opened = new PushbackInputStream(in.getInputStream());
+      int first = opened.read();
+      if (first >= 0) {
+        opened.unread(first);
+      }
+      stream = first >= 0 ? opened : new ByteArrayInputStream(consumed().getBytes(UTF_8));
+    }
+    return stream;
+  }
+
+  private String consumed() {
+    String pairs = form ? formFromParameters() : "";
+    if (pairs.isEmpty() && in.getContentLengthLong() > 0) {
+      throw new IllegalStateException(
+          "an earlier filter has read the request's body; put WaymarkFilter before it");
+    }
+    return pairs;
+  }
+
+  private String formFromParameters() {
+    Parameters query =
+        Parameters.parse(
+            Objects.toString(in.getQueryString(), ""), UriEncoding.DEFAULT.withTolerantDecoding());
+    boolean utf8 = "UTF-8".equalsIgnoreCase(in.getCharacterEncoding());
+    StringJoiner pairs = new StringJoiner("&");
+    in.getParameterMap()
+        .forEach(
+            (name, values) -> {
+              // Under each name, the values of the query come first.
+              int start = query.filterNames(name::equals).size();
+              for (int i = start; i < values.length; i++) {
+                if (!utf8 && (name + values[i]).chars().anyMatch(c -> c > 0x7F)) {
+                  throw new IllegalStateException(
+                      "an earlier filter has read the form, perhaps not as UTF-8; set the request character encoding to UTF-8, or put WaymarkFilter before it");
+                }
+                pairs.add(
+                    URLEncoder.encode(name, UTF_8) + "=" + URLEncoder.encode(values[i], UTF_8));
+              }
+            });
+    return pairs.toString();
+  }
+}

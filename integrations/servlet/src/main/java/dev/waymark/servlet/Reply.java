@@ -1,0 +1,108 @@
+package dev.waymark.servlet;
+
+import dev.waymark.http.Headers;
+import dev.waymark.http.HttpException;
+import dev.waymark.http.Problem;
+import dev.waymark.http.Response;
+import dev.waymark.http.ResponseBody;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.lang.System.Logger.Level;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Writes a response to the container's, and closes its body whatever happens. */
+final class Reply {
+  /** What earlier filters have put in these stays; any other header of theirs can be replaced. */
+  private static final Set<String> SHARED = Set.of("set-cookie", "vary");
+
+  private final HttpServletRequest in;
+  private final HttpServletResponse out;
+
+  Reply(HttpServletRequest in, HttpServletResponse out) {
+    this.in = in;
+    this.out = out;
+  }
+
+  void send(Response response) throws IOException {
+    Map<String, List<String>> earlier = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    out.getHeaderNames().forEach(name -> earlier.put(name, List.copyOf(out.getHeaders(name))));
+    try {
+      write(response);
+    } catch (IOException | RuntimeException e) {
+      if (out.isCommitted()) {
+        // The container aborts the connection, which alone shows that the body is cut.
+        throw e;
+      }
+      Problem problem = e instanceof HttpException http ? http.problem() : Problem.of(500);
+      System.getLogger("dev.waymark.servlet")
+          .log(problem.status() < 500 ? Level.DEBUG : Level.ERROR, "Failed to send a response", e);
+      out.reset();
+      earlier.forEach(this::set);
+      write(withCors(problem.toResponse(), response.headers()));
+    }
+  }
+
+  private static Response withCors(Response error, Headers intended) {
+    Response result = error;
+    for (int i = 0; i < intended.size(); i++) {
+      if (intended.name(i).matches("(?i)Access-Control-.*|Vary")) {
+        result = result.withAddedHeader(intended.name(i), intended.value(i));
+      }
+    }
+    return result;
+  }
+
+  private void set(String name, List<String> values) {
+    out.setHeader(name, values.get(0));
+    values.stream().skip(1).forEach(value -> out.addHeader(name, value));
+  }
+
+  private void write(Response response) throws IOException {
+    try (ResponseBody body = response.body()) {
+      out.setStatus(response.status());
+      boolean bodiless = response.status() == 204 || response.status() == 304;
+      Headers headers =
+          bodiless ? response.headers().without("Content-Length") : response.headers();
+      Set<String> started = new HashSet<>(SHARED);
+      for (int i = 0; i < headers.size(); i++) {
+        if (started.add(headers.name(i).toLowerCase(Locale.ROOT))) {
+          out.setHeader(headers.name(i), headers.value(i));
+        } else {
+          out.addHeader(headers.name(i), headers.value(i));
+        }
+      }
+      if (bodiless || (in.getMethod().equals("HEAD") && body.length().isEmpty())) {
+        // Left uncommitted, it would be given a length of 0, which a cache may take for the body's.
+        out.flushBuffer();
+        return;
+      }
+      if (!headers.contains("Content-Length")) {
+        body.length().ifPresent(out::setContentLengthLong);
+      }
+      body.writeTo(new Unclosing(out.getOutputStream()));
+    }
+  }
+
+  /** A writer's try-with-resources must not mark half a body as whole. */
+  private static final class Unclosing extends FilterOutputStream {
+    Unclosing(OutputStream out) {
+      super(out);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      out.write(bytes, offset, length);
+    }
+
+    @Override
+    public void close() {}
+  }
+}

@@ -1,0 +1,75 @@
+package dev.waymark.servlet;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.waymark.http.HttpMethod;
+import dev.waymark.http.Request;
+import dev.waymark.http.Response;
+import dev.waymark.routing.Router;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.Filter;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletResponse;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+
+/**
+ * Answers each path that a router {@linkplain Router#knows knows}, whatever the method. Any other
+ * request goes down the chain untouched: its body is unread, and no middleware has run.
+ *
+ * <p>Templates are matched below the context path, which becomes the {@linkplain Request#basePath()
+ * base path}. Each request's context holds the {@link HttpServletRequest}.
+ *
+ * <p>Where the container constructs filters itself, extend this class with a constructor that takes
+ * no arguments.
+ */
+public class WaymarkFilter implements Filter {
+  private final Router router;
+
+  /** Makes a filter for a router. */
+  public WaymarkFilter(Router router) {
+    this.router = requireNonNull(router, "router");
+  }
+
+  @Override
+  public final void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
+      throws IOException, ServletException {
+    DispatcherType dispatch = request.getDispatcherType();
+    if (request instanceof HttpServletRequest in
+        && response instanceof HttpServletResponse out
+        && (dispatch == DispatcherType.REQUEST || dispatch == DispatcherType.FORWARD)) {
+      Target target = Target.of(in).filter(found -> router.knows(found.path())).orElse(null);
+      if (target != null) {
+        new Reply(in, out).send(answer(in, target));
+        return;
+      }
+    }
+    chain.doFilter(request, response);
+  }
+
+  private Response answer(HttpServletRequest in, Target target) throws IOException {
+    HttpMethod method = HttpMethod.find(in.getMethod()).orElse(null);
+    if (method == null) {
+      return Response.problem(501, "The method is unknown.");
+    }
+    if (target.isReadOtherwiseBy(in)) {
+      return Response.badRequest(
+          "The path has a dot segment that the container reads in another way.");
+    }
+    Request request;
+    try {
+      request = Requests.convert(method, target, in);
+    } catch (IllegalArgumentException e) {
+      return Response.badRequest("The request is malformed: " + e.getMessage() + ".");
+    }
+    Response response = router.handle(request);
+    if (response.webSocket().isPresent()) {
+      response.body().close();
+      return Response.problem(501, "WebSocket routes are not served in a servlet container.");
+    }
+    return response;
+  }
+}
