@@ -127,7 +127,9 @@ final class PlainCodec<T> implements Codec<T>, Shortcut {
       return null;
     }
     try {
-      return new Locale.Builder().setLanguageTag(text.replace('_', '-')).build();
+      Locale locale = new Locale.Builder().setLanguageTag(text.replace('_', '-')).build();
+      // The JDK writes a few legacy locales as others: no_NO_NY as nn-NO.
+      return Locale.forLanguageTag(locale.toLanguageTag()).equals(locale) ? locale : null;
     } catch (IllformedLocaleException e) {
       return null;
     }
