@@ -118,7 +118,8 @@ public final class Call {
       throw new HttpException(400, Refusals.tooManyPairs("form", limit));
     }
     StateBinder<T> state = (StateBinder<T>) binder;
-    Reading reading = new Reading(state.keys, Source.BODY, lenient).scan(form);
+    Reading reading =
+        new Reading(state.keys, Source.BODY, lenient).limitingElements(limit).scan(form);
     T value = reading.state(state, "");
     add(reading.problems());
     return value;

@@ -78,6 +78,7 @@ final class QueryScanner {
     int from = keyEnd + 1;
     for (int i = from; field.commaSeparated && i < end; i++) {
       if (query.charAt(i) == ',') {
+        reading.countComma();
         value(leaf, entry, query, from, i, reading);
         from = i + 1;
       }

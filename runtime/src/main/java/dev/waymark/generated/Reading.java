@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.waymark.codec.Codec;
 import dev.waymark.generated.Keys.Leaf;
+import dev.waymark.http.HttpException;
 import dev.waymark.internal.Quoting;
 import dev.waymark.internal.Unexpected;
 import dev.waymark.query.BindingProblem;
@@ -12,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -41,6 +41,8 @@ final class Reading {
   private @Nullable List<BindingProblem> problems;
   private int failures;
   private int nextLeaf;
+  private int maxCommas = Integer.MAX_VALUE;
+  private int commas;
 
   Reading(Keys keys, Source source, boolean lenient) {
     this.keys = keys;
@@ -56,6 +58,19 @@ final class Reading {
   Reading scan(String query) {
     QueryScanner.scan(query, keys, this);
     return this;
+  }
+
+  /** Bounds the elements of comma-separated lists, of which a form's one pair can hold millions. */
+  Reading limitingElements(int limit) {
+    maxCommas = limit;
+    return this;
+  }
+
+  void countComma() {
+    if (++commas >= maxCommas) {
+      throw new HttpException(
+          400, "The form has more list elements than the limit of " + maxCommas + ".");
+    }
   }
 
   /** Takes the parsed value of a leaf that has just one, unless it had a value before. */
@@ -213,7 +228,7 @@ final class Reading {
       case OPTIONAL_DOUBLE -> OptionalDouble.of((Double) value);
       case LIST -> sized(leaf, elements(index), Collections.unmodifiableList(elements(index)));
       case SET -> {
-        Set<Object> set = new LinkedHashSet<>(elements(index));
+        Set<Object> set = ParsedSet.of(elements(index), field.codec);
         yield sized(leaf, set, Collections.unmodifiableSet(set));
       }
       case MAP -> sized(leaf, entries(index).values(), Collections.unmodifiableMap(entries(index)));

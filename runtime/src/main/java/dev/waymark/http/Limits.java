@@ -29,7 +29,10 @@ public final class Limits {
     return targetBytes;
   }
 
-  /** Returns the limit for the pairs of a query or a form body; past it, 400. */
+  /**
+   * Returns the limit for the pairs of a query or a form body, and for the elements of a form's
+   * comma-separated lists; past it, 400.
+   */
   public int queryPairs() {
     return queryPairs;
   }
