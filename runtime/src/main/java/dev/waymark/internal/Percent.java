@@ -109,6 +109,11 @@ public final class Percent {
 
   /** Returns the text that the bytes spell, or null if they are not UTF-8. */
   public static @Nullable String utf8(byte[] bytes) {
+    // The strict decoder takes two more bytes of heap for each, so it only settles doubt.
+    String text = new String(bytes, UTF_8);
+    if (text.indexOf(0xFFFD) < 0) {
+      return text;
+    }
     try {
       return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
