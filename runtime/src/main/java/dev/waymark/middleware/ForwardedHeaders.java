@@ -77,14 +77,21 @@ public class ForwardedHeaders implements Middleware {
   private Request believed(Request received) {
     Request request = received;
     List<String> elements = lastFirst(header(received, Source.FORWARDED), ',');
+    String scheme = received.scheme();
+    String host = "";
     for (int i = 0; i < elements.size() && proxies.contains(request.clientAddress()); i++) {
       List<String> pairs = lastFirst(elements.get(i), ';');
-      request = withServer(request, parameter(pairs, "proto="), parameter(pairs, "host="), "");
+      scheme = scheme(parameter(pairs, "proto="), scheme);
+      String named = parameter(pairs, "host=");
+      host = isAuthority(named) ? named : host;
       InetAddress client = node(parameter(pairs, "for="));
       if (client == null) {
         break;
       }
       request = request.withClientAddress(client);
+    }
+    if (!elements.isEmpty()) {
+      request = withServer(request, scheme, host, "");
     }
     for (String hop : lastFirst(header(received, Source.X_FORWARDED_FOR), ',')) {
       InetAddress client = proxies.contains(request.clientAddress()) ? node(hop) : null;
@@ -149,17 +156,20 @@ public class ForwardedHeaders implements Middleware {
   }
 
   private static Request withServer(Request request, String proto, String host, String port) {
-    String scheme =
-        switch (proto.toLowerCase(Locale.ROOT)) {
-          case "https", "wss" -> "https";
-          case "http", "ws" -> "http";
-          default -> request.scheme();
-        };
+    String scheme = scheme(proto, request.scheme());
     String authority = isAuthority(host) ? host : request.authority();
     String withPort = withoutPort(authority) + ':' + port;
     authority = isAuthority(withPort) ? withPort : authority;
     boolean implied = authority.endsWith(scheme.equals("https") ? ":443" : ":80");
     return request.withServer(scheme, implied ? withoutPort(authority) : authority);
+  }
+
+  private static String scheme(String proto, String fallback) {
+    return switch (proto.toLowerCase(Locale.ROOT)) {
+      case "https", "wss" -> "https";
+      case "http", "ws" -> "http";
+      default -> fallback;
+    };
   }
 
   private static String withoutPort(String authority) {
