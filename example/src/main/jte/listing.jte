@@ -10,7 +10,7 @@
 @param ProductQuery query
 @param Results results
 @param Basket basket
-@template.layout.page(title = query.category().map(Category::label).orElse("Tea and teaware"), basket = basket, content = @`
+@template.layout.page(title = query.category().map(Category::label).orElse("Tea and teaware"), basket = basket, script = "listing.js", content = @`
   <section class="hero">
     <div>
       <h1>Good leaves, and pots worthy of them</h1>

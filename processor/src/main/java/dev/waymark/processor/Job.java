@@ -28,6 +28,7 @@ import dev.waymark.processor.write.ManifestWriter;
 import dev.waymark.processor.write.Output;
 import dev.waymark.processor.write.RouterWriter;
 import dev.waymark.processor.write.openapi.OpenApiWriter;
+import dev.waymark.processor.write.typescript.TypeScriptWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,7 +47,10 @@ enum Job {
           .map(
               state -> {
                 FieldChecks.check(state, context.problems());
-                return output -> BinderWriter.write(state, output);
+                return output -> {
+                  BinderWriter.write(state, output);
+                  new TypeScriptWriter(context.options()).write(state, output);
+                };
               });
     }
   },
@@ -61,6 +65,7 @@ enum Job {
                 return output -> {
                   LinksWriter.write(routes, output);
                   EndpointsWriter.write(routes, output);
+                  new TypeScriptWriter(context.options()).write(routes, output);
                 };
               });
     }
@@ -77,6 +82,7 @@ enum Job {
           output -> {
             RouterWriter.write(app, output);
             ManifestWriter.write(app, output);
+            new TypeScriptWriter(context.options()).write(app, output);
           });
     }
   },

@@ -8,6 +8,7 @@ import dev.waymark.processor.report.ErrorCode;
 import dev.waymark.processor.report.Problems;
 import dev.waymark.processor.report.Reporter;
 import dev.waymark.processor.write.Output;
+import dev.waymark.processor.write.typescript.TypeScriptWriter;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -55,6 +56,11 @@ public final class WaymarkProcessor extends AbstractProcessor {
   }
 
   @Override
+  public Set<String> getSupportedOptions() {
+    return Set.of(TypeScriptWriter.OPTION);
+  }
+
+  @Override
   public SourceVersion getSupportedSourceVersion() {
     return SourceVersion.latestSupported();
   }
@@ -74,6 +80,7 @@ public final class WaymarkProcessor extends AbstractProcessor {
     }
     boolean last = round.processingOver();
     if (last) {
+      new TypeScriptWriter(processingEnv.getOptions()).checkOption(processingEnv.getMessager());
       failed.forEach(task -> run(task, true, false));
     }
     List<Task> due = waiting.stream().filter(task -> !task.job.runsLast()).toList();

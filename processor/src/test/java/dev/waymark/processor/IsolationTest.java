@@ -41,6 +41,7 @@ class IsolationTest {
     Compilation compilation =
         Compiler.javac()
             .withProcessors(watched(origins))
+            .withOptions("-Awaymark.typescript")
             .compile(JavaFileObjects.forSourceString("app.All", SOURCE));
 
     assertThat(compilation).succeededWithoutWarnings();

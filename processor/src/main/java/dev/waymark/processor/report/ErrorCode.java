@@ -61,6 +61,7 @@ public enum ErrorCode {
 
   // Any element.
   MISPLACED_ANNOTATION("@%s has no effect here: %s. Move or remove it."),
+  INVALID_OPTION("-A%s cannot be %s. %s."),
   UNRESOLVED_TYPE(
       "%s cannot be resolved. Add its import or dependency, or mend the errors about it."),
   NAME_CLASH("%s cannot be generated: %s. Rename the annotated type, or the type with that name.");
@@ -76,7 +77,8 @@ public enum ErrorCode {
     return "[waymark:" + name().toLowerCase(Locale.ROOT).replace('_', '-') + "]";
   }
 
-  String message(Object... details) {
+  /** Returns the whole text of an error; the details fill its places. */
+  public String message(Object... details) {
     return tag() + " " + String.format(Locale.ROOT, format, details);
   }
 }

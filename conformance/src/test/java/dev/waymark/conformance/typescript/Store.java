@@ -1,0 +1,7 @@
+package dev.waymark.conformance.typescript;
+
+/** Has the name of a type that each module with a state declares. */
+enum Store {
+  NORTH,
+  SOUTH
+}

@@ -1,0 +1,55 @@
+// Builds links.
+
+import { textOf } from "./codecs.js";
+import { encodePath, refusal } from "./text.js";
+import { fieldPairs } from "./writing.js";
+
+// Java's regular expressions give these another meaning: most escaped letters, classes by name,
+// and classes within classes.
+const JAVA_ONLY = /\\[^\WdDwWtnrpP]|\\[pP](?!\{[A-Z][a-z]?\})|&&|\[[^\]]*\[/;
+
+/** Returns undefined for a constraint that only the server can check. */
+function constraintOf(regex) {
+  if (regex === undefined || JAVA_ONLY.test(regex)) return undefined;
+  const source = regex.replace(/\\(\W)/gu, (_, c) => `\\u{${c.codePointAt(0).toString(16)}}`);
+  try {
+    return new RegExp(`^(?:${source})$`, "u");
+  } catch {
+    return undefined;
+  }
+}
+
+function pathText(variable, value) {
+  const { name, codec, regex, constraint } = variable;
+  if (variable.rest) {
+    if (!Array.isArray(value) || value.length === 0) {
+      throw refusal(name, "it needs an array of at least one segment");
+    }
+    return Array.from(value, (segment) => pathText({ name, codec }, segment)).join("/");
+  }
+  const text = textOf(name, value, codec);
+  if (constraint && !constraint.test(text)) {
+    throw refusal(name, `${JSON.stringify(text)} does not match ${regex}`);
+  }
+  if (["", ".", ".."].includes(text) || text.includes("\0")) {
+    throw refusal(name, `a path value cannot be ${JSON.stringify(text)}`);
+  }
+  return encodePath(name, text);
+}
+
+/**
+ * Returns a link builder. The path is a list of encoded literals and of variables. A variable, like
+ * a field of the query, has the position of its argument.
+ */
+export function route(path, query = []) {
+  const parts = path.map((part) =>
+    typeof part === "string" ? part : { ...part, constraint: constraintOf(part.regex) },
+  );
+  return (...values) => {
+    const texts = parts.map((part) =>
+      typeof part === "string" ? part : pathText(part, values[part.argument]),
+    );
+    const pairs = query.flatMap((field) => fieldPairs(field, values[field.argument]));
+    return texts.join("") + (pairs.length > 0 ? "?" + pairs.join("&") : "");
+  };
+}
