@@ -207,7 +207,9 @@ public final class JettyServer implements AutoCloseable {
       http.setRequestHeaderSize(head);
       // A redirect repeats the target, and escaping can triple it.
       http.setMaxResponseHeaderSize((int) Math.min(3L * head, 1 << 30));
-      // The cache would hand back a value in the case in which the connection first sent it.
+      // A cache of its own takes 100 KiB of heap for each connection, even an idle one.
+      http.setHeaderCacheSize(0);
+      // The shared cache would hand back a well-known value in its own case, not in that sent.
       http.setHeaderCacheCaseSensitive(true);
       return http;
     }

@@ -22,8 +22,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import org.eclipse.jetty.io.EndPoint;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.server.internal.HttpConnection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,6 +43,20 @@ class JettyServerTest {
       assertThat(channel.socket().getInetAddress().isLoopbackAddress()).isTrue();
       assertThat(server.uri()).hasToString("http://127.0.0.1:" + server.port());
       assertThat(Wire.ask(server, "GET /")).endsWith("ok").doesNotContain("Server:");
+    }
+  }
+
+  @Test
+  void aConnectionKeepsNoCacheOfHeaders() throws IOException {
+    AtomicReference<Server> jetty = new AtomicReference<>();
+    try (JettyServer server = JettyServer.builder(OK).customize(jetty::set).start();
+        Wire wire = new Wire(server)) {
+      for (int i = 0; i < 3; i++) {
+        wire.send("GET / HTTP/1.1\r\nHost: shop.test\r\n\r\n").until("\r\n\r\nok");
+      }
+      EndPoint end = jetty.get().getConnectors()[0].getConnectedEndPoints().iterator().next();
+      assertThat(((HttpConnection) end.getConnection()).getParser().getFieldCache().size())
+          .isZero();
     }
   }
 
