@@ -316,6 +316,13 @@
       </modules>
     </profile>
 
+    <profile>
+      <id>robustness</id>
+      <modules>
+        <module>robustness</module>
+      </modules>
+    </profile>
+
     <!-- Adds the tests named *IT, which need a browser, Node or Redis. -->
     <profile>
       <id>e2e</id>
