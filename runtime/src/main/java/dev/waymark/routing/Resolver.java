@@ -89,13 +89,17 @@ final class Resolver {
     if (requested != null && policy != null) {
       return new Resolution(requested.match(), policy::preflight, policy, true);
     }
-    String reason = requested == null ? "no route takes that method" : "its route has no policy";
-    System.getLogger("dev.waymark.cors")
-        .log(Level.DEBUG, () -> "Denied the preflight " + request + ": " + reason);
+    logDenial(
+        request, requested == null ? "no route takes that method" : "its route has no policy");
     Resolution options = resolve(HttpMethod.OPTIONS, path);
     // Guards let preflights pass, so one must never reach a handler, not even that of OPTIONS.
     Handler answer = options.match() == null ? options.answer() : unused -> Response.noContent();
     return new Resolution(null, answer, null, false);
+  }
+
+  static void logDenial(Request request, String reason) {
+    System.getLogger("dev.waymark.cors")
+        .log(Level.DEBUG, () -> "Denied " + request + ": " + reason);
   }
 
   private record WrongMethod(Set<HttpMethod> allowed) implements Handler {

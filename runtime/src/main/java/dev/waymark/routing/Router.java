@@ -137,6 +137,9 @@ public final class Router implements Handler {
         response = failures.answer(routed, failure);
       }
       CorsPolicy cors = resolution.cors();
+      if (cors == null && received.isCrossOrigin() && !CorsPolicy.isPreflight(received)) {
+        Resolver.logDenial(received, "its route has no policy");
+      }
       try {
         response = cors == null || preflightAnswered ? response : cors.apply(received, response);
       } catch (RuntimeException failure) {

@@ -89,7 +89,7 @@ public final class Mailto implements UriReference {
 
   /** Returns the first field of a name, such as {@code cc}, whatever its case. */
   public Optional<String> field(String name) {
-    return named(name).mapNames(other -> name).get(name);
+    return named(name).mapNames(other -> name).first(name);
   }
 
   private Parameters named(String name) {
@@ -117,7 +117,7 @@ public final class Mailto implements UriReference {
             ? value.replace("\r\n", "\n").replace('\r', '\n').replace("\n", "\r\n")
             : oneLine("a header field", value);
     Parameters others = fields().filterNames(other -> !Ascii.equalsIgnoreCase(other, name));
-    return new Mailto(uri.withParameters(others.add(oneLine("a field's name", name), text)));
+    return new Mailto(uri.withParameters(others.withAdded(oneLine("a field's name", name), text)));
   }
 
   /** Returns this message with another subject, which must be one line. */

@@ -84,7 +84,7 @@ public final class Parameters {
   }
 
   /** Returns the first value of a name. A pair without a value gives the empty string. */
-  public Optional<String> get(String name) {
+  public Optional<String> first(String name) {
     return find(name).map(Parameters::text);
   }
 
@@ -93,12 +93,12 @@ public final class Parameters {
    *
    * @throws IllegalArgumentException if the codec refuses it
    */
-  public <T> Optional<T> get(String name, TextFormat<T> format) {
-    return get(name).map(format::parse);
+  public <T> Optional<T> first(String name, TextFormat<T> format) {
+    return first(name).map(format::parse);
   }
 
   /** Returns all values of a name, in order. A pair without a value gives the empty string. */
-  public List<String> getAll(String name) {
+  public List<String> all(String name) {
     return named(name).map(pair -> text(decode(pair, encoding))).toList();
   }
 
@@ -107,8 +107,8 @@ public final class Parameters {
    *
    * @throws IllegalArgumentException if the codec refuses one
    */
-  public <T> List<T> getAll(String name, TextFormat<T> format) {
-    return getAll(name).stream().map(format::parse).toList();
+  public <T> List<T> all(String name, TextFormat<T> format) {
+    return all(name).stream().map(format::parse).toList();
   }
 
   /** Returns all pairs, in order. */
@@ -116,7 +116,7 @@ public final class Parameters {
     return pairs.stream().map(pair -> decode(pair, encoding)).toList();
   }
 
-  /** Returns an unmodifiable map from each name, in order of appearance, to its {@link #getAll}. */
+  /** Returns an unmodifiable map from each name, in order of appearance, to its {@link #all}. */
   public Map<String, List<String>> toMap() {
     Map<String, List<String>> map = new LinkedHashMap<>();
     for (Parameter parameter : toList()) {
@@ -131,46 +131,46 @@ public final class Parameters {
    *
    * @throws IllegalArgumentException if it has neither a name nor a value, or cannot be encoded
    */
-  public Parameters add(Parameter parameter) {
+  public Parameters withAdded(Parameter parameter) {
     List<String> all = new ArrayList<>(pairs);
     all.add(encode(parameter));
     return with(all);
   }
 
   /** Appends a name and a value. */
-  public Parameters add(String name, String value) {
-    return add(Parameter.of(name, value));
+  public Parameters withAdded(String name, String value) {
+    return withAdded(Parameter.of(name, value));
   }
 
   /** Appends a name and a value that a codec writes. */
-  public <T> Parameters add(String name, T value, TextFormat<T> format) {
-    return add(name, format.format(value));
+  public <T> Parameters withAdded(String name, T value, TextFormat<T> format) {
+    return withAdded(name, format.format(value));
   }
 
   /** Replaces all pairs of a name with one, in the place of the first or else at the end. */
-  public Parameters set(Parameter parameter) {
+  public Parameters with(Parameter parameter) {
     UriEncoding tolerant = encoding.withTolerantDecoding();
     int place = 0;
     while (place < size() && !decode(pairs.get(place), tolerant).name().equals(parameter.name())) {
       place++;
     }
-    List<String> all = new ArrayList<>(remove(parameter.name()).pairs);
+    List<String> all = new ArrayList<>(without(parameter.name()).pairs);
     all.add(place, encode(parameter));
     return with(all);
   }
 
-  /** Makes this the only value of a name, as {@link #set(Parameter)} does. */
-  public Parameters set(String name, String value) {
-    return set(Parameter.of(name, value));
+  /** Makes this the only value of a name, as {@link #with(Parameter)} does. */
+  public Parameters with(String name, String value) {
+    return with(Parameter.of(name, value));
   }
 
   /** Makes a value that a codec writes the only one of a name. */
-  public <T> Parameters set(String name, T value, TextFormat<T> format) {
-    return set(name, format.format(value));
+  public <T> Parameters with(String name, T value, TextFormat<T> format) {
+    return with(name, format.format(value));
   }
 
   /** Removes all pairs of a name. */
-  public Parameters remove(String name) {
+  public Parameters without(String name) {
     return filterNames(other -> !other.equals(name));
   }
 

@@ -415,12 +415,12 @@ public final class Uri implements UriReference {
 
   /** Returns this URI with one value for a name. The other pairs keep their bytes. */
   public Uri withParameter(String name, String value) {
-    return withParameters(parameters().set(name, value));
+    return withParameters(parameters().with(name, value));
   }
 
   /** Returns this URI with no pair of a name. The other pairs keep their bytes. */
   public Uri withoutParameter(String name) {
-    return withParameters(parameters().remove(name));
+    return withParameters(parameters().without(name));
   }
 
   /** Returns this URI with another fragment, or none. */

@@ -148,7 +148,7 @@ public final class UriBuilder {
 
   /** Appends a matrix parameter to the last segment. */
   public UriBuilder addMatrixParameter(String name, String value) {
-    Parameters pair = Parameters.split("", true, encoding).add(name, value);
+    Parameters pair = Parameters.split("", true, encoding).withAdded(name, value);
     path.append(';').append(pair);
     return this;
   }
@@ -190,7 +190,7 @@ public final class UriBuilder {
 
   /** Appends a pair to the query. */
   public UriBuilder addParameter(Parameter parameter) {
-    Parameters pair = Parameters.split("", false, encoding).add(parameter);
+    Parameters pair = Parameters.split("", false, encoding).withAdded(parameter);
     if (!pair.isEmpty()) {
       query = query == null || query.isEmpty() ? new StringBuilder() : query.append('&');
       query.append(pair);

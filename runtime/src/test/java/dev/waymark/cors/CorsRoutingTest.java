@@ -246,6 +246,7 @@ class CorsRoutingTest {
             "the header \"x-b\" is not allowed"),
         arguments(preflight(A, "DELETE", "/"), "no route takes that method"),
         arguments(preflight(A, "get", "/"), "no route takes that method"),
+        arguments(from(A, POST, "/private"), "its route has no policy"),
         arguments(preflight(A, "POST", "/private"), "its route has no policy"));
   }
 

@@ -20,27 +20,27 @@ class ParametersTest {
   @Test
   void readsOrderedPairs() {
     assertThat(QUERY.size()).isEqualTo(5);
-    assertThat(QUERY.get("t")).contains("x y");
-    assertThat(QUERY.getAll("t")).containsExactly("x y", "");
-    assertThat(QUERY.get("none")).isEmpty();
+    assertThat(QUERY.first("t")).contains("x y");
+    assertThat(QUERY.all("t")).containsExactly("x y", "");
+    assertThat(QUERY.first("none")).isEmpty();
     assertThat(QUERY.contains("flag")).isTrue();
     assertThat(QUERY.find("flag")).contains(Parameter.of("flag"));
-    assertThat(QUERY.remove("old").toMap()).hasToString("{d=[1,2], t=[x y, ], flag=[]}");
-    assertThat(Parameters.parse("n=Al;Bo=x").get("n")).contains("Al;Bo=x");
+    assertThat(QUERY.without("old").toMap()).hasToString("{d=[1,2], t=[x y, ], flag=[]}");
+    assertThat(Parameters.parse("n=Al;Bo=x").first("n")).contains("Al;Bo=x");
   }
 
   @Test
   void aValueThatIsNotUtf8FailsOnlyWhenItIsRead() {
-    assertThatThrownBy(() -> QUERY.get("old")).isInstanceOf(UriSyntaxException.class);
+    assertThatThrownBy(() -> QUERY.first("old")).isInstanceOf(UriSyntaxException.class);
     assertThat(QUERY.contains("old")).isTrue();
   }
 
   static Stream<Arguments> edits() {
     return Stream.of(
-        arguments(QUERY.add("a&", "="), "d=1%2c2&t=x+y&flag&%74=&old=caf%E9&a%26=%3D"),
-        arguments(QUERY.set("t", "z"), "d=1%2c2&t=z&flag&old=caf%E9"),
-        arguments(QUERY.set(Parameter.of("d")), "d&t=x+y&flag&%74=&old=caf%E9"),
-        arguments(QUERY.remove("t"), "d=1%2c2&flag&old=caf%E9"),
+        arguments(QUERY.withAdded("a&", "="), "d=1%2c2&t=x+y&flag&%74=&old=caf%E9&a%26=%3D"),
+        arguments(QUERY.with("t", "z"), "d=1%2c2&t=z&flag&old=caf%E9"),
+        arguments(QUERY.with(Parameter.of("d")), "d&t=x+y&flag&%74=&old=caf%E9"),
+        arguments(QUERY.without("t"), "d=1%2c2&flag&old=caf%E9"),
         arguments(QUERY.filter(pair -> pair.value().isEmpty()), "flag"),
         arguments(QUERY.filterNames("t"::equals), "t=x+y&%74="),
         arguments(QUERY.filterValues(value -> value.contains(",")), "d=1%2c2"),
@@ -81,7 +81,7 @@ class ParametersTest {
     Parameters matrix = uri.matrixParameters(0);
     assertThat(matrix.toList()).containsExactly(Parameter.of("color", "a+b"), Parameter.of("new"));
     assertThat(uri.segment(1, Codecs.INT)).isEqualTo(7);
-    assertThat(uri.withMatrixParameters(0, matrix.set("new", ";/")))
+    assertThat(uri.withMatrixParameters(0, matrix.with("new", ";/")))
         .hasToString("/cars;color=a+%62;new=%3B%2F/7;v=1?q");
     assertThat(uri.withMatrixParameters(1, Parameters.empty()))
         .hasToString("/cars;color=a+%62;new/7?q");

@@ -77,12 +77,12 @@ class UriBuilderTest {
             .build();
     assertThat(uri).hasToString("/a%2Fb?n=-7#true");
     assertThat(uri.segment(0, Codecs.URI)).isEqualTo(Uri.parse("a/b"));
-    assertThat(uri.parameters().get("n", Codecs.INT)).contains(-7);
+    assertThat(uri.parameters().first("n", Codecs.INT)).contains(-7);
     assertThat(
             uri.parameters()
-                .set("n", 1, Codecs.INT)
-                .add("n", 2, Codecs.INT)
-                .getAll("n", Codecs.INT))
+                .with("n", 1, Codecs.INT)
+                .withAdded("n", 2, Codecs.INT)
+                .all("n", Codecs.INT))
         .containsExactly(1, 2);
     assertThat(uri.fragment(Codecs.BOOLEAN)).contains(true);
     assertThatThrownBy(() -> uri.fragment(Codecs.INT)).isInstanceOf(IllegalArgumentException.class);

@@ -65,7 +65,7 @@ class UriEncodingTest {
     UriEncoding chinese = DEFAULT.withCharset(Charset.forName("GB2312"));
     Uri uri = Uri.builder().encoding(chinese).addParameter("q", "网址").build();
     assertThat(uri).hasToString("?q=%CD%F8%D6%B7");
-    assertThat(uri.parameters(chinese).get("q")).contains("网址");
+    assertThat(uri.parameters(chinese).first("q")).contains("网址");
     assertThatThrownBy(() -> chinese.encode(UriComponent.PATH, "😀"))
         .hasMessageContaining("GB2312 lacks");
     assertThat(DEFAULT.withCharset(Charset.forName("Shift_JIS")).decode(UriComponent.PATH, "%83A"))
