@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads a lock or a manifest, however an editor or a checkout has saved it. */
@@ -36,10 +37,12 @@ final class FactFile {
    */
   static List<Contract> read(Path file, String kind, String fix) throws IOException {
     List<String> lines = described(file, fix, Files.readAllBytes(file), FactFile::lines);
+    Pattern heading = Pattern.compile(kind + "\\s+(\\d{1,9})(\\s.*)?");
     for (String line : lines) {
       // Before all else, since a later format may differ in every other way.
-      if (line.strip().matches(kind + "\\s+\\d{1,9}(\\s.*)?")) {
-        int format = Integer.parseInt(Fact.parse(0, line).word(1));
+      Matcher declared = heading.matcher(line.strip());
+      if (declared.matches()) {
+        int format = Integer.parseInt(declared.group(1));
         if (format > FORMAT) {
           throw new ContractException(
               file
