@@ -78,7 +78,8 @@ public final class FuzzRun {
             "--disabled_hooks=com.code_intelligence.jazzer.sanitizers.RegexInjection",
             "-max_total_time=" + seconds,
             "-max_len=2048",
-            "-timeout=30",
+            // This is wall time, and the first input also waits for classes to be instrumented.
+            "-timeout=100",
             "-print_final_stats=1",
             corpus.toString());
     int exit =
