@@ -1,4 +1,5 @@
 @import dev.waymark.example.admin.AdminLinks
+@import dev.waymark.example.api.ApiDocsLinks
 @import dev.waymark.example.api.CatalogApiLinks
 @import dev.waymark.example.store.Basket
 @import dev.waymark.example.store.BasketsLinks
@@ -39,6 +40,7 @@
 <footer>
   <p>An example of Waymark. Nothing here is really for sale.</p>
   <a href="${CatalogApiLinks.search().toString()}">JSON API</a>
+  <a href="${ApiDocsLinks.page().toString()}">API docs</a>
   <a href="${AdminLinks.stock().toString()}">Back office</a>
 </footer>
 </body>

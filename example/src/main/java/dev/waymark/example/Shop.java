@@ -1,5 +1,7 @@
 package dev.waymark.example;
 
+import dev.waymark.example.api.ApiDocs;
+import dev.waymark.annotation.OpenApi;
 import dev.waymark.annotation.WebApp;
 import dev.waymark.example.admin.Account;
 import dev.waymark.example.admin.Admin;
@@ -24,12 +26,14 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** The application: which classes serve routes, and what runs around all of them. */
+@OpenApi(title = "Kiln & Leaf", version = "1", serve = true)
 @WebApp(
     routes = {
       Home.class,
       Products.class,
       Baskets.class,
       CatalogService.class,
+      ApiDocs.class,
       Admin.class,
       Assets.class
     },

@@ -1,5 +1,6 @@
 package dev.waymark.example.api;
 
+import dev.waymark.annotation.Client;
 import dev.waymark.annotation.Cors;
 import dev.waymark.annotation.Route;
 import dev.waymark.example.catalog.Product;
@@ -11,6 +12,7 @@ import java.util.Optional;
  * The public catalog, which a page on any site may read. A client needs only this interface to
  * build its links.
  */
+@Client
 @Route("/api/products")
 @Cors(
     exposedHeaders = {"ETag", "Retry-After"},
