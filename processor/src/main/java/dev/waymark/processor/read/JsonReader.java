@@ -1,5 +1,7 @@
 package dev.waymark.processor.read;
 
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ArrayTypeName;
@@ -100,9 +102,22 @@ public final class JsonReader {
   }
 
   private JsonShape named(ClassName name, List<JsonShape> arguments) {
-    TypeElement type = classes.get(name);
-    type = type != null ? type : scope.elements.getTypeElement(name.canonicalName());
+    TypeElement type = find(name);
     return type == null ? JsonShape.any() : declared(type, arguments);
+  }
+
+  /** javac searches every module for a name, so it is asked once, and only for top-level ones. */
+  private @Nullable TypeElement find(ClassName name) {
+    ClassName enclosing = name.enclosingClassName();
+    if (enclosing == null) {
+      return classes.computeIfAbsent(name, top -> scope.elements.getTypeElement(top.canonicalName()));
+    }
+    TypeElement outer = classes.containsKey(name) ? null : find(enclosing);
+    if (outer != null) {
+      ElementFilter.typesIn(outer.getEnclosedElements())
+          .forEach(member -> classes.putIfAbsent(ClassName.get(member), member));
+    }
+    return classes.get(name);
   }
 
   /** Returns the shape of a type, given those of the type variables around it. */
