@@ -62,7 +62,8 @@ class PagesTest {
       for (var element :
           shop.page(waiting.remove(), "Authorization", Fixture.ADMIN).select("[href], [src]")) {
         String url = element.attr(element.hasAttr("href") ? "href" : "src");
-        if (seen.add(url)) {
+        // Swagger UI's script has markup in its strings, and a test of its own.
+        if (seen.add(url) && !url.endsWith("swagger-ui-bundle.js")) {
           waiting.add(url);
         }
       }

@@ -32,7 +32,7 @@ class SwaggerUiIT {
   @Test
   void tryItOutCallsTheShop() {
     browser.get(ApiDocsLinks.page().on(server.uri()).toString());
-    String operation = "[id$='CatalogApi.search'] ";
+    String operation = ".opblock:has([data-path='/api/products']) ";
     browser.element(awaited(operation + ".opblock-summary-control")).click();
     browser.element(awaited(operation + ".try-out__btn")).click();
     browser.element(awaited(operation + "[data-param-name='q'] input:enabled")).sendKeys("ember mug");
@@ -49,6 +49,5 @@ class SwaggerUiIT {
     browser.await(() -> browser.element(awaited(answer + ".highlight-code")).getText().contains("\"total\": 1,"), true);
     assertThat(browser.element(answer + ".highlight-code").getText()).contains("\"slug\": \"ember-mug\"");
     assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).map(LogEntry::getMessage).isEmpty();
-    try { Files.write(Path.of("/tmp/api_ui.png"), browser.getScreenshotAs(org.openqa.selenium.OutputType.BYTES)); } catch (IOException e) { throw new UncheckedIOException(e); } // SHOT
   }
 }
