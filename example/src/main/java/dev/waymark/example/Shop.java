@@ -1,11 +1,11 @@
 package dev.waymark.example;
 
-import dev.waymark.example.api.ApiDocs;
 import dev.waymark.annotation.OpenApi;
 import dev.waymark.annotation.WebApp;
 import dev.waymark.example.admin.Account;
 import dev.waymark.example.admin.Admin;
 import dev.waymark.example.admin.SignIn;
+import dev.waymark.example.api.ApiDocs;
 import dev.waymark.example.api.CatalogService;
 import dev.waymark.example.catalog.Catalog;
 import dev.waymark.example.catalog.OutOfStockException;

@@ -36,7 +36,9 @@ class OpenApiTest {
   }
 
   private static HttpResponse<String> get(String target) throws Exception {
-    return HTTP.send(HttpRequest.newBuilder(SERVER.uri().resolve(target).toJavaUri()).build(), HttpResponse.BodyHandlers.ofString());
+    return HTTP.send(
+        HttpRequest.newBuilder(SERVER.uri().resolve(target).toJavaUri()).build(),
+        HttpResponse.BodyHandlers.ofString());
   }
 
   @ParameterizedTest
@@ -62,12 +64,22 @@ class OpenApiTest {
     HttpResponse<String> response = get(target);
     assertThat(response.statusCode()).isEqualTo(status);
 
-    JsonNode listed = document.at("/paths/" + path.replace("/", "~1") + "/get/responses").required("" + status);
-    JsonNode described = listed.has("$ref") ? document.at(listed.get("$ref").asString().substring(1)) : listed;
-    JsonNode content = described.required("content").required(response.headers().firstValue("Content-Type").orElseThrow());
+    JsonNode listed =
+        document.at("/paths/" + path.replace("/", "~1") + "/get/responses").required("" + status);
+    JsonNode described =
+        listed.has("$ref") ? document.at(listed.get("$ref").asString().substring(1)) : listed;
+    JsonNode content =
+        described
+            .required("content")
+            .required(response.headers().firstValue("Content-Type").orElseThrow());
     Schema schema =
         SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
-            .getSchema(content.get("schema").asObject().deepCopy().set("components", document.get("components")));
+            .getSchema(
+                content
+                    .get("schema")
+                    .asObject()
+                    .deepCopy()
+                    .set("components", document.get("components")));
 
     assertThat(schema.validate(JsonMapper.shared().readTree(response.body()))).isEmpty();
     assertThat(schema.validate(JsonMapper.shared().readTree("{}"))).isNotEmpty();

@@ -1,7 +1,5 @@
 package dev.waymark.processor.read;
 
-import javax.lang.model.util.ElementFilter;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ArrayTypeName;
@@ -30,6 +28,8 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Works out the JSON of the types that handlers take and return. It reports no error: what it
@@ -110,7 +110,8 @@ public final class JsonReader {
   private @Nullable TypeElement find(ClassName name) {
     ClassName enclosing = name.enclosingClassName();
     if (enclosing == null) {
-      return classes.computeIfAbsent(name, top -> scope.elements.getTypeElement(top.canonicalName()));
+      return classes.computeIfAbsent(
+          name, top -> scope.elements.getTypeElement(top.canonicalName()));
     }
     TypeElement outer = classes.containsKey(name) ? null : find(enclosing);
     if (outer != null) {
