@@ -26,12 +26,16 @@
     <module>integrations/servlet</module>
     <module>conformance</module>
     <module>docs-test</module>
+    <module>bom</module>
+    <module>builds</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <!-- A module that is not released sets this, and then gets no source or Javadoc jar either. -->
+    <maven.install.skip>false</maven.install.skip>
 
     <!-- Public conformance data. The tests that read it are skipped where it is absent. -->
     <waymark.data>${maven.multiModuleProjectDirectory}/../shared/data</waymark.data>
@@ -321,6 +325,53 @@
       <modules>
         <module>robustness</module>
       </modules>
+    </profile>
+
+    <!-- Adds the source and Javadoc jars. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <configuration>
+              <skipSource>${maven.install.skip}</skipSource>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <skip>${maven.install.skip}</skip>
+              <!-- "missing" would ask for a @param and a @return where a sentence says it all. -->
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <locale>en</locale>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOptions>
+                <option>-J-XX:TieredStopAtLevel=1</option>
+              </additionalJOptions>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- Adds the tests named *IT, which need a browser, Node or Redis. -->
