@@ -57,7 +57,8 @@ public abstract class RouterSettings<B extends RouterSettings<B>> {
 
   /**
    * Answers an exception and its subclasses; the mapper of the nearest class wins. {@link
-   * HttpException} and {@link BindingException} are mapped only by a mapper for that very class.
+   * dev.waymark.http.HttpException} and {@link BindingException} are mapped only by a mapper for
+   * that very class.
    */
   public final <E extends Throwable> B onException(
       Class<E> type, ExceptionMapper<? super E> mapper) {
