@@ -14,13 +14,18 @@ class BomTest {
     assertThat(bom.getDependencyManagement().getDependencies())
         .extracting(Dependency::getArtifactId)
         .containsExactlyInAnyOrderElementsOf(
-            Repository.released(Repository.ROOT).stream().filter(model -> model.getPackaging().equals("jar")).map(Model::getArtifactId).toList());
+            Repository.released(Repository.ROOT).stream()
+                .filter(model -> model.getPackaging().equals("jar"))
+                .map(Model::getArtifactId)
+                .toList());
     assertThat(bom.getParent()).isNull();
   }
 
   @Test
   void itHasTheVersionOfTheProject() {
     assertThat(bom.getVersion()).isEqualTo(Repository.pom(Repository.ROOT).getVersion());
-    assertThat(bom.getDependencyManagement().getDependencies()).extracting(Dependency::getVersion).containsOnly("${project.version}");
+    assertThat(bom.getDependencyManagement().getDependencies())
+        .extracting(Dependency::getVersion)
+        .containsOnly("${project.version}");
   }
 }

@@ -16,7 +16,8 @@ enum Jdk {
       return Path.of(System.getProperty("java.home"));
     }
     String home = System.getProperty("java25.home", System.getenv("JAVA25_HOME"));
-    assumeTrue(home != null && !home.isEmpty(), "set JAVA25_HOME or -Djava25.home to build on JDK 25");
+    assumeTrue(
+        home != null && !home.isEmpty(), "set JAVA25_HOME or -Djava25.home to build on JDK 25");
     return Path.of(home);
   }
 

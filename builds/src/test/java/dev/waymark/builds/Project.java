@@ -78,7 +78,10 @@ final class Project {
 
   /** Makes each of the compiler's warnings an error, that of a file made in the last round too. */
   Project strict() throws IOException {
-    return edit("pom.xml", "<release>", "<compilerArgs><arg>-Xlint:all</arg><arg>-Werror</arg></compilerArgs><release>");
+    return edit(
+        "pom.xml",
+        "<release>",
+        "<compilerArgs><arg>-Xlint:all</arg><arg>-Werror</arg></compilerArgs><release>");
   }
 
   Project write(String file, String text) throws IOException {
@@ -112,10 +115,12 @@ final class Project {
     return invoke(false, new Properties(), arguments);
   }
 
-  private String invoke(boolean success, Properties properties, String... arguments) throws MavenInvocationException {
+  private String invoke(boolean success, Properties properties, String... arguments)
+      throws MavenInvocationException {
     StringBuffer output = new StringBuffer();
     properties.setProperty("waymark.version", VERSION);
-    properties.setProperty("outer.repository.url", Path.of(System.getProperty("outer.repository")).toUri().toString());
+    properties.setProperty(
+        "outer.repository.url", Path.of(System.getProperty("outer.repository")).toUri().toString());
     InvocationRequest request =
         new DefaultInvocationRequest()
             .setBaseDirectory(folder.toFile())
@@ -140,7 +145,9 @@ final class Project {
     environment.forEach(request::addShellEnvironment);
     InvocationResult result = new DefaultInvoker().execute(request);
     assertThat(result.getExecutionException()).isNull();
-    assertThat(result.getExitCode() == 0).as("whether mvn %s succeeds:%n%s", List.of(arguments), output).isEqualTo(success);
+    assertThat(result.getExitCode() == 0)
+        .as("whether mvn %s succeeds:%n%s", List.of(arguments), output)
+        .isEqualTo(success);
     return output.toString();
   }
 }

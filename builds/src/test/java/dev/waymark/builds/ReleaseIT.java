@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.apache.maven.model.Model;
+import org.codehaus.plexus.util.FileUtils;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,32 +27,55 @@ class ReleaseIT {
   @BeforeAll
   static void install() throws Exception {
     assumeTrue(Files.exists(Repository.ROOT.resolve(".git")), "this is no git checkout");
-    repository = Files.createDirectories(Files.createTempDirectory(Project.TARGET, "repository"));
+    repository = Files.createDirectories(Project.TARGET.resolve("release-repository"));
+    FileUtils.deleteDirectory(repository.resolve("dev/waymark").toFile());
     clone = cloned("first");
-    String output = new Project(clone).withRepository(repository).succeeds("install", "-DskipTests", "-Prelease");
+    String output =
+        new Project(clone)
+            .withRepository(repository)
+            .succeeds("install", "-DskipTests", "-Prelease");
     assertThat(output).doesNotContain("Javadoc Warnings");
   }
 
   private static Path cloned(String name) throws Exception {
     Path target = folder.resolve(name);
     Process git =
-        new ProcessBuilder("git", "clone", "--quiet", "file://" + Repository.ROOT, target.toString()).redirectErrorStream(true).start();
+        new ProcessBuilder(
+                "git", "clone", "--quiet", "file://" + Repository.ROOT, target.toString())
+            .redirectErrorStream(true)
+            .start();
     String output = new String(git.getInputStream().readAllBytes(), UTF_8);
     assertThat(git.waitFor()).as(output).isZero();
     return target;
   }
 
   private static List<String> libraries() {
-    return Repository.released(clone).stream().filter(model -> !model.getPackaging().equals("pom")).map(Model::getArtifactId).toList();
+    return Repository.released(clone).stream()
+        .filter(model -> !model.getPackaging().equals("pom"))
+        .map(Model::getArtifactId)
+        .toList();
   }
 
   private static Path installed(String library, String suffix) {
-    return repository.resolve("dev/waymark/" + library + "/" + Project.VERSION + "/" + library + "-" + Project.VERSION + suffix);
+    return repository.resolve(
+        "dev/waymark/"
+            + library
+            + "/"
+            + Project.VERSION
+            + "/"
+            + library
+            + "-"
+            + Project.VERSION
+            + suffix);
   }
 
   @Test
   void anOutsideProjectBuildsAgainstIt() throws Exception {
-    Project project = new Project(folder.resolve("outside")).withRepository(repository).withReadmePom().with("notes");
+    Project project =
+        new Project(folder.resolve("outside"))
+            .withRepository(repository)
+            .withReadmePom()
+            .with("notes");
     assertThat(project.java("-cp %classpath notes.Main /about")).contains("/about -> 200 about us");
     assertThat(installed("waymark-bom", ".pom")).exists();
     assertThat(repository.resolve("dev/waymark/waymark-example")).doesNotExist();
@@ -59,9 +83,11 @@ class ReleaseIT {
 
   @Test
   void eachLibraryHasItsSourcesAndJavadoc() throws IOException {
-    assertThat(libraries()).contains("waymark-runtime", "waymark-processor", "waymark-maven-plugin");
+    assertThat(libraries())
+        .contains("waymark-runtime", "waymark-processor", "waymark-maven-plugin");
     for (String library : libraries()) {
-      assertThat(entries(installed(library, "-sources.jar"))).anyMatch(name -> name.endsWith("package-info.java"));
+      assertThat(entries(installed(library, "-sources.jar")))
+          .anyMatch(name -> name.endsWith("package-info.java"));
       assertThat(entries(installed(library, "-javadoc.jar"))).contains("index.html");
     }
   }
@@ -78,13 +104,21 @@ class ReleaseIT {
     new Project(other)
         .withRepository(repository)
         .withEnvironment("TZ", "Pacific/Auckland")
-        .succeeds("package", "-Prelease", "-Dquick", "-Dmaven.test.skip", "-pl", libraries().stream().collect(joining(",:", ":", "")));
+        .succeeds(
+            "package",
+            "-Prelease",
+            "-Dquick",
+            "-Dmaven.test.skip",
+            "-pl",
+            libraries().stream().collect(joining(",:", ":", "")));
     List<Path> jars;
     try (Stream<Path> files = Files.walk(other)) {
-      jars = files.filter(file -> file.getFileName().toString().matches("waymark-.*\\.jar")).toList();
+      jars =
+          files.filter(file -> file.getFileName().toString().matches("waymark-.*\\.jar")).toList();
     }
     assertThat(jars)
         .hasSize(3 * libraries().size())
-        .allSatisfy(jar -> assertThat(jar).hasSameBinaryContentAs(clone.resolve(other.relativize(jar))));
+        .allSatisfy(
+            jar -> assertThat(jar).hasSameBinaryContentAs(clone.resolve(other.relativize(jar))));
   }
 }

@@ -12,7 +12,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** The README's snippet, in projects of one module. */
 class SetUpIT {
   private static final String MAIN = "-cp %classpath notes.Main ";
-  private static final String NOTES = "/notes?q=tea -> 200 {\"q\":\"tea\",\"limit\":10,\"next\":\"/notes?q=tea&limit=20\"}";
+  private static final String NOTES =
+      "/notes?q=tea -> 200 {\"q\":\"tea\",\"limit\":10,\"next\":\"/notes?q=tea&limit=20\"}";
 
   @TempDir Path folder;
 
@@ -21,14 +22,17 @@ class SetUpIT {
   void theSnippetWorksAsItIsPrinted(Jdk jdk) throws Exception {
     Project project = new Project(folder).on(jdk).withReadmePom().with("notes");
     assertThat(project.java(MAIN + "/notes?q=tea /notes/a%2Fb"))
-        .contains("Java " + jdk.feature() + " in unnamed module", NOTES, "/notes/a%2Fb -> 200 note a/b");
+        .contains(
+            "Java " + jdk.feature() + " in unnamed module", NOTES, "/notes/a%2Fb -> 200 note a/b");
   }
 
   @ParameterizedTest
   @EnumSource(Jdk.class)
   void aModuleNeedsNoJavaCompiler(Jdk jdk) throws Exception {
-    Project project = new Project(folder).on(jdk).withReadmePom().strict().with("notes").with("modular");
-    assertThat(project.java("-p %classpath -m notes/notes.Main /notes?q=tea")).contains("Java " + jdk.feature() + " in module notes", NOTES);
+    Project project =
+        new Project(folder).on(jdk).withReadmePom().strict().with("notes").with("modular");
+    assertThat(project.java("-p %classpath -m notes/notes.Main /notes?q=tea"))
+        .contains("Java " + jdk.feature() + " in module notes", NOTES);
   }
 
   @Test
@@ -37,8 +41,12 @@ class SetUpIT {
     String targets = MAIN + "/notes/a /about /terms /team";
     assertThat(project.java(targets)).contains("/terms -> 200", "/team -> 404");
 
-    project.edit("src/main/java/notes/About.java", "@Route(\"/terms\") public String terms()", "@Route(\"/team\") public String team()");
-    assertThat(project.java(targets)).contains("/notes/a -> 200", "/about -> 200", "/terms -> 404", "/team -> 200");
+    project.edit(
+        "src/main/java/notes/About.java",
+        "@Route(\"/terms\") public String terms()",
+        "@Route(\"/team\") public String team()");
+    assertThat(project.java(targets))
+        .contains("/notes/a -> 200", "/about -> 200", "/terms -> 404", "/team -> 200");
 
     Files.delete(folder.resolve("src/main/java/notes/About.java"));
     project.edit("src/main/java/notes/App.java", ", About.class", "");
