@@ -10,12 +10,21 @@ final class Comparison {
   final Site before;
   final Site after;
   final Succession succession;
+
+  /** Today's templates whose shape the lock lacks. */
+  final TemplateIndex added;
+
   final Languages languages = new Languages();
 
   Comparison(Contract locked, Contract current) {
     before = new Site(locked);
     after = new Site(current);
     succession = new Succession(before, after);
+    added =
+        new TemplateIndex(
+            after.entrances().stream()
+                .filter(now -> before.withShape(now.shape()).isEmpty())
+                .toList());
   }
 
   /**

@@ -36,6 +36,12 @@ record Language(Automaton automaton, boolean exact) {
     return new Language(Automaton.makeString(text), true);
   }
 
+  static Language anyOf(Set<String> texts) {
+    return texts.isEmpty()
+        ? none()
+        : new Language(Automaton.makeStringUnion(texts.toArray(String[]::new)), true);
+  }
+
   Language and(Language other) {
     return new Language(automaton.intersection(other.automaton), exact && other.exact);
   }

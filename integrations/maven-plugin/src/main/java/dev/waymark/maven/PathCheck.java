@@ -181,11 +181,7 @@ final class PathCheck {
         !own.shape().equals(old.template().shape())
             && !(old.isFormer() && own.shape().equals(old.route().template().shape()));
     List<String> names = Succession.names(heir.template());
-    for (Entrance rival : after.near(own)) {
-      boolean known = comparison.before.withShape(rival.shape()).isPresent();
-      if ((known && !moved) || (rival.route().method() == method && rival.template().equals(own))) {
-        continue;
-      }
+    for (Entrance rival : (moved ? after.index : comparison.added).near(own)) {
       boolean sameMethod = rival.route().method() == method;
       boolean sameSlash = rival.template().text().endsWith("/") == own.text().endsWith("/");
       boolean outranks = sameMethod && sameSlash && outranks(rival.template(), own);

@@ -9,7 +9,11 @@ import dev.waymark.internal.template.Template;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -99,22 +103,27 @@ final class Paths {
     examples.addAll(slot.allowed.examples(languages));
     Language whole = slot.allowed.between(variable.prefix(), variable.suffix());
     Language free = whole;
-    boolean contested = false;
+    Set<String> literals = new TreeSet<>();
+    Map<String, Segment> patterns = new TreeMap<>();
     int position = entrance.template().segments().indexOf(variable);
-    for (Entrance rival : site.near(entrance.template())) {
+    for (Entrance rival : site.index.near(entrance.template())) {
       List<Segment> theirs = rival.template().segments();
       if (position < theirs.size()
           && Segment.comparePrecedence(theirs.get(position), variable) < 0) {
-        Language taken = languages.segment(theirs.get(position));
-        if (theirs.get(position).kind() != Segment.Kind.LITERAL) {
-          examples.addAll(values(whole.without(taken), variable));
+        Segment segment = theirs.get(position);
+        if (segment.kind() != Segment.Kind.LITERAL) {
+          patterns.put(segment.shape(), segment);
+        } else if (!segment.prefix().isEmpty()) {
+          literals.add(segment.prefix());
         }
-        free = free.without(taken);
-        contested = true;
       }
     }
-    if (contested) {
-      examples.addAll(values(free, variable));
+    for (Segment pattern : patterns.values()) {
+      examples.addAll(values(whole.without(languages.segment(pattern)), variable));
+      free = free.without(languages.segment(pattern));
+    }
+    if (!literals.isEmpty() || patterns.size() > 1) {
+      examples.addAll(values(free.without(Language.anyOf(literals)), variable));
     }
     return examples;
   }
@@ -185,8 +194,8 @@ final class Paths {
    * @return empty if there are no such values
    */
   Optional<List<Slot>> shared(Template own, List<String> names, Template rival) {
-    List<Segment> ours = Site.segments(own);
-    List<Segment> theirs = Site.segments(rival);
+    List<Segment> ours = TemplateIndex.segments(own);
+    List<Segment> theirs = TemplateIndex.segments(rival);
     List<Slot> whole = slots();
     List<Slot> slots = new ArrayList<>();
     for (int i = 0; i < Math.max(ours.size(), theirs.size()); i++) {

@@ -86,7 +86,8 @@ final class RouteListing {
     Set<String> notes = new TreeSet<>();
     Entrance entrance = route.entrances().get(0);
     List<Segment> variables = route.template().variables();
-    for (Entrance rival : variables.isEmpty() ? List.<Entrance>of() : site.near(route.template())) {
+    for (Entrance rival :
+        variables.isEmpty() ? List.<Entrance>of() : site.index.near(route.template())) {
       if (rival.route().method() != route.method()
           || !PathCheck.outranks(rival.template(), route.template())) {
         continue;

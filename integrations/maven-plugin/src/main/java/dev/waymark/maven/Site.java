@@ -7,11 +7,9 @@ import dev.waymark.http.MatchedRoute;
 import dev.waymark.http.Request;
 import dev.waymark.http.Response;
 import dev.waymark.internal.template.Segment;
-import dev.waymark.internal.template.Template;
 import dev.waymark.routing.RouteDefinition;
 import dev.waymark.routing.Router;
 import dev.waymark.routing.TrailingSlash;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -33,21 +31,13 @@ final class Site {
     @Nullable Arrival arrival;
   }
 
-  /** A node in a tree of templates. All variables share the key {@link #VARIABLE}. */
-  private static final class Node {
-    final Map<String, Node> children = new LinkedHashMap<>();
-    final List<Entrance> entrances = new ArrayList<>();
-  }
-
-  private static final String VARIABLE = "{}";
-  private static final String REST = "{*}";
   private static final int MAX_REDIRECTS = 5;
 
   final Contract contract;
+  final TemplateIndex index;
   private final Router router;
   private final Map<String, Entrance> byShape = new LinkedHashMap<>();
   private final Map<String, Entrance> bySummary = new HashMap<>();
-  private final Node root = new Node();
 
   Site(Contract contract) {
     this.contract = contract;
@@ -60,14 +50,10 @@ final class Site {
         builder.route(entrance.isFormer() ? present.formerly(entrance.template().text()) : present);
         byShape.put(entrance.shape(), entrance);
         bySummary.put(entrance.summary(), entrance);
-        Node node = root;
-        for (Segment segment : segments(entrance.template())) {
-          node = node.children.computeIfAbsent(key(segment), key -> new Node());
-        }
-        node.entrances.add(entrance);
       }
     }
     router = builder.build();
+    index = new TemplateIndex(byShape.values());
   }
 
   private static Response note(RouteSpec route, Request request) {
@@ -114,51 +100,5 @@ final class Site {
 
   boolean forgivesSlash() {
     return contract.trailingSlash() != TrailingSlash.STRICT;
-  }
-
-  /**
-   * Returns the entrances, of any method, that may share a path with a template, give or take a
-   * trailing slash. Only their literal segments are compared.
-   */
-  List<Entrance> near(Template template) {
-    List<Entrance> found = new ArrayList<>();
-    collect(root, segments(template), 0, found);
-    return found;
-  }
-
-  private static void collect(Node node, List<Segment> segments, int index, List<Entrance> found) {
-    boolean inRest =
-        index > 0 && segments.get(Math.min(index, segments.size()) - 1).kind() == Segment.Kind.REST;
-    if (index >= segments.size()) {
-      found.addAll(node.entrances);
-      if (!inRest) {
-        return;
-      }
-    }
-    Segment segment = segments.get(Math.min(index, segments.size() - 1));
-    Collection<String> keys =
-        segment.kind() == Segment.Kind.LITERAL
-            ? List.of(segment.prefix(), VARIABLE, REST)
-            : node.children.keySet();
-    for (String key : keys) {
-      Node child = node.children.get(key);
-      if (child != null && key.equals(REST)) {
-        found.addAll(child.entrances);
-      } else if (child != null) {
-        collect(child, segments, index + 1, found);
-      }
-    }
-  }
-
-  private static String key(Segment segment) {
-    return segment.kind() == Segment.Kind.LITERAL
-        ? segment.prefix()
-        : segment.kind() == Segment.Kind.REST ? REST : VARIABLE;
-  }
-
-  /** Returns a template's segments without the empty one that stands for a trailing slash. */
-  static List<Segment> segments(Template template) {
-    List<Segment> all = template.segments();
-    return template.text().endsWith("/") ? all.subList(0, all.size() - 1) : all;
   }
 }

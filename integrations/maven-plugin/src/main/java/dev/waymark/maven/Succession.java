@@ -49,7 +49,7 @@ final class Succession {
   }
 
   private static String outline(Entrance entrance) {
-    return Site.segments(entrance.template()).stream()
+    return TemplateIndex.segments(entrance.template()).stream()
         .map(s -> s.kind() == Segment.Kind.LITERAL ? s.prefix() : s.prefix() + "{}" + s.suffix())
         .collect(joining("/", entrance.route().method() + " /", ""));
   }

@@ -248,6 +248,18 @@ class GoalsTest {
   }
 
   @Test
+  void anExampleIsFoundForAVariableBeneathTenThousandLiterals() {
+    String literals =
+        IntStream.range(0, 10_000)
+            .mapToObj(i -> "/" + Integer.toString(i, 36) + " GET\n")
+            .collect(joining("", "trailing-slash redirect\n", ""));
+    Contract before = Apps.contract(literals + "/{s:[a-z]+} GET {s} type string\n");
+    assertThat(new Comparison(before, Apps.contract(literals)).breakages())
+        .extracting(Breakage::url)
+        .containsExactly("/aaa");
+  }
+
+  @Test
   void theListingIsATable() throws IOException {
     assertThat(RouteListing.of(Manifests.in(classes).get(0)))
         .isEqualTo(Files.readString(Path.of("src/test/resources/routes.txt")));
