@@ -218,8 +218,8 @@
   </build>
 
   <profiles>
-    <!-- The formatter check, Error Prone and NullAway. -Dquick leaves them out. They reach into
-         javac, so they run only on the JDKs that their pinned versions know. -->
+    <!-- Error Prone and NullAway. -Dquick leaves them out, and the formatter check too. They reach
+         into javac, so they run only on the JDKs that their pinned versions know. -->
     <profile>
       <id>lint</id>
       <activation>
@@ -269,6 +269,21 @@
               </execution>
             </executions>
           </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- No release of the formatter runs on both JDK 17 and JDK 25. -->
+    <profile>
+      <id>format</id>
+      <activation>
+        <jdk>[17,25)</jdk>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
