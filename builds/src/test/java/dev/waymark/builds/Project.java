@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -117,7 +119,8 @@ final class Project {
 
   private String invoke(boolean success, Properties properties, String... arguments)
       throws MavenInvocationException {
-    StringBuffer output = new StringBuffer();
+    // Two threads add to it, one for each stream.
+    List<String> lines = Collections.synchronizedList(new ArrayList<>());
     properties.setProperty("waymark.version", VERSION);
     properties.setProperty(
         "outer.repository.url", Path.of(System.getProperty("outer.repository")).toUri().toString());
@@ -132,8 +135,8 @@ final class Project {
             .setNoTransferProgress(true)
             .setMavenOpts("-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
             .setInputStream(InputStream.nullInputStream())
-            .setOutputHandler(line -> output.append(line).append('\n'))
-            .setErrorHandler(line -> output.append(line).append('\n'));
+            .setOutputHandler(lines::add)
+            .setErrorHandler(lines::add);
     // Maven merges two settings files. The user's own, with any mirror, stays one of them.
     File ours = new File("src/it/settings.xml").getAbsoluteFile();
     if (Files.exists(Path.of(System.getProperty("user.home"), ".m2/settings.xml"))) {
@@ -144,10 +147,11 @@ final class Project {
     request.setTimeoutInSeconds(1800);
     environment.forEach(request::addShellEnvironment);
     InvocationResult result = new DefaultInvoker().execute(request);
+    String output = String.join("\n", lines);
     assertThat(result.getExecutionException()).isNull();
     assertThat(result.getExitCode() == 0)
         .as("whether mvn %s succeeds:%n%s", List.of(arguments), output)
         .isEqualTo(success);
-    return output.toString();
+    return output;
   }
 }

@@ -33,7 +33,7 @@ class ReleaseIT {
     String output =
         new Project(clone)
             .withRepository(repository)
-            .succeeds("install", "-DskipTests", "-Prelease");
+            .succeeds("install", "-DskipTests", "-Dquick", "-Prelease");
     assertThat(output).doesNotContain("Javadoc Warnings");
   }
 
