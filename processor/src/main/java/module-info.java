@@ -8,6 +8,7 @@ module dev.waymark.processor {
   requires java.compiler;
   requires org.yaml.snakeyaml;
   requires static com.google.auto.service;
+  requires static jdk.compiler;
   requires static org.jspecify;
 
   provides javax.annotation.processing.Processor with

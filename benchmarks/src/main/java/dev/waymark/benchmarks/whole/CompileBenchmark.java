@@ -18,7 +18,7 @@ public final class CompileBenchmark {
   public static void run() throws IOException, InterruptedException {
     String classPath = Processes.classPath("waymark-(runtime|annotations)");
     String processorPath =
-        Processes.classPath("waymark-|javapoet|guava|failureaccess|jackson-|snakeyaml");
+        Processes.classPath("waymark-|javapoet|guava|failureaccess|gson|snakeyaml");
     for (boolean oneClass : List.of(false, true)) {
       for (int routes : List.of(1000, 10_000)) {
         Map<String, String> sources = application(routes, oneClass ? routes : 10);

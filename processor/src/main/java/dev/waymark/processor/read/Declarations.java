@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.BiFunction;
@@ -41,6 +40,7 @@ final class Declarations {
 
   private final Scope scope;
   private final TypeElement type;
+  private final DocComments docs;
   private final @Nullable Map<String, Entry> recorded;
   private final List<String> entries = new ArrayList<>();
 
@@ -48,6 +48,7 @@ final class Declarations {
     this.scope = scope;
     this.type = type;
     this.recorded = recorded;
+    this.docs = new DocComments(scope, type);
   }
 
   /**
@@ -158,8 +159,7 @@ final class Declarations {
   }
 
   private String docOf(Element element) {
-    return Quoting.shorten(
-        Objects.toString(scope.elements.getDocComment(element), "").strip(), MAX_DOC);
+    return Quoting.shorten(docs.of(element).strip(), MAX_DOC);
   }
 
   /** Returns all that was read, for {@link Declared}. */

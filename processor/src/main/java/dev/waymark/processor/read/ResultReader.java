@@ -77,6 +77,7 @@ final class ResultReader {
   }
 
   private static boolean isA(Scope scope, TypeMirror type, Class<?> supertype) {
-    return scope.asSupertype(type, supertype).isPresent();
+    return type.getKind() == TypeKind.DECLARED
+        && scope.types.isSubtype(scope.types.erasure(type), scope.typeOf(supertype));
   }
 }

@@ -30,12 +30,15 @@ import org.jspecify.annotations.Nullable;
  * What the readers of one annotated type share: the compiler's utilities and the list of errors.
  */
 public final class Scope {
+  final ProcessingEnvironment environment;
   final Elements elements;
   final Types types;
   final Problems problems;
   final boolean firstRound;
   private final Set<String> sources;
   final Map<TypeElement, StateModel> states = new HashMap<>();
+
+  private final Map<Class<?>, TypeMirror> classes = new HashMap<>();
 
   /** The states that are being read, outermost first. */
   final List<TypeElement> openStates = new ArrayList<>();
@@ -50,6 +53,7 @@ public final class Scope {
       Set<String> sources,
       boolean firstRound,
       Problems problems) {
+    this.environment = environment;
     this.elements = environment.getElementUtils();
     this.types = environment.getTypeUtils();
     this.sources = sources;
@@ -112,7 +116,8 @@ public final class Scope {
   }
 
   TypeMirror typeOf(Class<?> type) {
-    return types.erasure(elements.getTypeElement(type.getCanonicalName()).asType());
+    return classes.computeIfAbsent(
+        type, unused -> types.erasure(elements.getTypeElement(type.getCanonicalName()).asType()));
   }
 
   /** Returns a type and all that it extends or implements, each after its own supertypes. */
