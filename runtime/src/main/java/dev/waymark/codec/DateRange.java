@@ -24,12 +24,12 @@ public record DateRange(Optional<LocalDate> start, Optional<LocalDate> end) {
   }
 
   /** Returns {@code start} and all later days. */
-  public static DateRange from(LocalDate start) {
+  public static DateRange startingOn(LocalDate start) {
     return new DateRange(Optional.of(start), Optional.empty());
   }
 
   /** Returns {@code end} and all earlier days. */
-  public static DateRange until(LocalDate end) {
+  public static DateRange endingOn(LocalDate end) {
     return new DateRange(Optional.empty(), Optional.of(end));
   }
 

@@ -31,7 +31,10 @@ record OriginPattern(String start, boolean anySubdomain, String host, String por
     int separator = lower.indexOf("://");
     if (separator < 0) {
       String authority = lower.split("[/?#]", 2)[0];
-      throw invalid(text, "has no scheme; write " + Quoting.brief("https://" + authority));
+      boolean local = authority.startsWith("localhost") || authority.startsWith("127.");
+      throw invalid(
+          text,
+          "has no scheme; write " + Quoting.brief((local ? "http://" : "https://") + authority));
     }
     String scheme = lower.substring(0, separator);
     if (!consistsOf(scheme, SCHEME) || !Ascii.isLetter(scheme.charAt(0))) {

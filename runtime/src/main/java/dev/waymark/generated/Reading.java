@@ -113,7 +113,8 @@ final class Reading {
   /** Only the message of an {@link IllegalArgumentException} is meant for clients. */
   private static String expectation(Codec<?> codec, RuntimeException e) {
     String message = e.getMessage();
-    return e instanceof IllegalArgumentException && !(e instanceof Unexpected) && message != null
+    boolean addsNothing = e instanceof Unexpected || e instanceof NumberFormatException;
+    return e instanceof IllegalArgumentException && !addsNothing && message != null
         ? codec.expected() + " (" + Quoting.shorten(message, 200) + ")"
         : codec.expected();
   }

@@ -49,12 +49,12 @@ public final class CacheControl {
   }
 
   /** Adds another lifetime for shared caches. */
-  public CacheControl sharedMaxAge(Duration maxAge) {
+  public CacheControl withSharedMaxAge(Duration maxAge) {
     return and("s-maxage", maxAge);
   }
 
   /** Adds for how long a stale copy may be used while a fresh one is fetched. */
-  public CacheControl staleWhileRevalidate(Duration time) {
+  public CacheControl withStaleWhileRevalidate(Duration time) {
     return and("stale-while-revalidate", time);
   }
 

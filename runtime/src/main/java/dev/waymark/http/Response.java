@@ -68,12 +68,16 @@ public final class Response {
 
   /** Returns a 200 with a value that the router writes with its {@link Json}. */
   public static Response json(Object value) {
-    return json(value, value.getClass());
+    return json(value, present(value).getClass());
   }
 
   /** As {@link #json(Object)}, with the declared type, which knows a collection's element type. */
   public static Response json(Object value, Type type) {
-    return new Response(200, JSON, ResponseBody.json(value, type), null, null, null);
+    return new Response(200, JSON, ResponseBody.json(present(value), type), null, null, null);
+  }
+
+  private static Object present(Object value) {
+    return requireNonNull(value, "a JSON result is null; return an Optional for a 404");
   }
 
   /** Returns a 200 with a copy of these bytes. */

@@ -100,10 +100,10 @@ class DatesTest {
   @Test
   void aRangeContainsItsEnds() {
     LocalDate day = LocalDate.of(2024, 1, 1);
-    assertThat(DateRange.from(day).contains(day)).isTrue();
-    assertThat(DateRange.until(day).contains(day)).isTrue();
-    assertThat(DateRange.from(day).contains(day.minusDays(1))).isFalse();
-    assertThat(DateRange.until(day).contains(day.plusDays(1))).isFalse();
+    assertThat(DateRange.startingOn(day).contains(day)).isTrue();
+    assertThat(DateRange.endingOn(day).contains(day)).isTrue();
+    assertThat(DateRange.startingOn(day).contains(day.minusDays(1))).isFalse();
+    assertThat(DateRange.endingOn(day).contains(day.plusDays(1))).isFalse();
   }
 
   @Test

@@ -118,9 +118,9 @@ class ResponseTest {
     Duration minute = Duration.ofMinutes(1);
     CacheControl shared =
         CacheControl.publicFor(minute)
-            .sharedMaxAge(Duration.ZERO)
-            .staleWhileRevalidate(minute)
-            .sharedMaxAge(minute)
+            .withSharedMaxAge(Duration.ZERO)
+            .withStaleWhileRevalidate(minute)
+            .withSharedMaxAge(minute)
             .immutable();
     assertThat(Response.of(200).withCacheControl(shared).header("Cache-Control"))
         .hasValue("public, max-age=60, stale-while-revalidate=60, s-maxage=60, immutable");

@@ -132,6 +132,7 @@ class ReadingTest {
       times => between=2024-02-01..2024-01-01 => between => 2024-02-01..2024-01-01 => ends before it starts
       times => since=now-7x => since => now-7x => a unit (d, w, M or y) at index 5
       own => product=0 => product => 0 => from 1 to
+      own => slug=a/b => slug => a/b => it has no slash
       own => sku=12 => sku => 12 => a valid sku (it looks like sku-12)
       own => span=10-20 => span => 10-20 => expected ".." at index 2
       own => order=price:up => order => price:up => ":desc" or "," or the end at index 5

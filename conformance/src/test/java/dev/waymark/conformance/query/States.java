@@ -57,7 +57,14 @@ final class States {
 
   record ProductId(@Range(min = 1) long value) {}
 
-  record Slug(String text) {}
+  record Slug(String text) {
+    static Slug of(String text) {
+      if (text.contains("/")) {
+        throw new IllegalArgumentException("it has no slash");
+      }
+      return new Slug(text);
+    }
+  }
 
   static final class Sku {
     private final int number;

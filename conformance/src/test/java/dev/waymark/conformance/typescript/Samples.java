@@ -143,8 +143,8 @@ final class Samples {
         DateRange.class,
         () ->
             pick(
-                DateRange.from(day()),
-                DateRange.until(day()),
+                DateRange.startingOn(day()),
+                DateRange.endingOn(day()),
                 DateRange.parse("2024-01-01..2024-02-29")));
     makers.put(RelativeDate.class, this::relativeDate);
     makers.put(

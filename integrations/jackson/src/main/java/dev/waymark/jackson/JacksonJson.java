@@ -1,6 +1,7 @@
 package dev.waymark.jackson;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import dev.waymark.http.Json;
 import dev.waymark.query.BindingException;
@@ -9,18 +10,23 @@ import dev.waymark.query.BindingProblem.Source;
 import dev.waymark.uri.Uri;
 import dev.waymark.uri.UriReference;
 import java.lang.reflect.Type;
+import java.time.temporal.TemporalAccessor;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonToken;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.exc.InputCoercionException;
 import tools.jackson.databind.DatabindException;
 import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JacksonModule;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.cfg.EnumFeature;
 import tools.jackson.databind.deser.std.FromStringDeserializer;
 import tools.jackson.databind.exc.InvalidDefinitionException;
 import tools.jackson.databind.exc.InvalidFormatException;
@@ -39,7 +45,10 @@ import tools.jackson.databind.ser.std.ToStringSerializer;
 public final class JacksonJson implements Json {
   private final @Nullable ObjectMapper mapper;
 
-  /** Uses Jackson's defaults and {@link #module()}. The mapper is built when it is first needed. */
+  /**
+   * Uses {@link #module()} and Jackson's defaults, but refuses a fraction for a whole number and a
+   * number for an enum. The mapper is built when it is first needed.
+   */
   public JacksonJson() {
     mapper = null;
   }
@@ -83,7 +92,7 @@ public final class JacksonJson implements Json {
     return mapper != null ? mapper : Defaults.MAPPER;
   }
 
-  private static BindingProblem describe(JacksonException e) {
+  private BindingProblem describe(JacksonException e) {
     String path = path(e);
     Optional<String> none = Optional.empty();
     if (e instanceof ValueInstantiationException
@@ -99,8 +108,12 @@ public final class JacksonJson implements Json {
       return new BindingProblem(Source.BODY, path, shown, kindOf(invalid.getTargetType()));
     }
     if (e instanceof MismatchedInputException mismatch) {
-      String expected = "expected " + kindOf(mismatch.getTargetType());
-      return new BindingProblem(Source.BODY, "", none, at(path) + expected);
+      String kind = kindOf(mismatch.getTargetType());
+      JsonToken token = mismatch.getCurrentToken();
+      Optional<String> given = Optional.ofNullable(token == null ? null : token.asString());
+      return path.isEmpty() || given.isEmpty()
+          ? new BindingProblem(Source.BODY, "", none, at(path) + "expected " + kind)
+          : new BindingProblem(Source.BODY, path, given, kind);
     }
     if (e instanceof DatabindException || e instanceof InputCoercionException) {
       return new BindingProblem(Source.BODY, "", none, at(path) + "the value is not valid");
@@ -129,7 +142,7 @@ public final class JacksonJson implements Json {
     return path.toString();
   }
 
-  private static String kindOf(@Nullable Class<?> type) {
+  private String kindOf(@Nullable Class<?> type) {
     if (type == null) {
       return "one JSON value";
     } else if (type == boolean.class || type == Boolean.class) {
@@ -139,13 +152,22 @@ public final class JacksonJson implements Json {
     } else if (type.isArray() || Collection.class.isAssignableFrom(type)) {
       return "an array";
     } else if (type.isEnum()) {
-      return "one of the known names";
+      return Stream.of(type.getEnumConstants())
+          .map(mapper()::writeValueAsString)
+          .collect(joining(", ", "one of ", ""));
+    } else if (TemporalAccessor.class.isAssignableFrom(type)) {
+      return "a date or time in ISO 8601";
     }
     return type == String.class ? "a string" : type.isRecord() ? "an object" : "a valid value";
   }
 
   private static final class Defaults {
-    static final ObjectMapper MAPPER = JsonMapper.builder().addModule(module()).build();
+    static final ObjectMapper MAPPER =
+        JsonMapper.builder()
+            .addModule(module())
+            .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
+            .enable(EnumFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
+            .build();
 
     static JacksonModule module() {
       return new SimpleModule("waymark")

@@ -8,10 +8,13 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.waymark.http.Json;
 import dev.waymark.query.BindingException;
 import dev.waymark.uri.Uri;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.PropertyNamingStrategies;
 import tools.jackson.databind.exc.InvalidDefinitionException;
@@ -42,6 +45,22 @@ class JacksonJsonTest {
     assertThat(json.write(List.of(new Cat(9)), new TypeReference<List<Animal>>() {}.getType()))
         .asString(UTF_8)
         .isEqualTo("[{\"kind\":\"Cat\",\"lifeCount\":9}]");
+  }
+
+  record Order(int count, DayOfWeek day, String note) {}
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '\'',
+      value = {
+        "{\"count\":1.9} | count: expected a number",
+        "{\"day\":0} | day: expected one of \"MONDAY\", \"TUESDAY\"",
+        "{\"note\":[]} | note: expected a string, got \"[\""
+      })
+  void aValueIsNeverBentToFit(String body, String message) {
+    assertThatThrownBy(() -> json.read(body.getBytes(UTF_8), Order.class))
+        .hasMessageStartingWith(message);
   }
 
   @Test

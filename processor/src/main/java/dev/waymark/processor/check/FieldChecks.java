@@ -68,9 +68,14 @@ public final class FieldChecks {
           text.origin(),
           ErrorCode.INVALID_DEFAULT,
           shown,
-          "is invalid: " + e.getMessage(),
+          "is invalid: " + reason(field, e),
           "Spell it as a URL would");
     }
+  }
+
+  private static String reason(FieldModel.Value field, IllegalArgumentException e) {
+    String expected = "expected " + field.valueType().probe().orElseThrow().expected();
+    return expected.equals(e.getMessage()) ? expected : expected + " (" + e.getMessage() + ")";
   }
 
   private static void checkUnique(List<Leaf> leaves, String what, Problems problems) {

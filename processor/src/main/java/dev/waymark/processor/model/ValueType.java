@@ -110,8 +110,12 @@ public sealed interface ValueType {
     }
   }
 
-  /** A record with one component, which is spelled as that component is. */
-  record Wrapper(ClassName type, String accessor, ValueType inner) implements ValueType {
+  /**
+   * A record with one component, which is spelled as that component is. Its maker is a factory, or
+   * "new".
+   */
+  record Wrapper(ClassName type, String maker, String accessor, ValueType inner)
+      implements ValueType {
     @Override
     public Optional<Codec<?>> probe() {
       return inner.probe();

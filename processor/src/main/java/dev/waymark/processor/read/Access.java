@@ -60,7 +60,11 @@ record Access(Scope scope, String packageName) {
   /** As {@link #checkNameable}, for a class that must also be usable by its bare name. */
   boolean checkPlain(TypeElement type, Origin origin) {
     if (!type.getTypeParameters().isEmpty()) {
-      report(type, origin, "generic", "Remove its type parameters, or use a subclass with none");
+      report(
+          type,
+          origin,
+          "generic",
+          "Use a subclass that fills in its type parameters, or remove them");
       return false;
     }
     if (type.getKind() == ElementKind.CLASS

@@ -62,12 +62,15 @@ final class ParameterReader {
     if (template != null) {
       List<String> spare = unbound.stream().map(Variable::name).toList();
       for (String name : open.keySet()) {
+        boolean boundElsewhere = variables.stream().anyMatch(v -> v.name().equals(name));
         scope.problems.add(
             template.origin(),
             ErrorCode.UNKNOWN_VARIABLE,
             handler,
             name,
-            Suggestions.didYouMean(name, spare));
+            boundElsewhere
+                ? " The one of that name is bound otherwise; a path value takes no annotation."
+                : Suggestions.didYouMean(name, spare));
       }
       for (Variable variable : unbound) {
         scope.problems.add(

@@ -4,14 +4,18 @@ import dev.waymark.annotation.Body;
 import dev.waymark.annotation.Context;
 import dev.waymark.annotation.Cookie;
 import dev.waymark.annotation.Cors;
+import dev.waymark.annotation.Default;
+import dev.waymark.annotation.Flatten;
 import dev.waymark.annotation.Header;
 import dev.waymark.annotation.Lenient;
 import dev.waymark.annotation.NoCors;
 import dev.waymark.annotation.OpenApi;
 import dev.waymark.annotation.Param;
 import dev.waymark.annotation.Provides;
+import dev.waymark.annotation.QueryState;
 import dev.waymark.annotation.Requires;
 import dev.waymark.annotation.Route;
+import dev.waymark.annotation.Size;
 import dev.waymark.annotation.Use;
 import dev.waymark.annotation.WebApp;
 import dev.waymark.http.Middleware;
@@ -38,6 +42,13 @@ public final class Placement {
               Stream.of(Param.class, Header.class, Cookie.class, Body.class, Context.class),
               FieldReader.ON_VALUES.stream())
           .toList();
+
+  /** These say something about a key, and so nothing about a record that wraps one value. */
+  private static final List<Class<? extends Annotation>> ON_KEYS =
+      List.of(Param.class, Default.class, Size.class, Flatten.class);
+
+  private static final List<Class<? extends Annotation>> ON_COMPONENTS =
+      Stream.concat(ON_KEYS.stream(), FieldReader.ON_VALUES.stream()).distinct().toList();
 
   private final Scope scope;
   private final TypeElement type;
@@ -74,6 +85,9 @@ public final class Placement {
     if (!middleware) {
       report(type, Provides.class, "the class is no Middleware");
     }
+    if (!Mirror.isOn(type, QueryState.class)) {
+      checkComponents();
+    }
     if (lineage.routeTypes().isEmpty()) {
       report(
           type,
@@ -87,6 +101,17 @@ public final class Placement {
       }
       if (!middleware) {
         report(type, Requires.class, "the class has no routes, and is no Middleware");
+      }
+    }
+  }
+
+  /** A JSON body is the likely case: nothing would check a {@code @Range} inside it. */
+  private void checkComponents() {
+    boolean wrapper = type.getRecordComponents().size() == 1;
+    for (VariableElement field : ElementFilter.fieldsIn(type.getEnclosedElements())) {
+      for (Class<? extends Annotation> annotation : wrapper ? ON_KEYS : ON_COMPONENTS) {
+        report(
+            field, annotation, "the type is no @QueryState; check a JSON body in its constructor");
       }
     }
   }

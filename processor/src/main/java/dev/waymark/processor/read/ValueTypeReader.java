@@ -29,11 +29,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
@@ -101,7 +103,9 @@ final class ValueTypeReader {
     if (element.getKind() == ElementKind.ENUM) {
       return unrefined(variable, enumeration(element));
     }
-    Optional<String> factory = factory(element);
+    Optional<String> factory =
+        factory(
+            element, taken -> Scope.is(taken, String.class) || Scope.is(taken, CharSequence.class));
     if (factory.isPresent() && hasOwnToString(element)) {
       return unrefined(
           variable, Optional.of(new ValueType.Parsed(ClassName.get(element), factory.get())));
@@ -113,12 +117,24 @@ final class ValueTypeReader {
 
   private Optional<ValueType> unsupported(TypeMirror type) {
     return scope.fail(
-        use,
-        ErrorCode.UNSUPPORTED_TYPE,
-        Scope.show(type),
-        "spelled as text",
-        "Make it a record of one component, give it a static parse(String) and a toString(), or name"
-            + " a codec with @WithCodec");
+        use, ErrorCode.UNSUPPORTED_TYPE, Scope.show(type), "spelled as text", wayOut(type));
+  }
+
+  private static String wayOut(TypeMirror type) {
+    String name = Scope.nameOf(type);
+    if (type.getKind() == TypeKind.ARRAY) {
+      return "Use a List";
+    } else if (name.equals("java.util.Date") || name.equals("java.util.Calendar")) {
+      return "Use LocalDate or Instant";
+    } else if (name.startsWith("java.")) {
+      return "Name a codec for it with @WithCodec";
+    }
+    boolean wide =
+        Scope.elementOf(type).filter(e -> e.getRecordComponents().size() > 1).isPresent();
+    return (wide
+            ? "For a key each, annotate it with @QueryState. For one value, give"
+            : "Make it a record of one component, give")
+        + " it a static parse(String) and a toString(), or name a codec with @WithCodec";
   }
 
   private Optional<ValueType> custom(Mirror withCodec, TypeMirror type) {
@@ -155,23 +171,22 @@ final class ValueTypeReader {
         StateReader.members(record, name).stream()
             .flatMap(member -> Mirror.find(member, WithCodec.class).stream())
             .findFirst();
+    // A factory may check more than the constructor does, so it must not be passed over.
+    String maker =
+        factory(record, taken -> scope.types.isSameType(taken, component.asType())).orElse("new");
     return (codec.isPresent()
             ? unrefined(inner, custom(codec.get(), scope.boxed(component.asType())))
             : read(component.asType(), inner, false))
-        .map(value -> new ValueType.Wrapper(ClassName.get(record), name, value));
+        .map(value -> new ValueType.Wrapper(ClassName.get(record), maker, name, value));
   }
 
-  private Optional<String> factory(TypeElement type) {
+  private Optional<String> factory(TypeElement type, Predicate<TypeMirror> takes) {
     return ElementFilter.methodsIn(type.getEnclosedElements()).stream()
         .filter(method -> FACTORIES.contains(method.getSimpleName().toString()))
         .filter(method -> method.getModifiers().contains(Modifier.STATIC) && access.canCall(method))
         .filter(method -> scope.types.isSameType(method.getReturnType(), type.asType()))
         .filter(method -> method.getParameters().size() == 1)
-        .filter(
-            method -> {
-              TypeMirror parameter = method.getParameters().get(0).asType();
-              return Scope.is(parameter, String.class) || Scope.is(parameter, CharSequence.class);
-            })
+        .filter(method -> takes.test(method.getParameters().get(0).asType()))
         .map(method -> method.getSimpleName().toString())
         .min(Comparator.comparingInt(FACTORIES::indexOf));
   }
@@ -294,7 +309,7 @@ final class ValueTypeReader {
 
   private static String appliesTo(Mirror annotation) {
     return switch (annotation.simpleName()) {
-      case "Range" -> "it limits a number that has no codec of its own";
+      case "Range" -> "it limits a number that has no codec of its own, as @Length limits a string";
       case "Length" -> "it limits a string that has no codec of its own";
       case "DatePattern" -> "it spells a java.time date or time";
       default -> "it spells an Instant, in SECONDS or MILLIS";

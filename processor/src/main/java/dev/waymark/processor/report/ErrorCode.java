@@ -15,7 +15,7 @@ public enum ErrorCode {
   REPEATED_VARIABLE("%s."),
 
   // Handlers.
-  UNKNOWN_VARIABLE("no parameter of %s is named like {%s}.%s Add one, or rename the variable."),
+  UNKNOWN_VARIABLE("no parameter of %s takes {%s}.%s Add one, or rename the variable."),
   UNBOUND_PARAMETER(
       "the parameter %s is no variable of %s.%s Add it to the template, or annotate it with @Param,"
           + " @Header, @Cookie, @Body or @Context."),
@@ -43,8 +43,7 @@ public enum ErrorCode {
   // Applications.
   INVALID_CORS("%s."),
   MISSING_CONTEXT(
-      "%s needs a %s, which nothing provides. The chain is: %s. Put middleware that @Provides it"
-          + " earlier in the chain."),
+      "%s needs a %s, which nothing provides. The chain is: %s. @Use middleware that provides it."),
   LATE_CONTEXT(
       "%s needs a %s, which %s provides too late. The chain is: %s. Move %3$s before %1$s."),
   NO_ROUTES("%s has no routes. Annotate a method with @Route, or %s."),

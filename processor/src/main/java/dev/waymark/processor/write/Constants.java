@@ -107,10 +107,11 @@ final class Constants {
       return enumCodec(enumeration);
     } else if (value instanceof ValueType.Wrapper wrapper) {
       return CodeBlock.of(
-          "$1L.map($2T::new, $2T::$3N)",
+          "$1L.map($2T::$4L, $2T::$3N)",
           codec(wrapper.inner(), javaName),
           wrapper.type(),
-          wrapper.accessor());
+          wrapper.accessor(),
+          wrapper.maker());
     } else if (value instanceof ValueType.Parsed parsed) {
       String words =
           CaseFormat.UPPER_CAMEL

@@ -87,7 +87,8 @@ class StateErrorsTest {
         components(INVALID_PATTERN, "\"hh", "LocalTime", "@DatePattern(\"hh:mm\") LocalTime time"),
         components(
             UNSUPPORTED_TYPE, "when", "java.util.Date cannot be spelled as text", "Date when"),
-        components(UNSUPPORTED_TYPE, "ids", "int[] cannot", "int[] ids"),
+        components(
+            UNSUPPORTED_TYPE, "ids", "int[] cannot be spelled as text. Use a List", "int[] ids"),
         components(
             UNSUPPORTED_TYPE,
             "ids",
@@ -120,6 +121,17 @@ class StateErrorsTest {
             "int a,\n@Flatten P p",
             "@QueryState record P(int a) {}"),
         components(INVALID_KEY, "a)", "no valid key", "@Param(aliases = \"\") int a"),
+        components(
+            UNSUPPORTED_TYPE,
+            "p)",
+            "annotate it with @QueryState",
+            "P p",
+            "record P(int a, int b) {}"),
+        new Mistake(
+            MISPLACED_ANNOTATION,
+            "@Range",
+            "check a JSON body in its constructor",
+            "record Item(String name,\n@Range(min = 1) int count) {}"),
         components(STATE_CYCLE, "next", "Query -> Query", "Query next"),
         components(
             INVALID_WIRE_NAME,

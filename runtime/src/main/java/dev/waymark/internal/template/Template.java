@@ -1,5 +1,6 @@
 package dev.waymark.internal.template;
 
+import dev.waymark.internal.Ascii;
 import dev.waymark.internal.Quoting;
 import dev.waymark.internal.template.Segment.Kind;
 import dev.waymark.internal.template.TemplateException.Fault;
@@ -118,6 +119,9 @@ public record Template(String text, List<Segment> segments) {
       }
       if (literal.isEmpty() && !last) {
         throw syntax(text, "has an empty segment; remove the extra slash");
+      }
+      if (literal.length() > 1 && literal.charAt(0) == ':' && Ascii.isLetter(literal.charAt(1))) {
+        throw syntax(text, "marks a variable with a colon; write {" + literal.substring(1) + "}");
       }
       if (literal.equals("*") || literal.equals("**")) {
         throw syntax(text, "has a wildcard; write {name} for one segment, or {*rest} for many");
