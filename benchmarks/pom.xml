@@ -129,6 +129,8 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
+                  <!-- Spring loads JSpecify, which is only provided here. -->
+                  <classpathScope>test</classpathScope>
                   <arguments>
                     <argument>-Dwaymark.data=${waymark.data}</argument>
                     <argument>-classpath</argument>

@@ -33,6 +33,10 @@ public final class Keys {
 
   final Field<?>[] fields;
   final boolean isFlat;
+
+  /** By leaf, whether its Java value is its one parsed value, with nothing around it. */
+  final boolean[] bare;
+
   private final @Nullable Start[] starts = new Start[32];
   final Leaf[] leaves;
   private final @Nullable Name[] table;
@@ -50,7 +54,9 @@ public final class Keys {
       flat &= field.nested == null;
     }
     isFlat = flat;
+    bare = new boolean[leaves.length];
     for (int i = leaves.length - 1; i >= 0; i--) {
+      bare[i] = leaves[i].field.isBare();
       addStart(i);
     }
     table = new Name[Integer.highestOneBit(names.size() + 1) * 8];

@@ -169,12 +169,20 @@ final class Reading {
   }
 
   private Values values(Field<?>[] fields, String prefix) {
-    // With no nested state, each field's value can take the place of its slot.
-    @Nullable Object[] values = keys.isFlat ? slots : new Object[fields.length];
+    if (keys.isFlat) {
+      // With no nested state, each field's value can take the place of its slot.
+      for (int i = 0; i < slots.length; i++) {
+        if (!isFinished(i)) {
+          slots[i] = shaped(i);
+        }
+      }
+      return new Values(slots);
+    }
+    @Nullable Object[] values = new Object[fields.length];
     for (int i = 0; i < fields.length; i++) {
       Field<?> field = fields[i];
       values[i] =
-          field.nested == null ? value(nextLeaf++) : state(field.nested, prefix.concat(field.key));
+          field.nested == null ? shaped(nextLeaf++) : state(field.nested, prefix.concat(field.key));
     }
     return new Values(values);
   }
@@ -199,11 +207,8 @@ final class Reading {
     }
   }
 
-  private @Nullable Object value(int index) {
-    Object value = slots[index];
-    return value != null && value != BAD && keys.leaves[index].field().isBare()
-        ? value
-        : shaped(index);
+  private boolean isFinished(int leaf) {
+    return keys.bare[leaf] && slots[leaf] != null && slots[leaf] != BAD;
   }
 
   private @Nullable Object shaped(int index) {

@@ -9,11 +9,12 @@ import dev.waymark.benchmarks.servers.WaymarkServer;
 enum Contender {
   BARE_JETTY(BareJettyServer.class, "jetty-(server|http|io|util)-|jackson-"),
   WAYMARK(
-      WaymarkServer.class, "jetty-(server|http|io|util)-|jackson-|waymark-(runtime|jetty|jackson)"),
+      WaymarkServer.class,
+      "jetty-(server|http|io|util|websocket-core)-|jackson-|waymark-(runtime|jetty|jackson)"),
   JAVALIN(JavalinServer.class, "jetty-|jackson-|javalin|kotlin|jakarta\\.|waymark-runtime"),
   SPRING_MVC(
       SpringServer.class,
-      "spring-|tomcat-|jackson-|micrometer-|commons-logging|jakarta\\.annotation|snakeyaml");
+      "spring-|jspecify|tomcat-|jackson-|micrometer-|commons-logging|jakarta\\.annotation|snakeyaml");
 
   final Class<?> server;
   private final String jars;
@@ -24,6 +25,6 @@ enum Contender {
   }
 
   String classPath() {
-    return Processes.classPath("classes$|slf4j-(api|nop)|" + jars);
+    return Processes.classPath("classes$|waymark-benchmarks|slf4j-(api|nop)|" + jars);
   }
 }
