@@ -2,7 +2,6 @@ package dev.waymark.codec;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.waymark.internal.Shortcut;
 import dev.waymark.internal.Unexpected;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The codec of an enum. {@code NAME_ASC} is written {@code name-asc}; reading ignores case, and the
@@ -20,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <E> the enum
  */
-public abstract class EnumCodec<E extends Enum<E>> implements Codec<E> {
+public final class EnumCodec<E extends Enum<E>> implements Codec<E> {
   /** For each constant, the name that is written and then any that are only read. */
   private final Map<E, List<String>> names;
 
@@ -40,7 +38,7 @@ public abstract class EnumCodec<E extends Enum<E>> implements Codec<E> {
     for (E constant : constants) {
       names.put(constant, List.of(wireName(constant.name())));
     }
-    return new Quick<>(names);
+    return new EnumCodec<>(names);
   }
 
   /** Returns how a constant of this name is written. Names with one wire name read alike. */
@@ -54,7 +52,12 @@ public abstract class EnumCodec<E extends Enum<E>> implements Codec<E> {
     Collections.addAll(all, aliases);
     Map<E, List<String>> changed = new LinkedHashMap<>(names);
     changed.put(constant, all);
-    return new Quick<>(changed);
+    return new EnumCodec<>(changed);
+  }
+
+  /** Returns the constants, in the order of their declaration. */
+  public List<E> constants() {
+    return List.copyOf(names.keySet());
   }
 
   @Override
@@ -81,33 +84,5 @@ public abstract class EnumCodec<E extends Enum<E>> implements Codec<E> {
       choices.add(spellings.get(0));
     }
     return choices.toString();
-  }
-
-  /** The only subclass. It keeps the shortcut out of the public type. */
-  private static final class Quick<E extends Enum<E>> extends EnumCodec<E> implements Shortcut {
-    /** Past this many constants, cutting the text out and hashing it is quicker. */
-    private static final int MAX_COMPARED = 12;
-
-    private final Object[] values;
-    private final String[] written;
-
-    Quick(Map<E, List<String>> names) {
-      super(names);
-      values = names.size() > MAX_COMPARED ? new Object[0] : names.keySet().toArray();
-      written = new String[values.length];
-      for (int i = 0; i < values.length; i++) {
-        written[i] = requireNonNull(names.get(values[i])).get(0);
-      }
-    }
-
-    @Override
-    public @Nullable Object parseAt(String text, int start, int end) {
-      for (int i = 0; i < written.length; i++) {
-        if (written[i].length() == end - start && text.startsWith(written[i], start)) {
-          return values[i];
-        }
-      }
-      return null;
-    }
   }
 }

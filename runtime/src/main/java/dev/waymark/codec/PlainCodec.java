@@ -1,7 +1,6 @@
 package dev.waymark.codec;
 
 import dev.waymark.internal.Ascii;
-import dev.waymark.internal.Shortcut;
 import dev.waymark.internal.Unexpected;
 import dev.waymark.uri.Uri;
 import java.math.BigDecimal;
@@ -12,7 +11,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** The remaining built-in codecs. One class for all keeps the jar and the start-up small. */
-final class PlainCodec<T> implements Codec<T>, Shortcut {
+final class PlainCodec<T> implements Codec<T> {
   enum Kind {
     BOOLEAN("true or false"),
     CHAR("one character"),
@@ -45,17 +44,6 @@ final class PlainCodec<T> implements Codec<T>, Shortcut {
       throw new Unexpected(expected());
     }
     return (T) value;
-  }
-
-  @Override
-  public @Nullable Object parseAt(String text, int start, int end) {
-    if (kind != Kind.BOOLEAN) {
-      return null;
-    }
-    boolean value = end - start == 4;
-    String word = value ? "true" : "false";
-    boolean spelled = end - start == word.length() && text.startsWith(word, start);
-    return spelled ? value : null;
   }
 
   private @Nullable Object read(String text) {

@@ -1,12 +1,11 @@
 package dev.waymark.codec;
 
-import dev.waymark.internal.Ascii;
-import dev.waymark.internal.Shortcut;
 import dev.waymark.internal.Unexpected;
+import dev.waymark.internal.WholeNumbers;
 import org.jspecify.annotations.Nullable;
 
 /** A signed whole number of 8, 16, 32 or 64 bits. */
-final class WholeCodec<N extends Number> implements Codec<N>, Shortcut {
+final class WholeCodec<N extends Number> implements Codec<N>, WholeNumbers {
   private final int bits;
   final long min;
   final long max;
@@ -33,19 +32,7 @@ final class WholeCodec<N extends Number> implements Codec<N>, Shortcut {
   }
 
   @Override
-  public @Nullable Object parseAt(String text, int start, int end) {
-    // Eighteen digits cannot overflow.
-    if (start == end || end - start > 18) {
-      return null;
-    }
-    long value = 0;
-    for (int i = start; i < end; i++) {
-      char c = text.charAt(i);
-      if (!Ascii.isDigit(c)) {
-        return null;
-      }
-      value = value * 10 + (c - '0');
-    }
+  public @Nullable Object boxIfValid(long value) {
     return value < min || value > max ? null : box(value);
   }
 

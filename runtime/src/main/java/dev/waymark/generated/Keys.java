@@ -1,13 +1,9 @@
 package dev.waymark.generated;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
-import dev.waymark.codec.Codec;
-import dev.waymark.codec.Codecs;
 import dev.waymark.internal.Ascii;
 import dev.waymark.internal.Percent;
-import dev.waymark.internal.Shortcut;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,22 +18,13 @@ public final class Keys {
 
   private record Name(String text, int leaf) {}
 
-  /**
-   * How a link starts the pair of a leaf with one value, such as {@code page=}.
-   *
-   * @param next another with the same first character
-   */
-  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  record Start(
-      byte[] text, int leaf, boolean isString, @Nullable Shortcut shortcut, @Nullable Start next) {}
-
   final Field<?>[] fields;
   final boolean isFlat;
 
   /** By leaf, whether its Java value is its one parsed value, with nothing around it. */
   final boolean[] bare;
 
-  private final @Nullable Start[] starts = new Start[32];
+  private final @Nullable UsualPair[] starts = new UsualPair[32];
   final Leaf[] leaves;
   private final @Nullable Name[] table;
   private final List<Name> prefixes = new ArrayList<>();
@@ -94,22 +81,19 @@ public final class Keys {
   private void addStart(int leaf) {
     Field<?> field = leaves[leaf].field;
     if (!field.isRepeatable() && field.shape != Field.Shape.MAP) {
-      byte[] text =
-          Percent.encode(leaves[leaf].key, Percent.QUERY_VALUE).concat("=").getBytes(ISO_8859_1);
-      Codec<?> codec = field.codec;
-      Shortcut shortcut = codec instanceof Shortcut quick ? quick : null;
-      starts[text[0] & 31] =
-          new Start(text, leaf, codec == Codecs.STRING, shortcut, starts[text[0] & 31]);
+      String start = Percent.encode(leaves[leaf].key, Percent.QUERY_VALUE).concat("=");
+      int slot = start.charAt(0) & 31;
+      starts[slot] = new UsualPair(start, leaf, field.codec, starts[slot]);
     }
   }
 
-  /** Returns the start that stands at an index of a query exactly as a link would write it. */
-  @Nullable Start startAt(String query, int index) {
-    Start start = starts[query.charAt(index) & 31];
-    while (start != null && !Ascii.standsAt(query, index, start.text)) {
-      start = start.next;
+  /** Returns the pair whose key stands at an index of a query exactly as a link would write it. */
+  @Nullable UsualPair pairAt(String query, int index) {
+    UsualPair pair = starts[query.charAt(index) & 31];
+    while (pair != null && !Ascii.standsAt(query, index, pair.start)) {
+      pair = pair.next;
     }
-    return start;
+    return pair;
   }
 
   /** Returns the leaf whose key is this decoded text in any case, or -1. */

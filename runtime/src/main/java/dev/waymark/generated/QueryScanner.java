@@ -2,10 +2,7 @@ package dev.waymark.generated;
 
 import dev.waymark.codec.Codec;
 import dev.waymark.codec.Codecs;
-import dev.waymark.generated.Keys.Start;
 import dev.waymark.internal.Percent;
-import dev.waymark.internal.Shortcut;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Walks once over a query or form, and hands each value of a known key to a {@link Reading}. Pairs
@@ -18,38 +15,15 @@ final class QueryScanner {
     int length = query.length();
     int at = length > 0 && query.charAt(0) == '?' ? 1 : 0;
     while (at < length) {
-      Start start = keys.startAt(query, at);
-      int from = start == null ? at : at + start.text().length;
-      int end = from;
-      boolean plain = true;
-      for (; end < length; end++) {
-        char c = query.charAt(end);
-        if (c <= '+') {
-          if (c == '&') {
-            break;
-          }
-          plain &= c != '%' && c != '+';
-        }
-      }
-      if (start == null) {
+      UsualPair usual = keys.pairAt(query, at);
+      int end = usual == null ? -1 : usual.read(query, at + usual.start.length, reading);
+      if (end < 0) {
+        end = query.indexOf('&', at);
+        end = end < 0 ? length : end;
         anyPair(query, at, end, keys, reading);
-      } else {
-        Object value = quickly(start, query, from, end, plain);
-        if (value == null || !reading.offer(start.leaf(), value)) {
-          value(start.leaf(), "", query, from, end, reading);
-        }
       }
       at = end + 1;
     }
-  }
-
-  private static @Nullable Object quickly(
-      Start start, String query, int from, int end, boolean plain) {
-    if (start.isString()) {
-      return plain ? query.substring(from, end) : Percent.decode(query, from, end, true);
-    }
-    Shortcut shortcut = start.shortcut();
-    return plain && shortcut != null ? shortcut.parseAt(query, from, end) : null;
   }
 
   private static void anyPair(String query, int start, int end, Keys keys, Reading reading) {

@@ -84,14 +84,16 @@ public final class UrlWriter {
     return this;
   }
 
-  /** Appends a pair whose key needs no escape. */
-  public UrlWriter query(String key, String value) {
-    return key(key).text(key, value, Percent.QUERY_VALUE);
+  /** Appends a pair that is always there, given its encoded start, such as {@code ?q=}. */
+  public UrlWriter pair(String start, String key, String value) {
+    inQuery = true;
+    return literal(start).text(key, value, Percent.QUERY_VALUE);
   }
 
-  /** Appends a pair whose key needs no escape. */
-  public UrlWriter query(String key, long value) {
-    return key(key).number(value);
+  /** Appends a pair that is always there, given its encoded start, such as {@code &page=}. */
+  public UrlWriter pair(String start, long value) {
+    inQuery = true;
+    return literal(start).number(value);
   }
 
   /** Appends the pairs of a field, which may be none. */

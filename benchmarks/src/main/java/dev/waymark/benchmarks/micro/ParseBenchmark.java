@@ -38,7 +38,6 @@ public class ParseBenchmark {
 
   @Setup
   public void check() {
-    System.out.println("URLs that all accept: " + urls.length);
     for (String url : urls) {
       Uri uri = Uri.parse(url);
       URI jdk = URI.create(url);

@@ -104,12 +104,15 @@ public final class LinksWriter {
     CodeBlock.Builder code =
         CodeBlock.builder().add("return new $T($L)", UrlWriter.class, capacity(route, parameters));
     addPath(route, code);
+    // Until a field may be left out, each separator is known.
+    String separator = "?";
     for (FieldModel field : route.fields(FromQuery.class)) {
-      if (withQuery) {
-        code.add(
-            "\n.query($L, $N)",
-            isBare(field) ? CodeBlock.of("$S", field.key()) : constants.field(field),
-            field.javaName());
+      if (withQuery && !separator.isEmpty() && isBare(field)) {
+        code.add("\n.$L", pair(separator, field));
+        separator = "&";
+      } else if (withQuery) {
+        code.add("\n.query($L, $N)", constants.field(field), field.javaName());
+        separator = "";
       } else if (Leaf.of(List.of(field)).stream().anyMatch(leaf -> leaf.field().alwaysWritten())) {
         code.add("\n.query($1L, $1L.initial())", constants.field(field));
       }
@@ -168,8 +171,14 @@ public final class LinksWriter {
   private static boolean isBare(FieldModel field) {
     return field instanceof FieldModel.Value value
         && value.shape() == Shape.REQUIRED
-        && isDirect(value.valueType())
-        && Percent.encode(field.key(), Percent.QUERY_VALUE).equals(field.key());
+        && isDirect(value.valueType());
+  }
+
+  private static CodeBlock pair(String separator, FieldModel field) {
+    String start = separator + Percent.encode(field.key(), Percent.QUERY_VALUE) + "=";
+    return field.javaType().equals(ClassName.get(String.class))
+        ? CodeBlock.of("pair($S, $S, $N)", start, field.key(), field.javaName())
+        : CodeBlock.of("pair($S, $N)", start, field.javaName());
   }
 
   private static boolean isString(ParameterModel parameter) {
