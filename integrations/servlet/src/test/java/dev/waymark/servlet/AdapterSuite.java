@@ -218,7 +218,8 @@ abstract class AdapterSuite {
         "WEB-INF"
       })
   void aLinkReachesItsHandlerWithItsValue(String value) throws IOException {
-    Link link = new UrlWriter(16).literal("/value/").path("v", value).query("q", value).link();
+    Link link =
+        new UrlWriter(16).literal("/value/").path("v", value).pair("?q=", "q", value).link();
     assertThat(ask("GET " + link))
         .endsWith("\r\n\r\n" + value + " " + link.toString().replaceFirst(".*\\?", ""));
   }
