@@ -51,7 +51,7 @@ public final class Main {
             .include("(?i)\\." + name + "Benchmark\\.")
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
-            .forks(2)
+            .forks(3)
             .warmupIterations(4)
             .warmupTime(TimeValue.seconds(1))
             .measurementIterations(4)
