@@ -59,6 +59,10 @@ test("a bad query is one error that names every problem", () => {
   });
 });
 
+test("a bare key is true for a record that wraps a boolean", () => {
+  assert.equal(Filter.parse("stocked").stocked, true);
+});
+
 test("a state cannot be changed behind its store", () => {
   const state = Filter.parse("tag=a");
   assert.throws(() => state.tags.push("b"), TypeError);

@@ -2,7 +2,7 @@
 module dev.waymark.jackson {
   requires transitive dev.waymark.runtime;
   requires transitive tools.jackson.databind;
-  requires static org.jspecify;
+  requires org.jspecify;
 
   exports dev.waymark.jackson;
 

@@ -16,6 +16,7 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.DateTimeParseException;
 import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
@@ -151,8 +152,23 @@ public final class TimeCodecs {
     }
     return TimeCodec.lossy(
         "the form " + pattern + ", such as " + sample,
-        text -> convert(formatter.parse(text.strip()), type),
+        text -> convert(parse(formatter, text), type),
         formatter::format);
+  }
+
+  /** The plus of an offset arrives as a space, unless it was escaped. */
+  private static TemporalAccessor parse(DateTimeFormatter formatter, String text) {
+    String stripped = text.strip();
+    try {
+      return formatter.parse(stripped);
+    } catch (DateTimeParseException e) {
+      // The error is at that space, or at the GMT or UTC before it.
+      int space = stripped.indexOf(' ', e.getErrorIndex());
+      if (space < 0) {
+        throw e;
+      }
+      return formatter.parse(stripped.substring(0, space) + '+' + stripped.substring(space + 1));
+    }
   }
 
   private static <T> T convert(TemporalAccessor value, Class<T> type) {

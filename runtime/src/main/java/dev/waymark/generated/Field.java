@@ -44,6 +44,10 @@ public final class Field<V> {
   final String encodedKey;
   final Codec<Object> codec;
   @Nullable Object fallback;
+
+  /** How a default is written, by which it is known even if its type has no {@code equals}. */
+  @Nullable String fallbackText;
+
   @Nullable StateBinder<Object> nested;
   List<String> aliases = List.of();
   boolean commaSeparated;
@@ -68,11 +72,19 @@ public final class Field<V> {
   /** A value with a default, which is given as its text. */
   public static <T> Field<T> withDefault(String key, Codec<T> codec, String text) {
     try {
-      return new Field<>(Shape.DEFAULTED, key, codec, codec.parse(text));
+      T value = codec.parse(text);
+      Field<T> field = new Field<>(Shape.DEFAULTED, key, codec, value);
+      field.fallbackText = codec.format(value);
+      return field;
     } catch (RuntimeException e) {
       // The processor cannot run a user's own parser, so this is the first chance to tell.
       throw new IllegalStateException(
-          "the @Default " + Quoting.brief(text) + " of " + key + " does not parse", e);
+          "the @Default "
+              + Quoting.brief(text)
+              + " of "
+              + key
+              + " does not parse, or cannot be written",
+          e);
     }
   }
 

@@ -56,12 +56,14 @@ final class FieldWriting {
   }
 
   private static void single(Field<?> field, Object value, UrlWriter out) {
-    out.key(field.encodedKey);
     Codec<?> codec = field.codec;
     if (codec == Codecs.INT || codec == Codecs.LONG) {
-      out.number(((Number) value).longValue());
-    } else {
-      out.text(name(field, out), text(field, value, out), Percent.QUERY_VALUE);
+      out.key(field.encodedKey).number(((Number) value).longValue());
+      return;
+    }
+    String text = text(field, value, out);
+    if (field.alwaysWritten || !text.equals(field.fallbackText)) {
+      out.key(field.encodedKey).text(name(field, out), text, Percent.QUERY_VALUE);
     }
   }
 

@@ -1,6 +1,5 @@
 package dev.waymark.generated;
 
-import dev.waymark.codec.Codec;
 import dev.waymark.codec.Codecs;
 import dev.waymark.internal.Percent;
 
@@ -45,8 +44,9 @@ final class QueryScanner {
     }
     Field<?> field = keys.leaves[leaf].field();
     if (keyEnd == end) {
-      Codec<?> codec = field.codec;
-      reading.accept(leaf, entry, codec == Codecs.BOOLEAN ? "true" : "");
+      // A record that wraps a boolean has another codec, which expects the same.
+      boolean flag = field.codec.expected().equals(Codecs.BOOLEAN.expected());
+      reading.accept(leaf, entry, flag ? "true" : "");
       return;
     }
     int from = keyEnd + 1;

@@ -105,8 +105,17 @@ final class Reading {
       earlier = slots[leaf];
       slots[leaf] = earlier == null ? value : earlier;
     }
-    if (earlier != null && earlier != BAD && !earlier.equals(value)) {
+    if (earlier != null && earlier != BAD && !isSame(field.codec, earlier, value)) {
       reject(leaf, entry, text, "one value, not several that differ");
+    }
+  }
+
+  /** A user's type may have no {@code equals}. */
+  private static boolean isSame(Codec<Object> codec, Object one, Object other) {
+    try {
+      return one.equals(other) || codec.format(one).equals(codec.format(other));
+    } catch (RuntimeException e) {
+      return false;
     }
   }
 

@@ -166,15 +166,23 @@ public final class Headers {
     }
   }
 
-  /** Whether the other has the same lines, spelled alike and in the same order. */
+  /** Whether the other has the same lines in the same order, whatever the case of the names. */
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Headers that && Arrays.equals(lines, that.lines);
+    return other instanceof Headers that && Arrays.equals(folded(), that.folded());
   }
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(lines);
+    return Arrays.hashCode(folded());
+  }
+
+  private String[] folded() {
+    String[] folded = lines.clone();
+    for (int i = 0; i < folded.length; i += 2) {
+      folded[i] = folded[i].toLowerCase(Locale.ROOT);
+    }
+    return folded;
   }
 
   /** Lists the names. Values are left out, since they may be secrets. */

@@ -20,11 +20,21 @@ public interface Json {
   byte[] write(Object value, Type type);
 
   /**
-   * Reads a value of the given type; null for the JSON text {@code null}.
+   * Reads the body of a request as the given type; null for the JSON text {@code null}.
    *
    * @throws BindingException if the bytes are at fault; the client sees the problems
    */
   @Nullable Object read(byte[] json, Type type);
+
+  /**
+   * Reads the body of a response, for a client; by default as {@link #read} does. It may be more
+   * tolerant, since a server can be older than its callers.
+   *
+   * @throws BindingException if the bytes are at fault
+   */
+  default @Nullable Object readResponse(byte[] json, Type type) {
+    return read(json, type);
+  }
 
   /**
    * Returns a new instance of the first installed implementation.

@@ -8,15 +8,11 @@ import java.util.List;
 
 /**
  * Answers 403 to every client whose address is not listed. Behind a proxy, {@link ForwardedHeaders}
- * must run first, or each client has the proxy's address.
+ * must run first, or each client has the proxy's address. So there is no default list: a generated
+ * router asks for an instance.
  */
 public class IpAllowList implements Middleware {
   private final Networks allowed;
-
-  /** Allows the loopback addresses. */
-  public IpAllowList() {
-    allowed = new Networks(Networks.LOOPBACK);
-  }
 
   /**
    * Allows addresses and CIDR blocks, such as {@code 10.0.0.0/8} and {@code 2001:db8::/32}.

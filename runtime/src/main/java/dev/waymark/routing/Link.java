@@ -16,7 +16,27 @@ public class Link implements UriReference {
 
   /** For generated code alone, which has checked and escaped the text. */
   protected Link(String text) {
+    // A library that fills objects by reflection finds this constructor too.
+    char second = text.length() > 1 ? text.charAt(1) : '?';
+    if (text.isEmpty()
+        || text.charAt(0) != '/'
+        || second == '/'
+        || second == '\\'
+        || second < ' ') {
+      throw new IllegalArgumentException("a link starts with exactly one slash");
+    }
     this.text = text;
+  }
+
+  /**
+   * Reads the text of a link, such as the page to return to after signing in. The result stays on
+   * the site, but need not reach a route.
+   *
+   * @throws IllegalArgumentException unless it is a URI reference that starts with exactly one
+   *     slash
+   */
+  public static Link parse(String text) {
+    return new Link(Uri.parse(text).toString());
   }
 
   /**

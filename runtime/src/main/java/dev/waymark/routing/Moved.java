@@ -33,8 +33,23 @@ final class Moved implements Handler {
         .withLocation(new Link(Percent.repair(query.isEmpty() ? path : path + '?' + query)));
   }
 
+  /** Answers 404 where a value does not fit the present template, or the redirects could loop. */
+  Handler among(Trie routes) {
+    return request -> {
+      String path = presentPath(request);
+      Match next = routes.find(request.method(), path);
+      return next == null || next.target.route.handler() instanceof Moved
+          ? Response.notFound()
+          : to(path, request);
+    };
+  }
+
   @Override
   public Response handle(Request request) {
+    return to(presentPath(request), request);
+  }
+
+  private String presentPath(Request request) {
     MatchedRoute match = request.context(MatchedRoute.class);
     StringBuilder path = new StringBuilder();
     for (Segment segment : present.segments()) {
@@ -47,6 +62,6 @@ final class Moved implements Handler {
       }
       path.append(Percent.encode(segment.suffix(), Percent.SEGMENT));
     }
-    return to(path.toString(), request);
+    return path.toString();
   }
 }

@@ -46,7 +46,8 @@ public final class Router implements Handler {
     List<RouteDefinition> served = new ArrayList<>();
     for (RouteDefinition declared : builder.routes) {
       RouteDefinition route = declared.within(builder.middleware, builder.cors);
-      Handler handler = route.handler();
+      Handler handler =
+          route.handler() instanceof Moved moved ? moved.among(trie) : route.handler();
       Handler last =
           request -> failures.restyle(request, Step.settle(handler.handle(request), handler, json));
       Handler pipeline = Step.chain(route.middleware(), last, json);
@@ -101,12 +102,15 @@ public final class Router implements Handler {
         && resolver.knows(encodedPath);
   }
 
-  /** One request on its way. It is also the end of the pre-routing chain. */
-  private final class Exchange implements Handler {
+  /** One request on its way. */
+  private final class Exchange {
     private final Request received;
 
     /** The request that the resolution is for: the last that reached the routes. */
     private Request routed;
+
+    /** The request as it got farthest, which is short of the routes after a halt. */
+    private Request latest;
 
     private Resolution resolution;
     private boolean preflightAnswered;
@@ -117,6 +121,7 @@ public final class Router implements Handler {
       this.resolution = resolver.resolve(received);
       this.routed =
           prepare(received.withBody(received.body().withBufferLimit(limits.bufferedBodyBytes())));
+      this.latest = routed;
     }
 
     private Request prepare(Request request) {
@@ -131,7 +136,7 @@ public final class Router implements Handler {
       Response response = Oversize.refusal(received, limits);
       try {
         if (response == null) {
-          response = Step.chain(preRouting, this, json).handle(routed);
+          response = pass(0, routed);
         }
       } catch (Throwable failure) {
         response = failures.answer(routed, failure);
@@ -147,11 +152,20 @@ public final class Router implements Handler {
         Finishing.close(response);
         response = failures.answer(routed, failure);
       }
-      return Finishing.finish(received, routed, response, defaultHeaders);
+      return Finishing.finish(received, latest, response, defaultHeaders);
     }
 
-    @Override
-    public Response handle(Request request) {
+    private Response pass(int step, Request request) throws Exception {
+      latest = request;
+      if (step == preRouting.size()) {
+        return route(request);
+      }
+      Middleware middleware = preRouting.get(step);
+      return Step.settle(
+          middleware.handle(request, next -> pass(step + 1, next)), middleware, json);
+    }
+
+    private Response route(Request request) {
       if (request.method() == routed.method()
           && request.encodedPath().equals(routed.encodedPath())
           && request.route().orElse(null) == resolution.match()) {

@@ -21,6 +21,15 @@ public class WebSocketLink {
   }
 
   /**
+   * Reads the text of a link, as {@link Link#parse} does.
+   *
+   * @throws IllegalArgumentException if it is none
+   */
+  public static WebSocketLink parse(String text) {
+    return new WebSocketLink(Link.parse(text));
+  }
+
+  /**
    * Returns this link beneath a base, as {@link Link#on} does, with {@code ws} for {@code http} and
    * {@code wss} for {@code https}.
    *

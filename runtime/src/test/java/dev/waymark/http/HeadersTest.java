@@ -58,4 +58,12 @@ class HeadersTest {
     assertThat(Response.of(200).withHeader("Vary", before).withVary("Origin").headers().all("Vary"))
         .containsExactly(after);
   }
+
+  @Test
+  void equalityIgnoresTheCaseOfNamesAlone() {
+    assertThat(Headers.of("ETag", "a"))
+        .isEqualTo(Headers.of("etag", "a"))
+        .hasSameHashCodeAs(Headers.of("etag", "a"))
+        .isNotEqualTo(Headers.of("ETag", "A"));
+  }
 }

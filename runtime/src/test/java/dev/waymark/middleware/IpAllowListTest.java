@@ -30,15 +30,18 @@ class IpAllowListTest {
   }
 
   @Test
-  void theDefaultIsLoopbackWhateverAClientClaims() {
-    assertThat(Calls.call(Calls.sentBy("::1"), Calls.OK, new IpAllowList()).status())
-        .isEqualTo(200);
+  void thereIsNoDefaultList() {
+    assertThatThrownBy(IpAllowList::new).hasMessage("list at least one address or CIDR block");
+  }
+
+  @Test
+  void theAddressThatAClientClaimsDoesNotCount() {
     assertThat(
             Calls.call(
                     Calls.sentBy("192.0.2.1", "X-Forwarded-For", "127.0.0.1"),
                     Calls.OK,
                     new ForwardedHeaders(),
-                    new IpAllowList())
+                    new IpAllowList("127.0.0.1"))
                 .status())
         .isEqualTo(403);
   }

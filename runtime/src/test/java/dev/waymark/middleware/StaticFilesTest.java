@@ -245,7 +245,7 @@ class StaticFilesTest {
                 HttpMethod.GET,
                 "/files/{*path}",
                 r -> Response.notFound(),
-                new IpAllowList(),
+                new IpAllowList("127.0.0.1", "::1"),
                 files)
             .build();
     Response response = router.handle(get("/files/bare/app.js"));

@@ -78,12 +78,15 @@ final class Fixtures {
   @QueryState
   record Price(@Default("+0.0") @Range(min = -5) BigDecimal min, Optional<BigDecimal> max) {}
 
+  record InStock(boolean value) {}
+
   @QueryState
   record Filter(
       @Param("q") @Default("") String search,
       @Default("No") boolean sale,
       @Default("NAME_ASC") Sort sort,
       Optional<UUID> id,
+      Optional<InStock> stocked,
       @Nullable OwnerId owner,
       @Param("tag") List<String> tags,
       @Param(commaSeparated = true) List<String> csv,

@@ -5,8 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dev.waymark.codec.DateRange;
+import dev.waymark.codec.RelativeDate;
+import dev.waymark.codec.RelativeDateRange;
 import dev.waymark.http.Json;
 import dev.waymark.query.BindingException;
+import dev.waymark.routing.Link;
+import dev.waymark.routing.WebSocketLink;
 import dev.waymark.uri.Uri;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -15,6 +20,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.PropertyNamingStrategies;
 import tools.jackson.databind.exc.InvalidDefinitionException;
@@ -38,6 +44,32 @@ class JacksonJsonTest {
         .asString(UTF_8)
         .isEqualTo("{\"page\":\"/a%20b\",\"day\":\"2024-05-01\",\"note\":\"é\"}");
     assertThat(json.read(bytes, Visit.class)).isEqualTo(visit);
+  }
+
+  record Panel(
+      Link next,
+      WebSocketLink feed,
+      DateRange days,
+      RelativeDate since,
+      RelativeDateRange window) {}
+
+  @Test
+  void linksAndDateValuesAreTheirText() {
+    String text =
+        "{'next':'/a?b=c','feed':'/live','days':'2024-01-01..','since':'now-7d','window':'now/M..now'}"
+            .replace('\'', '"');
+    Object panel = json.read(text.getBytes(UTF_8), Panel.class);
+    assertThat(json.write(panel, Panel.class)).asString(UTF_8).isEqualTo(text);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"//other.test", "https://other.test", "/\\\\other.test", "/\\t/other.test"})
+  void noMapperMakesALinkThatLeavesTheSite(String text) {
+    byte[] body = ('"' + text + '"').getBytes(UTF_8);
+    for (Json each : List.of(json, new JacksonJson(new JsonMapper()))) {
+      assertThatThrownBy(() -> each.read(body, Link.class)).isInstanceOf(BindingException.class);
+    }
   }
 
   @Test

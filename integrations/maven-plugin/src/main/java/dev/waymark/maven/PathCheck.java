@@ -80,7 +80,9 @@ final class PathCheck {
             ? "restore formerly = " + template
             : "restore the route, or add formerly = "
                 + template
-                + " to the @Route that replaces it");
+                + " to the "
+                + method
+                + " route that replaces it");
   }
 
   /** Returns whether there was nothing to report. */

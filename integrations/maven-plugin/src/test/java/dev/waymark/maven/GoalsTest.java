@@ -175,7 +175,7 @@ class GoalsTest {
 
             GET /cart: the route is removed or moved
               Breaks:    GET /cart
-              Keep it:   restore the route, or add formerly = "/cart" to the @Route that replaces it
+              Keep it:   restore the route, or add formerly = "/cart" to the GET route that replaces it
 
             To let these links break, run mvn waymark:lock and commit the file.""",
             file());

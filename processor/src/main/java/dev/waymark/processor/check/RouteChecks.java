@@ -9,6 +9,8 @@ import dev.waymark.processor.model.RouteModel;
 import dev.waymark.processor.report.ErrorCode;
 import dev.waymark.processor.report.Problems;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.SourceVersion;
 
@@ -63,15 +65,29 @@ public final class RouteChecks {
   }
 
   private static void checkFormer(Located<Template> former, Template present, Problems problems) {
-    former
-        .value()
-        .firstLacking(present)
-        .ifPresent(
-            name ->
-                problems.add(
-                    former.origin(),
-                    ErrorCode.INVALID_FORMER_TEMPLATE,
-                    former.value().text(),
-                    name));
+    Template old = former.value();
+    Optional<String> lacking = old.firstLacking(present);
+    if (lacking.isPresent()) {
+      problems.add(
+          former.origin(),
+          ErrorCode.INVALID_FORMER_TEMPLATE,
+          old.text(),
+          "has no value for {" + lacking.get() + "}",
+          "Name its variables as the present ones are");
+    } else if (unconstrained(old).equals(unconstrained(present))
+        && !old.shape().equals(present.shape())) {
+      problems.add(
+          former.origin(),
+          ErrorCode.INVALID_FORMER_TEMPLATE,
+          old.text(),
+          "would redirect to itself, since only a regex differs",
+          "Remove it");
+    }
+  }
+
+  private static List<List<String>> unconstrained(Template template) {
+    return template.segments().stream()
+        .map(segment -> List.of(segment.prefix(), segment.name(), segment.suffix()))
+        .toList();
   }
 }

@@ -20,6 +20,11 @@ public record AppModel(
     return classes.stream().flatMap(served -> served.routes().stream());
   }
 
+  /** Returns the middleware that every route has, in order. */
+  public List<MiddlewareModel> chain() {
+    return Stream.concat(preRouting.stream(), use.stream()).toList();
+  }
+
   /** Returns all middleware that a request passes on its way to a route, in order. */
   public List<MiddlewareModel> chain(ServedRoute route) {
     return Stream.of(preRouting, use, route.middleware()).flatMap(List::stream).toList();

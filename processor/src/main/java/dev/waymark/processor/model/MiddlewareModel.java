@@ -1,6 +1,8 @@
 package dev.waymark.processor.model;
 
 import com.palantir.javapoet.ClassName;
+import dev.waymark.middleware.BasicAuth;
+import dev.waymark.middleware.BearerAuth;
 import java.util.Set;
 
 /**
@@ -17,5 +19,11 @@ public record MiddlewareModel(
     Origin origin) {
   public String simpleName() {
     return instance.type().simpleName();
+  }
+
+  /** Whether it is built-in authentication, which lets a preflight pass with no principal. */
+  public boolean authenticates() {
+    return supertypes.contains(ClassName.get(BasicAuth.class))
+        || supertypes.contains(ClassName.get(BearerAuth.class));
   }
 }

@@ -21,9 +21,11 @@ import dev.waymark.processor.model.TypeModel;
 import dev.waymark.processor.report.ErrorCode;
 import dev.waymark.routing.TrailingSlash;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
@@ -37,6 +39,7 @@ public final class AppReader {
   private final Scope scope;
   private final TypeElement app;
   private final Access access;
+  private List<MiddlewareModel> ofApp = List.of();
 
   private AppReader(Scope scope, TypeElement app) {
     this.scope = scope;
@@ -50,6 +53,7 @@ public final class AppReader {
   }
 
   private AppModel read(Mirror webApp) {
+    ofApp = once(MiddlewareReader.read(access, webApp, "use"), List.of());
     List<ServedClass> classes = new ArrayList<>();
     for (Located<TypeMirror> listed : webApp.list("routes", TypeMirror.class)) {
       access.instance(listed).ifPresent(instance -> classes.addAll(serve(instance, listed)));
@@ -59,7 +63,7 @@ public final class AppReader {
         new TypeModel(ClassName.get(app), Access.isPublic(app), doc, Origin.of(app)),
         List.copyOf(classes),
         MiddlewareReader.read(access, webApp, "preRouting"),
-        MiddlewareReader.read(access, webApp, "use"),
+        ofApp,
         CorsReader.read(access, app),
         webApp.constant("trailingSlash", TrailingSlash.class),
         OpenApiReader.read(scope, app));
@@ -124,6 +128,14 @@ public final class AppReader {
           element.equals(app) ? Optional.empty() : CorsReader.read(access, element);
       cors = own.isPresent() ? own : cors;
     }
-    return new Guards(List.copyOf(middleware), List.copyOf(needs), cors);
+    return new Guards(once(middleware, ofApp), List.copyOf(needs), cors);
+  }
+
+  /** A class has one instance, and a rate limit that an override repeats must not count twice. */
+  private static List<MiddlewareModel> once(
+      List<MiddlewareModel> steps, List<MiddlewareModel> earlier) {
+    Set<Instance> seen = new HashSet<>();
+    earlier.forEach(step -> seen.add(step.instance()));
+    return steps.stream().filter(step -> seen.add(step.instance())).toList();
   }
 }

@@ -1,7 +1,11 @@
 package dev.waymark.processor.read;
 
+import dev.waymark.codec.DateRange;
+import dev.waymark.codec.RelativeDate;
+import dev.waymark.codec.RelativeDateRange;
 import dev.waymark.processor.model.JsonShape.Scalar;
 import dev.waymark.routing.Link;
+import dev.waymark.routing.WebSocketLink;
 import dev.waymark.uri.Uri;
 import dev.waymark.uri.UriReference;
 import java.io.File;
@@ -64,6 +68,8 @@ final class JsonScalars {
     add("string", "date-time", Date.class, Calendar.class);
     add("string", "uuid", UUID.class);
     add("string", "uri-reference", URI.class, URL.class, Uri.class, UriReference.class, Link.class);
+    add("string", "uri-reference", WebSocketLink.class);
+    add("string", "", DateRange.class, RelativeDate.class, RelativeDateRange.class);
   }
 
   private JsonScalars() {}

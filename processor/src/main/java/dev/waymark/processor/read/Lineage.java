@@ -2,7 +2,10 @@ package dev.waymark.processor.read;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
@@ -36,16 +39,26 @@ final class Lineage {
   }
 
   /**
-   * Returns the types whose annotations hold for the routes of one: all but unrelated interfaces.
+   * Returns the types whose annotations hold for the routes of one. That is all of them, but for
+   * the interfaces that come only with another interface's routes.
    */
   List<TypeElement> around(TypeElement declaring) {
-    return types.stream()
-        .filter(
-            each ->
-                !each.getKind().isInterface()
-                    || extendsType(each, declaring)
-                    || extendsType(declaring, each))
-        .toList();
+    List<TypeElement> routeTypes = routeTypes();
+    Set<TypeElement> around = new HashSet<>();
+    for (TypeElement each : Lists.reverse(types)) {
+      if (!each.getKind().isInterface()
+          || extendsType(each, declaring)
+          || extendsType(declaring, each)
+          || (routeTypes.stream().noneMatch(routes -> extendsType(each, routes))
+              && around.stream().anyMatch(sub -> namesInterface(sub, each)))) {
+        around.add(each);
+      }
+    }
+    return types.stream().filter(around::contains).toList();
+  }
+
+  private boolean namesInterface(TypeElement sub, TypeElement parent) {
+    return sub.getInterfaces().stream().map(scope.types::asElement).anyMatch(parent::equals);
   }
 
   private boolean extendsType(TypeElement sub, TypeElement parent) {

@@ -2,6 +2,7 @@ package dev.waymark.processor.read;
 
 import com.palantir.javapoet.TypeName;
 import dev.waymark.http.HttpMethod;
+import dev.waymark.http.Problem;
 import dev.waymark.http.Response;
 import dev.waymark.http.ResponseBody;
 import dev.waymark.http.WebSocket;
@@ -43,6 +44,8 @@ final class ResultReader {
       fix = "Handlers may block, so return the value itself";
     } else if (isA(scope, type, InputStream.class) || Scope.is(type, ResponseBody.class)) {
       fix = "Return a Response, which gives the stream its media type";
+    } else if (Scope.is(type, Problem.class)) {
+      fix = "Return its toResponse(), or throw an HttpException";
     } else if (kind == Kind.WEB_SOCKET && method != HttpMethod.GET) {
       fix = "A WebSocket opens with GET, so remove the method from the @Route";
     }

@@ -30,6 +30,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.LongStream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
@@ -252,7 +253,7 @@ final class ValueTypeReader {
     ValueType value = new ValueType.Plain(builtin);
     boolean refined = false;
     for (Mirror annotation : refinements(variable)) {
-      ValueType narrower = refined ? null : refinedBy(annotation, builtin);
+      ValueType narrower = refined ? null : refinedBy(annotation, builtin, variable);
       if (narrower == null) {
         scope.misplaced(
             annotation,
@@ -277,20 +278,21 @@ final class ValueTypeReader {
     return Optional.of(value);
   }
 
-  private static @Nullable ValueType refinedBy(Mirror annotation, Builtin builtin) {
+  private static @Nullable ValueType refinedBy(
+      Mirror annotation, Builtin builtin, Variable variable) {
     return switch (annotation.simpleName()) {
       case "Range" ->
           builtin.isNumber()
               ? new ValueType.Ranged(
                   builtin,
-                  annotation.get("min", Long.class).value(),
-                  annotation.get("max", Long.class).value())
+                  bounds(variable, Range.class, "min").max().orElseThrow(),
+                  bounds(variable, Range.class, "max").min().orElseThrow())
               : null;
       case "Length" ->
           builtin == Builtin.STRING
               ? new ValueType.Limited(
-                  annotation.get("min", Integer.class).value(),
-                  annotation.get("max", Integer.class).value())
+                  (int) bounds(variable, Length.class, "min").max().orElseThrow(),
+                  (int) bounds(variable, Length.class, "max").min().orElseThrow())
               : null;
       case "DatePattern" ->
           TemporalAccessor.class.isAssignableFrom(builtin.type())
@@ -305,6 +307,14 @@ final class ValueTypeReader {
             : null;
       }
     };
+  }
+
+  /** A bound at the use cannot lift that of a wrapper's component, so all of them hold. */
+  private static LongStream bounds(
+      Variable variable, Class<? extends Annotation> type, String side) {
+    return variable.places().stream()
+        .flatMap(place -> Mirror.find(place, type).stream())
+        .mapToLong(annotation -> annotation.get(side, Number.class).value().longValue());
   }
 
   private static String appliesTo(Mirror annotation) {

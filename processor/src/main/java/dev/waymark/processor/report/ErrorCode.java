@@ -23,8 +23,7 @@ public enum ErrorCode {
   DUPLICATE_ROUTE("%s takes the same requests as %s. Change the method or the path of one."),
   DUPLICATE_NAME("the link builder %s %s. Give this route another with @Route(name = \"...\")."),
   INVALID_BODY("%s. %s."),
-  INVALID_FORMER_TEMPLATE(
-      "the former template %s has no value for {%s}. Name its variables as the present ones are."),
+  INVALID_FORMER_TEMPLATE("the former template %s %s. %s."),
 
   // Values.
   UNSUPPORTED_TYPE("%s cannot be %s. %s."),

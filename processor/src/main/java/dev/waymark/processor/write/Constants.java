@@ -13,6 +13,7 @@ import dev.waymark.codec.Codecs;
 import dev.waymark.codec.TimeCodecs;
 import dev.waymark.generated.Field;
 import dev.waymark.generated.GenericType;
+import dev.waymark.generated.OwnTypes;
 import dev.waymark.internal.template.Segment;
 import dev.waymark.processor.model.Builtin;
 import dev.waymark.processor.model.FieldModel;
@@ -106,24 +107,23 @@ final class Constants {
     } else if (value instanceof ValueType.Enumeration enumeration) {
       return enumCodec(enumeration);
     } else if (value instanceof ValueType.Wrapper wrapper) {
-      return CodeBlock.of(
-          "$1L.map($2T::$4L, $2T::$3N)",
-          codec(wrapper.inner(), javaName),
-          wrapper.type(),
-          wrapper.accessor(),
-          wrapper.maker());
+      CodeBlock inner = codec(wrapper.inner(), javaName);
+      CodeBlock both =
+          CodeBlock.of("$1T::$2L, $1T::$3N", wrapper.type(), wrapper.maker(), wrapper.accessor());
+      return wrapper.maker().equals("new")
+          ? CodeBlock.of("$L.map($L)", inner, both)
+          : CodeBlock.of("$T.wrapped($L, $L)", OwnTypes.class, inner, both);
     } else if (value instanceof ValueType.Parsed parsed) {
       String words =
           CaseFormat.UPPER_CAMEL
               .to(CaseFormat.LOWER_HYPHEN, parsed.type().simpleName())
               .replace('-', ' ');
       return CodeBlock.of(
-          "$T.of($S, $T::$N, $T::toString)",
-          Codec.class,
+          "$T.parsed($S, $T::$N)",
+          OwnTypes.class,
           "a valid " + words,
           parsed.type(),
-          parsed.factory(),
-          Object.class);
+          parsed.factory());
     }
     return CodeBlock.of("new $T()", ((ValueType.Custom) value).codec());
   }

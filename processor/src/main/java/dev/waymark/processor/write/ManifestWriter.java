@@ -2,12 +2,15 @@ package dev.waymark.processor.write;
 
 import com.palantir.javapoet.ClassName;
 import dev.waymark.codec.EnumCodec;
+import dev.waymark.http.HttpMethod;
 import dev.waymark.internal.Quoting;
 import dev.waymark.processor.model.AppModel;
 import dev.waymark.processor.model.CorsModel;
 import dev.waymark.processor.model.FieldModel;
 import dev.waymark.processor.model.Leaf;
 import dev.waymark.processor.model.Located;
+import dev.waymark.processor.model.MiddlewareModel;
+import dev.waymark.processor.model.OpenApiModel;
 import dev.waymark.processor.model.ParameterModel;
 import dev.waymark.processor.model.ResultModel;
 import dev.waymark.processor.model.RouteModel;
@@ -18,6 +21,7 @@ import dev.waymark.processor.model.ValueType;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Writes what the Maven plugin knows of an application: one fact a line, in the words of {@code
@@ -44,6 +48,10 @@ public final class ManifestWriter {
     line("app", quoted(app.type().name().canonicalName()));
     line("router", quoted(app.type().generated(TypeModel.ROUTER).canonicalName()));
     line("trailing-slash", word(app.trailingSlash()));
+    for (OpenApiModel.Format format : app.openApi().served()) {
+      String subject = quoted(format.path()) + " " + HttpMethod.GET;
+      served(subject, "@OpenApi", app.chain(), app.cors());
+    }
     for (ServedClass served : app.classes()) {
       served.routes().stream()
           .sorted(Comparator.comparingInt(ServedRoute::number))
@@ -55,15 +63,11 @@ public final class ManifestWriter {
   private void route(ServedClass owner, ServedRoute served) {
     RouteModel route = served.route();
     String subject = quoted(route.template().value().text()) + " " + route.method();
-    line(subject);
-    line(
+    served(
         subject,
-        "handler",
-        quoted(owner.instance().type().simpleName() + "." + route.methodName()));
-    app.chain(served).forEach(step -> line(subject, "middleware", quoted(step.simpleName())));
-    served.cors().or(app::cors).stream()
-        .flatMap(cors -> describe(cors).stream())
-        .forEach(part -> line(subject, "cors", quoted(part)));
+        owner.instance().type().simpleName() + "." + route.methodName(),
+        app.chain(served),
+        served.cors().or(app::cors));
     route.formerly().forEach(former -> line(subject, "formerly", quoted(former.value().text())));
     flag(subject, "lenient", route.lenient());
     flag(subject, "websocket", route.result().kind() == ResultModel.Kind.WEB_SOCKET);
@@ -75,6 +79,16 @@ public final class ManifestWriter {
     for (Leaf leaf : Leaf.of(route.fields(ParameterModel.FromQuery.class))) {
       key(subject + " " + quoted("?" + leaf.key()), leaf);
     }
+  }
+
+  private void served(
+      String subject, String handler, List<MiddlewareModel> chain, Optional<CorsModel> policy) {
+    line(subject);
+    line(subject, "handler", quoted(handler));
+    chain.forEach(step -> line(subject, "middleware", quoted(step.simpleName())));
+    policy.stream()
+        .flatMap(cors -> describe(cors).stream())
+        .forEach(part -> line(subject, "cors", quoted(part)));
   }
 
   private void required(String subject, String fact, List<FieldModel> fields) {

@@ -2,6 +2,7 @@ package dev.waymark.processor.write;
 
 import static java.util.Objects.requireNonNull;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.NameAllocator;
@@ -9,6 +10,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.waymark.cors.CorsPolicy;
 import dev.waymark.generated.Documents;
 import dev.waymark.generated.Endpoints;
+import dev.waymark.generated.ExceptPreflights;
 import dev.waymark.http.HttpMethod;
 import dev.waymark.internal.template.Template;
 import dev.waymark.processor.model.AppModel;
@@ -26,10 +28,14 @@ import dev.waymark.processor.model.TypeModel;
 import dev.waymark.routing.Router;
 import dev.waymark.routing.TrailingSlash;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
@@ -94,7 +100,7 @@ final class Wiring {
       wire.addStatement("router.trailingSlash($T.$L)", TrailingSlash.class, app.trailingSlash());
     }
     if (!app.preRouting().isEmpty()) {
-      wire.addStatement("router.preRouting($L)", middleware(app.preRouting()));
+      wire.addStatement("router.preRouting($L)", preRouting());
     }
     if (!app.use().isEmpty()) {
       wire.addStatement("router.use($L)", middleware(app.use()));
@@ -198,6 +204,24 @@ final class Wiring {
       method.addStatement("$T $N = $L", CorsPolicy.class, name, policy);
     }
     return name;
+  }
+
+  /** A preflight has no principal, so it goes around the steps that need one. */
+  private CodeBlock preRouting() {
+    Set<ClassName> lacking = new HashSet<>();
+    List<CodeBlock> steps = new ArrayList<>();
+    for (MiddlewareModel step : app.preRouting()) {
+      boolean skipped = !Collections.disjoint(step.requires(), lacking);
+      if (skipped || step.authenticates()) {
+        lacking.addAll(step.provides());
+      }
+      String name = nameOf(step.instance());
+      steps.add(
+          skipped
+              ? CodeBlock.of("new $T($N)", ExceptPreflights.class, name)
+              : CodeBlock.of("$N", name));
+    }
+    return CodeBlock.join(steps, ",$W");
   }
 
   private CodeBlock middleware(List<MiddlewareModel> steps) {

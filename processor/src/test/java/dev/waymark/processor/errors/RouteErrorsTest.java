@@ -191,6 +191,21 @@ class RouteErrorsTest {
             "@Route(method = HttpMethod.PUT) void put(@Body String a,\n@Body int b) {}"),
         members(
             INVALID_FORMER_TEMPLATE,
+            "\"/p/{id}",
+            "would redirect to itself",
+            "@Route(value = \"/p/{id:[0-9]+}\", formerly = \"/p/{id}\")\nvoid get(int id) {}"),
+        members(
+            INVALID_FORMER_TEMPLATE,
+            "\"/p/{id:",
+            "would redirect to itself",
+            "@Route(value = \"/p/{id}\", formerly = \"/p/{id:[0-9]+}\")\nvoid get(int id) {}"),
+        members(
+            UNSUPPORTED_TYPE,
+            "get()",
+            "toResponse()",
+            "@Route\ndev.waymark.http.Problem get() { return null; }"),
+        members(
+            INVALID_FORMER_TEMPLATE,
             "\"/old",
             "no value for {id}",
             "@Route(value = \"/{id}\", formerly = \"/old/{key}\")\nvoid get(int id) {}"),

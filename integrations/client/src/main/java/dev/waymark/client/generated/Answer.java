@@ -67,7 +67,7 @@ record Answer(ClientConfig config, ClientRequest request, Response response) {
           null);
     }
     try {
-      Object value = config.json().read(bytes, type);
+      Object value = config.json().readResponse(bytes, type);
       if (value == null) {
         throw unreadable("null, where a value was expected", null);
       }

@@ -18,7 +18,7 @@ final class ProblemReader {
   static Optional<Problem> read(ClientConfig config, Response response) {
     Object json;
     try {
-      json = config.json().read(response.body().bytes(), Object.class);
+      json = config.json().readResponse(response.body().bytes(), Object.class);
     } catch (BindingException | IllegalStateException e) {
       // Bad JSON, or no library to read it, must not hide the status.
       return Optional.empty();

@@ -149,7 +149,7 @@ final class Script {
     if (field.commaSeparated()) {
       out.add("commaSeparated: true");
     }
-    if (field.valueType().equals(new ValueType.Plain(Builtin.BOOLEAN))) {
+    if (Spelling.unwrapped(field.valueType()).equals(new ValueType.Plain(Builtin.BOOLEAN))) {
       out.add("bareText: \"true\"");
     }
     if (field.minSize() > 0) {
