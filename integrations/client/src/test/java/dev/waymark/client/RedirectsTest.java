@@ -79,7 +79,7 @@ class RedirectsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"/again, 6", "mailto:a@b.test, 1", "http://, 1", "a b, 1"})
+  @CsvSource({"/again, 6", "mailto:a@b.test, 1", "http://, 1", "http://a:b, 1", "/a b?x[]=1, 6"})
   void aLoopOrABadLocationEndsTheCall(String location, int requests) {
     try (Scripted server = new Scripted(redirect(302, location))) {
       assertThatThrownBy(server.client()::show).isInstanceOf(StatusException.class);
@@ -93,6 +93,24 @@ class RedirectsTest {
     try (Scripted server = new Scripted(redirect(303, location))) {
       assertThatThrownBy(() -> server.client().create(NOTE))
           .hasMessageContaining("no Location within the application");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {301, 302})
+  void aPostIsNotRepeatedOnARedirectThatMayMeanItIsDone(int status) {
+    try (Scripted server = new Scripted(redirect(status, "/done"), note())) {
+      assertThatThrownBy(() -> server.client().text("order")).isInstanceOf(StatusException.class);
+      assertThat(server.requests).hasSize(1);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {302, 303})
+  void aSignInPageIsNoSuccessOfAVoidMethod(int status) {
+    try (Scripted server =
+        new Scripted(redirect(status, "/sign-in"), request -> Response.html("Who?"))) {
+      assertThatThrownBy(() -> server.client().delete(1)).isInstanceOf(StatusException.class);
     }
   }
 }

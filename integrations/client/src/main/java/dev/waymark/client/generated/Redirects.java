@@ -51,6 +51,7 @@ final class Redirects implements Interceptor.Chain {
     Uri target = isRedirect(status) ? location(request, response).orElse(null) : null;
     if (target == null
         || (status < 307 && !followsSeeOther)
+        || (status < 303 && isUnsafeToRepeat(request.method()))
         || !isReachable(request.uri(), target)) {
       return Optional.empty();
     }
@@ -68,6 +69,11 @@ final class Redirects implements Interceptor.Chain {
             target.withFragment(null),
             sameOrigin ? headers : harmless(headers),
             body));
+  }
+
+  /** A 301 or 302 does not tell whether the request was carried out, or is still to be. */
+  private static boolean isUnsafeToRepeat(HttpMethod method) {
+    return method == HttpMethod.POST || method == HttpMethod.PATCH;
   }
 
   /** HTTPS is never left for HTTP. */
@@ -92,7 +98,7 @@ final class Redirects implements Interceptor.Chain {
   }
 
   static Optional<Uri> location(ClientRequest request, Response response) {
-    return response.header("Location").flatMap(Uri::tryParse).map(request.uri()::resolve);
+    return response.header("Location").flatMap(Uri::tryParseLenient).map(request.uri()::resolve);
   }
 
   static boolean isSameOrigin(Uri a, Uri b) {

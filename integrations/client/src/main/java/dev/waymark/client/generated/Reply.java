@@ -37,10 +37,10 @@ public final class Reply<T> {
     this.quietFailure = quietFailure;
   }
 
-  /** For a {@code void} method. */
+  /** For a {@code void} method, which must not take a sign-in page for its success. */
   @SuppressWarnings("NullAway") // Null is the one value of Void.
   public static Reply<Void> nothing() {
-    return new Reply<>(ANYTHING, true, Answer::isSuccess, answer -> null, answer -> null);
+    return new Reply<>(ANYTHING, false, Answer::isSuccess, answer -> null, answer -> null);
   }
 
   /** For the response itself, which may be a redirect that its handler chose. */
