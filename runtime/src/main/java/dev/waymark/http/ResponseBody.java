@@ -60,7 +60,18 @@ public final class ResponseBody implements Closeable {
    * @param length the exact length, or -1 if it is unknown
    */
   public static ResponseBody of(InputStream in, long length) {
-    return streamed(in::transferTo, length, in);
+    return streamed(length < 0 ? out -> relay(in, out) : in::transferTo, length, in);
+  }
+
+  /** Sends on what has come before it waits for more, as events and a process's output need. */
+  private static void relay(InputStream in, OutputStream out) throws IOException {
+    byte[] buffer = new byte[16 * 1024];
+    for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+      out.write(buffer, 0, read);
+      if (in.available() == 0) {
+        out.flush();
+      }
+    }
   }
 
   /**

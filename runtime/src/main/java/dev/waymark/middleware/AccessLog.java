@@ -86,8 +86,9 @@ public class AccessLog extends Metrics {
       int equals = pair.indexOf('=');
       String key = equals < 0 ? pair : pair.substring(0, equals);
       if (!pair.isEmpty()) {
-        // A pair with no equals sign may be a bare token.
-        shown.add(queryKeys.contains(key) ? pair : pair.substring(0, equals + 1) + HIDDEN);
+        // A pair with no value may be a bare token, with the padding of Base64 or without.
+        boolean bare = equals < 0 || pair.substring(equals).chars().allMatch(c -> c == '=');
+        shown.add(queryKeys.contains(key) ? pair : bare ? HIDDEN : key + '=' + HIDDEN);
       }
     }
     return shown.toString();

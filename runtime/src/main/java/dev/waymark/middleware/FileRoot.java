@@ -15,6 +15,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.jar.JarEntry;
@@ -24,6 +26,12 @@ import org.jspecify.annotations.Nullable;
 /** A tree of files that nothing leads out of. */
 @FunctionalInterface
 interface FileRoot {
+  /**
+   * Up to this size, a file is known by its content. Container images often give all files one time
+   * for ever, and a page that names a new bundle keeps its size.
+   */
+  int CHECKSUMMED_BYTES = 64 * 1024;
+
   /** Opens the regular file under these plain names, of which there is at least one; or null. */
   @Nullable StaticFile open(List<String> names) throws IOException;
 
@@ -41,12 +49,17 @@ interface FileRoot {
       return null;
     }
     BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-    return new StaticFile(
-        names.get(names.size() - 1),
-        attributes.size(),
-        attributes.lastModifiedTime().to(TimeUnit.MICROSECONDS),
-        attributes.lastModifiedTime().toInstant(),
-        Files.newInputStream(file, LinkOption.NOFOLLOW_LINKS));
+    String name = names.get(names.size() - 1);
+    FileTime modified = attributes.lastModifiedTime();
+    InputStream content = Files.newInputStream(file, LinkOption.NOFOLLOW_LINKS);
+    return attributes.size() <= CHECKSUMMED_BYTES
+        ? checksummed(name, modified.toInstant(), content)
+        : new StaticFile(
+            name,
+            attributes.size(),
+            modified.to(TimeUnit.MICROSECONDS),
+            modified.toInstant(),
+            content);
   }
 
   static @Nullable StaticFile onClassPath(ClassLoader loader, String folder, List<String> names)
@@ -76,12 +89,17 @@ interface FileRoot {
           : new StaticFile(name, entry.getSize(), entry.getCrc(), null, jar.getInputStream());
     }
     // A runtime image, for one, tells neither.
-    try (InputStream in = connection.getInputStream()) {
-      byte[] bytes = in.readAllBytes();
+    return checksummed(name, null, connection.getInputStream());
+  }
+
+  private static StaticFile checksummed(
+      String name, @Nullable Instant modified, InputStream content) throws IOException {
+    try (content) {
+      byte[] bytes = content.readAllBytes();
       CRC32 checksum = new CRC32();
       checksum.update(bytes);
       return new StaticFile(
-          name, bytes.length, checksum.getValue(), null, new ByteArrayInputStream(bytes));
+          name, bytes.length, checksum.getValue(), modified, new ByteArrayInputStream(bytes));
     }
   }
 }

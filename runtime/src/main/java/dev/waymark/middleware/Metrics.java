@@ -15,8 +15,9 @@ import org.jspecify.annotations.Nullable;
  * gets one {@link #onStart} and one {@link #onComplete}. A hook that throws is logged, and changes
  * no answer.
  *
- * <p>Run it before routing. It then sees every request, and the status that exception mappers
- * chose. Further in, an exception counts as a 500 unless it carries a status of its own.
+ * <p>Run it before routing. It then sees every request that is not too large to be read, and the
+ * status that exception mappers chose. Further in, an exception counts as a 500 unless it carries a
+ * status of its own.
  */
 public abstract class Metrics implements Middleware {
   /** The route of all requests that match none, so that clients cannot make up keys. */

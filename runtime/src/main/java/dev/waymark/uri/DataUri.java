@@ -59,7 +59,12 @@ public final class DataUri implements UriReference {
   private int readParameter(int start) {
     String text = uri.toString();
     int equals = Chars.find(text, start, "=;,");
-    String name = decode(start, equals).toLowerCase(Locale.ROOT);
+    String name = decode(start, equals).strip().toLowerCase(Locale.ROOT);
+    if (text.charAt(equals) != '=' && name.equals("utf8")) {
+      // RFC 2397 lacks it, but style sheets are full of it.
+      parameters.putIfAbsent("charset", "UTF-8");
+      return equals;
+    }
     if (text.charAt(equals) != '=' || !Ascii.isToken(name)) {
       throw invalid(start, "a parameter is a name and a value, as in charset=UTF-8");
     }

@@ -129,6 +129,10 @@ public final class Redaction {
   }
 
   private boolean isSecret(String name) {
-    return (parts & ALL_PARAMETERS) != 0 || names.contains(name.toLowerCase(Locale.ROOT));
+    String lower = name.toLowerCase(Locale.ROOT);
+    // A binder reads token[] as token.
+    return (parts & ALL_PARAMETERS) != 0
+        || names.contains(lower)
+        || (lower.endsWith("[]") && names.contains(lower.substring(0, lower.length() - 2)));
   }
 }

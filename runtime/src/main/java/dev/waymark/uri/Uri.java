@@ -133,8 +133,11 @@ public final class Uri implements UriReference {
     return colon >= 0;
   }
 
-  /** Whether there is a scheme and no fragment, as RFC 3986 asks of a base. */
-  public boolean isAbsolute() {
+  /**
+   * Whether there is a scheme and no fragment, which RFC 3986 calls an absolute URI. What {@link
+   * URI#isAbsolute} tells is {@link #isUri}.
+   */
+  public boolean canBeBase() {
     return isUri() && queryEnd == text.length();
   }
 

@@ -121,9 +121,14 @@ public final class UriBuilder {
 
   /**
    * Appends a segment, after a slash unless the path ends in one. It may not be {@code .} or {@code
-   * ..}, which no escape can turn into data.
+   * ..}, which no escape can turn into data, nor empty, which would move the next one into its
+   * place.
    */
   public UriBuilder addSegment(String segment) {
+    if (segment.isEmpty()) {
+      throw new IllegalArgumentException(
+          "a segment cannot be empty; for a trailing slash, use path(...) or segments(...)");
+    }
     String encoded = encodeSegment(segment);
     if (path.isEmpty() || path.charAt(path.length() - 1) != '/') {
       path.append('/');

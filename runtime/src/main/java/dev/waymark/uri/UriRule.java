@@ -57,7 +57,7 @@ public enum UriRule {
       return switch (this) {
         case URI -> Uri.parse(text).isUri();
         case URI_REFERENCE -> Uri.tryParse(text).isPresent();
-        case ABSOLUTE_URI -> Uri.parse(text).isAbsolute();
+        case ABSOLUTE_URI -> Uri.parse(text).canBeBase();
         case RELATIVE_REFERENCE -> !Uri.parse(text).isUri();
         case IRI -> Uri.parseIri(text).isUri();
         case IRI_REFERENCE -> Uri.tryParseIri(text).isPresent();

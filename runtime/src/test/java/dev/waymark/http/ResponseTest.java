@@ -8,7 +8,10 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import dev.waymark.routing.Router;
 import dev.waymark.uri.Uri;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +19,8 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -141,5 +146,23 @@ class ResponseTest {
     assertThat(router.handle(unknown.withTarget("/own")).headers().all("X-App"))
         .containsExactly("own");
     assertThat(Router.builder().build().handle(unknown).header("X-App")).isEmpty();
+  }
+
+  @Test
+  void aStreamIsFlushedBeforeItsSourceIsWaitedFor() throws IOException {
+    List<String> flushed = new ArrayList<>();
+    ByteArrayOutputStream out =
+        new ByteArrayOutputStream() {
+          @Override
+          public void flush() {
+            flushed.add(toString(UTF_8));
+          }
+        };
+    InputStream events =
+        new SequenceInputStream(
+            new ByteArrayInputStream("one ".getBytes(UTF_8)),
+            new ByteArrayInputStream("two".getBytes(UTF_8)));
+    Response.stream("text/event-stream", events).body().writeTo(out);
+    assertThat(flushed).startsWith("one ", "one two");
   }
 }

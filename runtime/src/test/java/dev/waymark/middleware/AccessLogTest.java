@@ -38,6 +38,7 @@ class AccessLogTest {
     "/books/anon?page=2&code=s3cret&s3cret, /books/anon?page=2&code=***&***, 200, /books/{author}",
     "/reset/s3cret, /reset/{resetToken:\\\\w+}, 200, /reset/{resetToken:\\\\w+}",
     "/reset/s3cret/, ***, 308, unmatched",
+    "/books/anon?czNjcmV0LQ==&czNjcmU=, /books/anon?***&***, 200, /books/{author}",
     "/none, /none, 404, unmatched"
   })
   void secretsInTheTargetAreRedacted(String target, String shown, int status, String route) {

@@ -352,4 +352,14 @@ class StaticFilesTest {
     assertThatThrownBy(() -> StaticFiles.classPath("static").at("/static/*"))
         .hasMessageContaining("plain path");
   }
+
+  @Test
+  void aChangeThatKeepsTheTimeAndTheSizeChangesTheTag() throws IOException {
+    Path file = folder.resolve("static/bare/app.js");
+    FileTime time = Files.getLastModifiedTime(file);
+    String tag = fromFolder.handle(get("/static/bare/app.js")).header("ETag").orElseThrow();
+    Files.setLastModifiedTime(Files.writeString(file, "JS"), time);
+    assertThat(fromFolder.handle(get("/static/bare/app.js", "If-None-Match", tag)).bodyText())
+        .isEqualTo("JS");
+  }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -35,5 +36,11 @@ class RedactionTest {
   @MethodSource("redactions")
   void takesOutWhatIsNamedAndNothingElse(Redaction redaction, String text, String expected) {
     assertThat(redaction.apply(Uri.parse(text))).hasToString(expected);
+  }
+
+  @Test
+  void aNameCoversItsListSpelling() {
+    assertThat(Redaction.removing().parameters("token").apply(Uri.parse("/?token%5B%5D=1&a=2")))
+        .hasToString("/?a=2");
   }
 }

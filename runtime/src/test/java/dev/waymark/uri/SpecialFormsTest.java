@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SpecialFormsTest {
   @Test
@@ -136,5 +137,13 @@ class SpecialFormsTest {
     assertThatThrownBy(() -> parser.apply(text))
         .isInstanceOf(UriSyntaxException.class)
         .hasMessageContaining(reason);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"data:image/svg+xml;utf8,<é/>", "data:text/plain; charset=UTF-8,<é/>"})
+  void theUsualLooseSpellingsOfACharsetAreRead(String pasted) {
+    DataUri data = DataUri.parse(Uri.parseLenient(pasted).toString());
+    assertThat(data.parameters()).containsEntry("charset", "UTF-8");
+    assertThat(data.bytes()).asString(UTF_8).isEqualTo("<é/>");
   }
 }

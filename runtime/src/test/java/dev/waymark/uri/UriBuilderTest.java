@@ -87,4 +87,10 @@ class UriBuilderTest {
     assertThat(uri.fragment(Codecs.BOOLEAN)).contains(true);
     assertThatThrownBy(() -> uri.fragment(Codecs.INT)).isInstanceOf(IllegalArgumentException.class);
   }
+
+  @Test
+  void anEmptySegmentCannotShiftThePath() {
+    assertThatThrownBy(() -> Uri.builder().path("/users").addSegment(""))
+        .hasMessageStartingWith("a segment cannot be empty");
+  }
 }

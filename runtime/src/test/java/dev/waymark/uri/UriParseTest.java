@@ -87,7 +87,7 @@ class UriParseTest {
       boolean relative) {
     Uri parsed = Uri.parse(text);
     assertThat(parsed.isUri()).isEqualTo(uri);
-    assertThat(parsed.isAbsolute()).isEqualTo(absolute);
+    assertThat(parsed.canBeBase()).isEqualTo(absolute);
     assertThat(parsed.isNetworkPathReference()).isEqualTo(network);
     assertThat(parsed.isAbsolutePathReference()).isEqualTo(rooted);
     assertThat(parsed.isRelativePathReference()).isEqualTo(relative);

@@ -27,7 +27,7 @@ public final class Admin {
   /** A class of its own gives a limit its own settings and buckets. */
   public static final class Attempts extends RateLimit {
     public Attempts() {
-      super(30, Duration.ofMinutes(1));
+      super(120, Duration.ofMinutes(1));
     }
   }
 

@@ -58,7 +58,7 @@ final class Sender {
         stream = new BodyStream(org.eclipse.jetty.server.Response.asBufferedOutputStream(in, out));
         write(body, stream);
       }
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | Error e) {
       fail(response, e, stream != null && stream.isBroken());
       return;
     }
@@ -80,7 +80,7 @@ final class Sender {
   }
 
   /** Sends an error while there is time; after that, only an abort shows that the body is cut. */
-  private void fail(Response response, Exception failure, boolean clientLeft) {
+  private void fail(Response response, Throwable failure, boolean clientLeft) {
     Problem problem = failure instanceof HttpException http ? http.problem() : Problem.of(500);
     Level level = clientLeft || problem.status() < 500 ? Level.DEBUG : Level.ERROR;
     System.getLogger("dev.waymark.jetty").log(level, "Failed to send a response", failure);

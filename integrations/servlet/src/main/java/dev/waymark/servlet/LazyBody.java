@@ -3,6 +3,7 @@ package dev.waymark.servlet;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.waymark.uri.Parameters;
+import dev.waymark.uri.Uri;
 import dev.waymark.uri.UriEncoding;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.ByteArrayInputStream;
@@ -64,8 +65,8 @@ final class LazyBody extends InputStream {
 
   private String formFromParameters() {
     Parameters query =
-        Parameters.parse(
-            Objects.toString(in.getQueryString(), ""), UriEncoding.DEFAULT.withTolerantDecoding());
+        Uri.parseLenient("?" + Objects.toString(in.getQueryString(), ""))
+            .parameters(UriEncoding.DEFAULT.withTolerantDecoding());
     boolean utf8 = "UTF-8".equalsIgnoreCase(in.getCharacterEncoding());
     StringJoiner pairs = new StringJoiner("&");
     in.getParameterMap()

@@ -36,7 +36,7 @@ final class Reply {
     out.getHeaderNames().forEach(name -> earlier.put(name, List.copyOf(out.getHeaders(name))));
     try {
       write(response);
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | Error e) {
       if (out.isCommitted()) {
         // The container aborts the connection, which alone shows that the body is cut.
         throw e;

@@ -143,6 +143,9 @@ abstract class AdapterSuite {
   private void stream(String how, OutputStream body) throws IOException {
     try (OutputStream out = body) {
       out.write("first".getBytes(UTF_8));
+      if (how.equals("overflow")) {
+        throw new StackOverflowError("a secret");
+      }
       if (!how.equals("fail-early")) {
         out.flush();
       }
@@ -284,11 +287,12 @@ abstract class AdapterSuite {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"/throw", "/stream/fail-early"})
+  @ValueSource(strings = {"/throw", "/stream/fail-early", "/stream/overflow"})
   void aFailureIsA500ThatLeaksNothingAndKeepsCors(String path) throws IOException {
     assertThat(ask("GET " + path, ORIGIN))
         .startsWith("HTTP/1.1 500")
         .contains("application/problem+json", "Access-Control-Allow-Origin: https://app.test")
+        .containsOnlyOnce("Content-Type")
         .doesNotContain("Exception", "secret", "first");
   }
 

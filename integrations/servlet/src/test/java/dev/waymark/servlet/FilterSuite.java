@@ -75,7 +75,12 @@ abstract class FilterSuite extends AdapterSuite {
 
   @Test
   void aFormThatAnEarlierFilterReadIsWrittenAgain() throws IOException {
-    assertThat(post("/buffer?a=query&z", "a=caf%C3%A9&a=x+y", FORM, "Earlier: utf-8 parameter"))
+    assertThat(
+            post(
+                "/buffer?a=query&z&tag[]=a|b",
+                "a=caf%C3%A9&a=x+y",
+                FORM,
+                "Earlier: utf-8 parameter"))
         .endsWith("got a=caf%C3%A9&a=x+y");
   }
 

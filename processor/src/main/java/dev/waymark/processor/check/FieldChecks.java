@@ -2,6 +2,7 @@ package dev.waymark.processor.check;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.waymark.codec.Codec;
 import dev.waymark.internal.Ascii;
 import dev.waymark.internal.Quoting;
 import dev.waymark.processor.model.FieldModel;
@@ -62,7 +63,7 @@ public final class FieldChecks {
       return;
     }
     try {
-      field.valueType().probe().ifPresent(codec -> codec.parse(text.value()));
+      field.valueType().probe().ifPresent(codec -> readAndWrite(codec, text.value()));
     } catch (IllegalArgumentException e) {
       problems.add(
           text.origin(),
@@ -71,6 +72,10 @@ public final class FieldChecks {
           "is invalid: " + reason(field, e),
           "Spell it as a URL would");
     }
+  }
+
+  private static <T> void readAndWrite(Codec<T> codec, String text) {
+    codec.format(codec.parse(text));
   }
 
   private static String reason(FieldModel.Value field, IllegalArgumentException e) {

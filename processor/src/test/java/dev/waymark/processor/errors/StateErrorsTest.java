@@ -54,6 +54,11 @@ class StateErrorsTest {
             "a whole number",
             "@Default(\"x\") Id id",
             "record Id(long value) {}"),
+        components(
+            INVALID_DEFAULT,
+            "\"01.01.00",
+            "is invalid",
+            "@DatePattern(\"dd.MM.yy HH:mm XXX\") @Default(\"01.01.00 00:00 +02:00\") java.time.Instant at"),
         components(INVALID_DEFAULT, "\"now-7", "a unit", "@Default(\"now-7\") RelativeDate since"),
         components(
             INVALID_DEFAULT,

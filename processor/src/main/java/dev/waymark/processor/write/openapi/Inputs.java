@@ -48,6 +48,9 @@ final class Inputs {
     if (segment.kind() == Segment.Kind.REST) {
       schema = Tree.of("type", "string");
       description = (description + "\n\nOne or more segments, with slashes between them.").strip();
+    } else if (!Patterns.isPortable(segment.regex())) {
+      String regex = "\n\nMatches this Java regex:\n\n    " + segment.regex().replace("\n", "\\n");
+      description = (description + regex).strip();
     } else if (!segment.regex().isEmpty()) {
       schema.put("pattern", "^(?:" + segment.regex() + ")$");
     }
