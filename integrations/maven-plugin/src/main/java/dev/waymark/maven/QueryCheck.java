@@ -230,6 +230,24 @@ final class QueryCheck {
         return;
       }
     }
+    checkUntriedSize(old, now, most);
+  }
+
+  /** A set drops repeated samples, and of a type such as a time zone there are only a few. */
+  private void checkUntriedSize(KeySpec old, KeySpec now, int most) {
+    BasicType type = old.type().basic();
+    boolean counted = type.isNumber() || type == BasicType.ENUM || type == BasicType.BOOLEAN;
+    if (now.kind() != Kind.SET || now.maxSize() >= most || counted) {
+      return;
+    }
+    List<String> texts =
+        Samples.several(old.type(), now.maxSize() + 1).stream().distinct().toList();
+    findings.query(
+        show(old) + " took " + count(old) + " and now takes " + count(now),
+        List.of(old),
+        old.write(old.name(), texts),
+        "the example needs " + (now.maxSize() + 1) + " different values",
+        "keep it as it was, or put the new form under a new key");
   }
 
   private static List<?> elements(Object bound) {

@@ -51,7 +51,9 @@ final class Samples {
       Stream.of(
               "2024-05-01T10:30+02:00[Europe/Berlin]",
               "2024-11-23T15:45:30.123456789+01:00[Europe/Berlin]",
-              "1999-12-31T23:59:58-05:00[America/New_York]")
+              "1999-12-31T23:59:58-05:00[America/New_York]",
+              "2024-01-02T03:04:05Z[UTC]",
+              "2024-01-02T00:00Z[UTC]")
           .map(ZonedDateTime::parse)
           .toList();
 
