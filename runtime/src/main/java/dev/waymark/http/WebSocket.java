@@ -25,7 +25,10 @@ public interface WebSocket {
     session.close(1003, "Binary messages are not taken");
   }
 
-  /** The connection has ended, for whatever cause. This is called once, and last. */
+  /**
+   * The connection has ended, for whatever cause. This is called once, and no message follows. It
+   * does not wait for a callback that blocks, so it can release that one.
+   */
   default void onClose(Session session, int code, String reason) {}
 
   /**

@@ -48,12 +48,13 @@ final class WebSocketConnection implements FrameHandler, WebSocket.Session {
   public void onOpen(CoreSession session, Callback callback) {
     core = session;
     session.setIdleTimeout(idleTimeout);
+    // First, since onOpen may send in a loop until the server stops.
+    upgrades.opened(this);
     try {
       webSocket.onOpen(this);
     } catch (Throwable failure) {
       fail(failure);
     }
-    upgrades.opened(this);
     if (session.isClosed()) {
       upgrades.closed(this);
     }
@@ -121,7 +122,7 @@ final class WebSocketConnection implements FrameHandler, WebSocket.Session {
 
   /** Left to Jetty, the exception's message would go to the client as the reason. */
   private void fail(Throwable failure) {
-    if (core().isClosed()) {
+    if (core().isClosed() || (failure instanceof IOException && !isOpen())) {
       log(failure);
     } else {
       report(failure);

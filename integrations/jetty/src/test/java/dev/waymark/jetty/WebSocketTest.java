@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -50,6 +51,9 @@ class WebSocketTest {
     @Override
     public void onOpen(Session session) throws IOException {
       session.sendText(room + " " + session.subprotocol().orElse("-"));
+      while (room.equals("busy") && session.isOpen()) {
+        LockSupport.parkNanos(1_000_000);
+      }
     }
 
     @Override
@@ -243,9 +247,10 @@ class WebSocketTest {
     assertThat(List.of(atServer.take(), atServer.take())).containsExactly("broken", "closed 1001");
   }
 
-  @Test
-  void stoppingTheServerSaysGoodbye() throws Exception {
-    enter("a");
+  @ParameterizedTest
+  @CsvSource({"a", "busy"})
+  void stoppingTheServerSaysGoodbye(String room) throws Exception {
+    enter(room);
     server.close();
     assertThat(atClient.take()).isEqualTo("closed 1001 The server is stopping");
     assertThat(atServer.take()).isEqualTo("closed 1001");
