@@ -63,6 +63,9 @@ public final class RedisRateLimitStore implements RateLimitStore, AutoCloseable 
    * @throws IllegalArgumentException if it is no Redis URI
    */
   public static Builder builder(String uri) {
+    if (uri.matches("(?is)rediss?-sentinel:.*")) {
+      throw new IllegalArgumentException("Sentinel is not supported; write redis://host:port");
+    }
     try {
       return new Builder(RedisURI.create(uri));
     } catch (IllegalArgumentException e) {

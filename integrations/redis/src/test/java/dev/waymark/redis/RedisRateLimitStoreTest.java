@@ -2,6 +2,7 @@ package dev.waymark.redis;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -13,5 +14,11 @@ class RedisRateLimitStoreTest {
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessage("not a Redis URI; write redis://host:port")
         .hasNoCause();
+  }
+
+  @Test
+  void sentinelIsRefusedAtOnce() {
+    assertThatThrownBy(() -> RedisRateLimitStore.builder("redis-sentinel://127.0.0.1#main"))
+        .hasMessageStartingWith("Sentinel is not supported");
   }
 }
