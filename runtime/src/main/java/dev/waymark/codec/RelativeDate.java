@@ -132,11 +132,18 @@ public final class RelativeDate {
     ZoneId zone = clock.getZone();
     ZonedDateTime time =
         day == null ? ZonedDateTime.now(clock) : round(day, ChronoUnit.DAYS, zone, up);
+    boolean endOfMonth = false;
     for (Step step : steps) {
-      time =
-          step.rounds
-              ? round(time.toLocalDate(), step.unit, zone, up)
-              : time.plus(step.amount, step.unit);
+      boolean monthly = step.unit == ChronoUnit.MONTHS || step.unit == ChronoUnit.YEARS;
+      if (step.rounds) {
+        time = round(time.toLocalDate(), step.unit, zone, up);
+        endOfMonth = up && monthly;
+      } else {
+        time = time.plus(step.amount, step.unit);
+        // The month before the end of April ends on 31 March, not on the 30th.
+        endOfMonth &= monthly;
+        time = endOfMonth ? round(time.toLocalDate(), ChronoUnit.MONTHS, zone, true) : time;
+      }
     }
     return time;
   }

@@ -29,14 +29,17 @@ public class Link implements UriReference {
   }
 
   /**
-   * Reads the text of a link, such as the page to return to after signing in. The result stays on
-   * the site, but need not reach a route.
+   * Reads the text of a link, such as the page to return to after signing in, as {@link
+   * Uri#parseLenient} does. The result stays within the application, but need not reach a route.
    *
-   * @throws IllegalArgumentException unless it is a URI reference that starts with exactly one
-   *     slash
+   * @throws IllegalArgumentException unless it starts with exactly one slash and has no dot segment
    */
   public static Link parse(String text) {
-    return new Link(Uri.parse(text).toString());
+    Uri uri = Uri.parseLenient(text);
+    if (uri.encodedSegments().stream().anyMatch(segment -> segment.matches("(\\.|%2[eE]){1,2}"))) {
+      throw new IllegalArgumentException("a link has no . or .. in its path");
+    }
+    return new Link(uri.toString());
   }
 
   /**

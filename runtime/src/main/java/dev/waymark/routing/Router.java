@@ -16,6 +16,7 @@ import dev.waymark.routing.Match.Target;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes each request through the pipeline: pre-routing middleware, the match, the answer to a
@@ -112,6 +113,9 @@ public final class Router implements Handler {
     /** The request as it got farthest, which is short of the routes after a halt. */
     private Request latest;
 
+    /** Guards let a preflight pass, so it stays one even if later middleware changes its method. */
+    private @Nullable Request preflight;
+
     private Resolution resolution;
     private boolean preflightAnswered;
 
@@ -157,8 +161,11 @@ public final class Router implements Handler {
 
     private Response pass(int step, Request request) throws Exception {
       latest = request;
+      if (CorsPolicy.isPreflight(request)) {
+        preflight = request;
+      }
       if (step == preRouting.size()) {
-        return route(request);
+        return route(preflight == null ? request : preflight);
       }
       Middleware middleware = preRouting.get(step);
       return Step.settle(

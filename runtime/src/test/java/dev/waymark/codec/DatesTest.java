@@ -7,7 +7,9 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -114,5 +116,18 @@ class DatesTest {
         .hasMessageContaining("read back as 2024-05-01");
     assertThat(TimeCodecs.pattern(Instant.class, "uuuuMMddHHmm").parse("202405011000"))
         .isEqualTo(Instant.parse("2024-05-01T10:00:00Z"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "now/M-1M, 2024-03-31",
+    "now/M-2M-1y, 2023-02-28",
+    "now/M-1d-1M, 2024-03-29",
+    "now/d-1M, 2024-03-15"
+  })
+  void theEndOfAMonthStaysOneWhenItMovesByMonths(String text, LocalDate day) {
+    Clock april = Clock.fixed(Instant.parse("2024-04-15T10:00:00Z"), ZoneOffset.UTC);
+    assertThat(RelativeDate.parse(text).end(april).toLocalDateTime())
+        .isEqualTo(day.atTime(LocalTime.MAX));
   }
 }

@@ -47,12 +47,22 @@ class RedirectsTest {
         "a",
         "?a",
         "//other.test",
-        "/\\other.test",
-        "/\t/a",
+        " //other.test",
         "https://a.test/",
-        "/a b"
+        "/../a",
+        "/a/%2e."
       })
   void textThatCouldLeaveTheSiteIsNoLink(String text) {
     assertThatThrownBy(() -> Link.parse(text)).isInstanceOf(IllegalArgumentException.class);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "/s?q=a|b, /s?q=a%7Cb",
+    "/\\other.test, /%5Cother.test",
+    "/\t/other.test, /%09/other.test"
+  })
+  void whatBrowsersSendOrMisreadIsEscaped(String text, String link) {
+    assertThat(Link.parse(text)).hasToString(link);
   }
 }

@@ -2,6 +2,7 @@ package dev.waymark.conformance.handlers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.waymark.annotation.Cors;
 import dev.waymark.annotation.Route;
 import dev.waymark.annotation.Use;
 import dev.waymark.annotation.WebApp;
@@ -10,6 +11,7 @@ import dev.waymark.http.HttpMethod;
 import dev.waymark.http.Middleware;
 import dev.waymark.http.Request;
 import dev.waymark.http.Response;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -35,11 +37,13 @@ class InheritedGuardsTest {
   interface Audited {}
 
   @Use(Secure.class)
+  @Cors
   interface Secured extends Audited {}
 
   @Use(Staff.class)
   interface ForStaff {}
 
+  @Cors(origins = "https://a.test")
   interface Reading {
     @Route("/read")
     @Use(Limit.class)
@@ -65,10 +69,17 @@ class InheritedGuardsTest {
 
   /** The marks are added on the way out, so the first to run is the last here. */
   @ParameterizedTest
-  @CsvSource({"/read, Limit Secure Audit Everywhere", "/write, Secure Audit Staff Everywhere"})
+  @CsvSource({"/read, Limit Secure Audit Everywhere", "/write, Staff Secure Audit Everywhere"})
   void aMarkerInterfaceGuardsAllRoutesOfWhatNamesItAndEachGuardRunsOnce(String path, String marks) {
     Response response =
         InheritedGuardsTest_AppRouter.builder().build().handle(Request.of(HttpMethod.GET, path));
     assertThat(String.join(" ", response.headers().all("Ran"))).isEqualTo(marks);
+  }
+
+  @Test
+  void aMarkersPolicyYieldsToThatOfTheRoutesOwnInterface() {
+    Request request = Request.of(HttpMethod.GET, "/read").withHeader("Origin", "https://b.test");
+    Response response = InheritedGuardsTest_AppRouter.builder().build().handle(request);
+    assertThat(response.header("Access-Control-Allow-Origin")).isEmpty();
   }
 }

@@ -52,9 +52,21 @@ class PreRoutingTest {
     }
   }
 
+  static final class MethodOverride implements Middleware {
+    @Override
+    public Response handle(Request request, Handler next) throws Exception {
+      return next.handle(
+          request
+              .header("X-Method")
+              .flatMap(HttpMethod::find)
+              .map(request::withMethod)
+              .orElse(request));
+    }
+  }
+
   @WebApp(
       routes = App.class,
-      preRouting = {Tokens.class, Roles.class, AdminsOnly.class})
+      preRouting = {Tokens.class, Roles.class, AdminsOnly.class, MethodOverride.class})
   static final class App {
     @Route("/help")
     void help() {}
@@ -109,5 +121,12 @@ class PreRoutingTest {
     assertThat(response.status()).isEqualTo(status);
     assertThat(response.header("Access-Control-Expose-Headers").orElse(""))
         .isEqualToIgnoringCase("X-Shown");
+  }
+
+  @Test
+  void aPreflightThatPassedTheGuardsCannotBeTurnedIntoARequest() {
+    Response response = router.handle(PREFLIGHT.withHeader("X-Method", "DELETE"));
+    assertThat(response.status()).isEqualTo(200);
+    assertThat(response.header("Access-Control-Allow-Methods")).hasValue("PUT");
   }
 }

@@ -65,6 +65,19 @@ class OwnTypesTest {
       @DatePattern("uuuu-MM-dd HH:mmXXX") Optional<OffsetDateTime> at,
       @DatePattern("uuuu-MM-dd HH:mm O") Optional<OffsetDateTime> until) {}
 
+  record Grams(long value) {
+    Grams(Number kilos) {
+      this(kilos.longValue() * 1000);
+    }
+  }
+
+  @QueryState
+  record Parcel(int count, Grams weight) {
+    Parcel(Integer dozens, Grams weight) {
+      this(dozens * 12, weight);
+    }
+  }
+
   record Note(String title) {}
 
   @WebApp(routes = Notes.class)
@@ -125,5 +138,12 @@ class OwnTypesTest {
             .handle(Request.of(HttpMethod.POST, "/").withBody("application/json", "{}"));
     assertThat(response.status()).isEqualTo(400);
     assertThat(response.bodyText()).contains("title: expected a string, but it is missing");
+  }
+
+  @Test
+  void anOverloadThatTakesTheBoxIsNotCalled() {
+    Parcel parcel = new Parcel(2, new Grams(250));
+    assertThat(OwnTypesTest_ParcelBinder.parse("count=2&weight=250")).isEqualTo(parcel);
+    assertThat(OwnTypesTest_ParcelBinder.builder(parcel).build()).isEqualTo(parcel);
   }
 }

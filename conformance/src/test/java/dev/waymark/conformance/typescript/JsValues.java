@@ -61,7 +61,9 @@ enum JsValues {
   }
 
   private Object other(Object value) {
-    if (value instanceof OwnerId id) {
+    if (value instanceof Fixtures.InStock flag) {
+      return of(flag.value());
+    } else if (value instanceof OwnerId id) {
       return of(id.value());
     } else if (value instanceof Enum<?> constant) {
       return constant == Sort.PRICE ? "Cheap & good" : EnumCodec.wireName(constant.name());

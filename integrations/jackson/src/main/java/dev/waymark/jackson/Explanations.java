@@ -2,6 +2,8 @@ package dev.waymark.jackson;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.waymark.codec.DateRange;
+import dev.waymark.codec.RelativeDateRange;
 import dev.waymark.query.BindingProblem;
 import dev.waymark.query.BindingProblem.Source;
 import java.time.temporal.TemporalAccessor;
@@ -113,6 +115,8 @@ final class Explanations {
       return Stream.of(type.getEnumConstants())
           .map(mapper::writeValueAsString)
           .collect(joining(", ", "one of ", ""));
+    } else if (type == DateRange.class || type == RelativeDateRange.class) {
+      return "a range such as 2024-01-01..2024-03-31";
     } else if (TemporalAccessor.class.isAssignableFrom(type)) {
       return "a date or time in ISO 8601";
     }

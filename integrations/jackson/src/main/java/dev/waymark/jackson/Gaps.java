@@ -47,22 +47,19 @@ final class Gaps {
   /**
    * Adds the null elements of a container, and of the containers in it.
    *
-   * @param declared the type as it is annotated in a record; a whole body has none
+   * @param declared the type as it is annotated in a record
    */
-  void addElements(
-      String path, @Nullable Object value, JavaType type, @Nullable AnnotatedType declared) {
+  void addElements(String path, @Nullable Object value, JavaType type, AnnotatedType declared) {
     JavaType content = type.getContentType();
     AnnotatedType declaredContent = Nullness.content(declared);
-    if (content == null
-        || content.isJavaLangObject()
-        || (declared != null && declaredContent == null)) {
+    if (content == null || content.isJavaLangObject() || declaredContent == null) {
       return;
     }
     if (value instanceof Optional<?> optional) {
       addElements(path, optional.orElse(null), content, declaredContent);
       return;
     }
-    boolean sure = declaredContent == null || !Nullness.allowsNull(declaredContent);
+    boolean sure = !Nullness.allowsNull(declaredContent);
     boolean nested = content.getContentType() != null;
     if (value instanceof Map<?, ?> map) {
       map.forEach(
@@ -83,7 +80,7 @@ final class Gaps {
   }
 
   private void addElement(
-      String path, @Nullable Object element, JavaType type, @Nullable AnnotatedType declared) {
+      String path, @Nullable Object element, JavaType type, AnnotatedType declared) {
     if (element == null) {
       add(path, type, false);
     } else {

@@ -74,14 +74,7 @@ public final class JacksonJson implements Json {
   private @Nullable Object read(byte[] json, JavaType type, boolean whole) {
     try {
       ObjectReader reader = mapper().readerFor(type);
-      if (!whole) {
-        return reader.readValue(json);
-      }
-      Object value = reader.withAttribute(WholeRecords.class, true).readValue(json);
-      Gaps gaps = new Gaps();
-      gaps.addElements("", value, type, null);
-      gaps.throwIfAny();
-      return value;
+      return (whole ? reader.withAttribute(WholeRecords.class, true) : reader).readValue(json);
     } catch (InvalidDefinitionException e) {
       // The application's type is at fault, not the client.
       throw e;

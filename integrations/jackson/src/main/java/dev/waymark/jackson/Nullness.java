@@ -45,7 +45,7 @@ final class Nullness {
   }
 
   /** Returns the type of an array's or a collection's elements, or of a map's values. */
-  static @Nullable AnnotatedType content(@Nullable AnnotatedType container) {
+  static @Nullable AnnotatedType content(AnnotatedType container) {
     if (container instanceof AnnotatedArrayType array) {
       return array.getAnnotatedGenericComponentType();
     } else if (container instanceof AnnotatedParameterizedType generic) {

@@ -9,6 +9,7 @@ import dev.waymark.uri.Uri;
 import dev.waymark.uri.UriReference;
 import java.util.function.Function;
 import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.KeyDeserializer;
 import tools.jackson.databind.deser.std.FromStringDeserializer;
 import tools.jackson.databind.module.SimpleModule;
 import tools.jackson.databind.ser.std.ToStringSerializer;
@@ -30,6 +31,18 @@ final class TextTypes {
 
   private static <T> void add(SimpleModule module, Class<T> type, Function<String, T> parse) {
     module.addSerializer(type, ToStringSerializer.instance);
+    module.addKeyDeserializer(
+        type,
+        new KeyDeserializer() {
+          @Override
+          public Object deserializeKey(String key, DeserializationContext context) {
+            try {
+              return parse.apply(key);
+            } catch (IllegalArgumentException e) {
+              throw context.weirdKeyException(type, key, String.valueOf(e.getMessage()));
+            }
+          }
+        });
     module.addDeserializer(
         type,
         new FromStringDeserializer<T>(type) {

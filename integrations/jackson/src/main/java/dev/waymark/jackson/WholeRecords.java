@@ -1,8 +1,11 @@
 package dev.waymark.jackson;
 
 import com.fasterxml.jackson.annotation.JsonBackReference;
+import com.fasterxml.jackson.annotation.JsonIgnoreType;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonInclude.Include;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
@@ -58,6 +61,9 @@ final class WholeRecords extends ValueDeserializerModifier {
         boolean optional =
             Nullness.allowsNull(component, constructor.getParameters()[index])
                 || component.getType() == Object.class
+                || property.getMetadata().getValueNulls() == Nulls.AS_EMPTY
+                || isTypeId(config, bean.get(), property)
+                || component.getType().isAnnotationPresent(JsonIgnoreType.class)
                 || isSparse(config, bean.get(), property);
         checked.add(new Component(index, component, !optional));
       }
@@ -79,6 +85,14 @@ final class WholeRecords extends ValueDeserializerModifier {
         && !builder.hasIgnorable(property.getName())
         && property.getInjectionDefinition() == null
         && property.getAnnotation(JsonBackReference.class) == null;
+  }
+
+  /** Jackson takes that property for itself, unless it is declared visible. */
+  private static boolean isTypeId(
+      DeserializationConfig config, BeanDescription bean, SettableBeanProperty property) {
+    JsonTypeInfo.Value info =
+        config.getAnnotationIntrospector().findPolymorphicTypeInfo(config, bean.getClassInfo());
+    return info != null && property.getName().equals(info.getPropertyName());
   }
 
   private static boolean isSparse(
@@ -143,7 +157,10 @@ final class WholeRecords extends ValueDeserializerModifier {
       try {
         record = delegate().createFromObjectWith(context, arguments);
       } catch (JacksonException e) {
-        before.throwIfAny();
+        // A constructor that says what is wrong knows best: it may have defaults for the gaps.
+        if (!(e.getCause() instanceof IllegalArgumentException)) {
+          before.throwIfAny();
+        }
         throw e;
       }
       if (!before.isEmpty()) {

@@ -16,6 +16,7 @@ import dev.waymark.uri.Uri;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,20 +52,20 @@ class JacksonJsonTest {
       WebSocketLink feed,
       DateRange days,
       RelativeDate since,
-      RelativeDateRange window) {}
+      RelativeDateRange window,
+      Map<Uri, Integer> hits) {}
 
   @Test
   void linksAndDateValuesAreTheirText() {
     String text =
-        "{'next':'/a?b=c','feed':'/live','days':'2024-01-01..','since':'now-7d','window':'now/M..now'}"
+        "{'next':'/a?b=c','feed':'/live','days':'2024-01-01..','since':'now-7d','window':'now/M..now','hits':{'/a':1}}"
             .replace('\'', '"');
     Object panel = json.read(text.getBytes(UTF_8), Panel.class);
     assertThat(json.write(panel, Panel.class)).asString(UTF_8).isEqualTo(text);
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"//other.test", "https://other.test", "/\\\\other.test", "/\\t/other.test"})
+  @ValueSource(strings = {"//other.test", "https://other.test", "other.test"})
   void noMapperMakesALinkThatLeavesTheSite(String text) {
     byte[] body = ('"' + text + '"').getBytes(UTF_8);
     for (Json each : List.of(json, new JacksonJson(new JsonMapper()))) {
@@ -115,5 +116,13 @@ class JacksonJsonTest {
         .isInstanceOf(BindingException.class);
     assertThatThrownBy(() -> json.read("{}".getBytes(UTF_8), Runnable.class))
         .isInstanceOf(InvalidDefinitionException.class);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\"/\\\\other.test\"", "\"/\\t/other.test\""})
+  void aMapperThatCallsTheConstructorCannotPassWhatBrowsersReadAsTwoSlashes(String body) {
+    assertThatThrownBy(
+            () -> new JacksonJson(new JsonMapper()).read(body.getBytes(UTF_8), Link.class))
+        .hasMessage("the body: a link starts with exactly one slash");
   }
 }

@@ -10,13 +10,16 @@ import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonIgnoreType;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonIncludeProperties;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.annotation.Nulls;
 import dev.waymark.http.Json;
 import dev.waymark.query.BindingException;
 import java.lang.annotation.ElementType;
@@ -56,6 +59,9 @@ class WholeRecordsTest {
 
   record Defaulting(String name, List<String> tags) {
     Defaulting {
+      if ("".equals(name)) {
+        throw new IllegalArgumentException("the name is empty");
+      }
       tags = tags == null ? List.of() : tags;
     }
   }
@@ -98,6 +104,20 @@ class WholeRecordsTest {
 
   record Card(String number) implements Payment {}
 
+  @JsonTypeInfo(
+      use = JsonTypeInfo.Id.SIMPLE_NAME,
+      include = JsonTypeInfo.As.EXISTING_PROPERTY,
+      property = "type")
+  @JsonSubTypes(@JsonSubTypes.Type(Dog.class))
+  interface Pet {}
+
+  record Dog(String type, String name) implements Pet {}
+
+  @JsonIgnoreType
+  interface Handle {}
+
+  record Grown(@JsonSetter(nulls = Nulls.AS_EMPTY) boolean gift, Handle handle) {}
+
   interface ClassOnly {
     @Retention(RetentionPolicy.CLASS)
     @interface Nullable {}
@@ -135,7 +155,11 @@ class WholeRecordsTest {
             Order.class,
             "{'for':'a','lines':[{'sku':'x','unitCount':0},{'unitCount':1}]}",
             List.of("\"lines[1].sku\": expected a string, but it is missing")),
-        arguments(LINES, "[null]", List.of("\"[0]\": expected an object, got \"null\"")),
+        arguments(
+            LINES,
+            "[{'unitCount':1}]",
+            List.of("\"[0].sku\": expected a string, but it is missing")),
+        arguments(Defaulting.class, "{'name':''}", List.of("the body: the name is empty")),
         arguments(
             Grid.class,
             "{'rows':{'a':['x',null],'b':null},'more':[null]}",
@@ -184,6 +208,12 @@ class WholeRecordsTest {
             "Flat[name=a, line=Line[sku=x, unitCount=1]]"),
         arguments(Open.class, "{'name':'a'}", "Open[name=a, rest={}]"),
         arguments(Open.class, "{'name':'a','b':'c'}", "Open[name=a, rest={b=c}]"),
+        arguments(
+            new TypeReference<Map<String, @Nullable String>>() {}.getType(),
+            "{'a':null}",
+            "{a=null}"),
+        arguments(Pet.class, "{'type':'Dog','name':'Rex'}", "Dog[type=null, name=Rex]"),
+        arguments(Grown.class, "{}", "Grown[gift=false, handle=null]"),
         arguments(Code.class, "'a'", "Code[text=a]"),
         arguments(Made.class, "{}", "Made[name=null]"),
         arguments(Unseen.class, "{'age':1}", "Unseen[nick=null, age=1]"));
@@ -197,7 +227,8 @@ class WholeRecordsTest {
 
   @Test
   void aFloodOfNullsGetsABoundedAnswer() {
-    assertThat(problems(json, LINES, "[" + "null,".repeat(5000) + "null]")).hasSize(100);
+    assertThat(problems(json, Order.class, "{'lines':[" + "null,".repeat(5000) + "null]}"))
+        .hasSize(100);
   }
 
   @Test

@@ -112,9 +112,9 @@ public sealed interface ValueType {
 
   /**
    * A record with one component, which is spelled as that component is. Its maker is a factory, or
-   * "new".
+   * "new"; {@code primitive} tells whether that takes the component unboxed.
    */
-  record Wrapper(ClassName type, String maker, String accessor, ValueType inner)
+  record Wrapper(ClassName type, String maker, String accessor, boolean primitive, ValueType inner)
       implements ValueType {
     @Override
     public Optional<Codec<?>> probe() {

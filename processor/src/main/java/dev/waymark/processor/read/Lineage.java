@@ -3,6 +3,7 @@ package dev.waymark.processor.read;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -46,15 +47,23 @@ final class Lineage {
     List<TypeElement> routeTypes = routeTypes();
     Set<TypeElement> around = new HashSet<>();
     for (TypeElement each : Lists.reverse(types)) {
-      if (!each.getKind().isInterface()
-          || extendsType(each, declaring)
-          || extendsType(declaring, each)
+      if (isOnTheLineOf(declaring, each)
           || (routeTypes.stream().noneMatch(routes -> extendsType(each, routes))
               && around.stream().anyMatch(sub -> namesInterface(sub, each)))) {
         around.add(each);
       }
     }
-    return types.stream().filter(around::contains).toList();
+    // A marker is farther away than the routes' own interface, wherever it is listed.
+    return types.stream()
+        .filter(around::contains)
+        .sorted(Comparator.comparing(each -> isOnTheLineOf(declaring, each)))
+        .toList();
+  }
+
+  private boolean isOnTheLineOf(TypeElement declaring, TypeElement each) {
+    return !each.getKind().isInterface()
+        || extendsType(each, declaring)
+        || extendsType(declaring, each);
   }
 
   private boolean namesInterface(TypeElement sub, TypeElement parent) {

@@ -178,7 +178,14 @@ final class ValueTypeReader {
     return (codec.isPresent()
             ? unrefined(inner, custom(codec.get(), scope.boxed(component.asType())))
             : read(component.asType(), inner, false))
-        .map(value -> new ValueType.Wrapper(ClassName.get(record), maker, name, value));
+        .map(
+            value ->
+                new ValueType.Wrapper(
+                    ClassName.get(record),
+                    maker,
+                    name,
+                    component.asType().getKind().isPrimitive(),
+                    value));
   }
 
   private Optional<String> factory(TypeElement type, Predicate<TypeMirror> takes) {

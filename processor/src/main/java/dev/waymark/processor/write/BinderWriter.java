@@ -101,7 +101,10 @@ public final class BinderWriter {
     ClassName type = state.type().name();
     CodeBlock values =
         state.fields().stream()
-            .map(field -> CodeBlock.of("values.next($L)", constants.field(field)))
+            .map(
+                field ->
+                    Sources.exactly(
+                        field.javaType(), CodeBlock.of("values.next($L)", constants.field(field))))
             .collect(CodeBlock.joining(",$W"));
     MethodSpec.Builder write =
         override("write").addParameter(type, "state").addParameter(UrlWriter.class, "out");

@@ -109,7 +109,7 @@ final class Constants {
     } else if (value instanceof ValueType.Wrapper wrapper) {
       CodeBlock inner = codec(wrapper.inner(), javaName);
       CodeBlock both =
-          CodeBlock.of("$1T::$2L, $1T::$3N", wrapper.type(), wrapper.maker(), wrapper.accessor());
+          CodeBlock.of("$L,$W$T::$N", maker(wrapper), wrapper.type(), wrapper.accessor());
       return wrapper.maker().equals("new")
           ? CodeBlock.of("$L.map($L)", inner, both)
           : CodeBlock.of("$T.wrapped($L, $L)", OwnTypes.class, inner, both);
@@ -126,6 +126,16 @@ final class Constants {
           parsed.factory());
     }
     return CodeBlock.of("new $T()", ((ValueType.Custom) value).codec());
+  }
+
+  private static CodeBlock maker(ValueType.Wrapper wrapper) {
+    if (!wrapper.primitive()) {
+      return CodeBlock.of("$T::$L", wrapper.type(), wrapper.maker());
+    }
+    CodeBlock value = Sources.exactly(wrapper.inner().type().unbox(), CodeBlock.of("value"));
+    return wrapper.maker().equals("new")
+        ? CodeBlock.of("value -> new $T($L)", wrapper.type(), value)
+        : CodeBlock.of("value -> $T.$N($L)", wrapper.type(), wrapper.maker(), value);
   }
 
   private static CodeBlock enumCodec(ValueType.Enumeration enumeration) {

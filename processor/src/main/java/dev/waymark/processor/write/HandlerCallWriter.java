@@ -88,12 +88,9 @@ final class HandlerCallWriter {
     boolean boxed = parameter instanceof FromBody && parameter.javaType().isPrimitive();
     method.addStatement(
         "$T $N = $L", boxed ? parameter.javaType().box() : parameter.javaType(), name, value);
-    arguments.put(parameter.javaName(), exactly(parameter, boxed, CodeBlock.of("$N", name)));
-  }
-
-  /** Unboxes in plain sight, or an overload that takes the box or any object would be called. */
-  private static CodeBlock exactly(ParameterModel parameter, boolean boxed, CodeBlock value) {
-    return boxed ? CodeBlock.of("($T) $L", parameter.javaType(), value) : value;
+    CodeBlock variable = CodeBlock.of("$N", name);
+    arguments.put(
+        parameter.javaName(), boxed ? Sources.exactly(parameter.javaType(), variable) : variable);
   }
 
   private CodeBlock path(FromPath parameter) {
@@ -117,8 +114,7 @@ final class HandlerCallWriter {
     method.addStatement("$T $N = call.$L($L)", Values.class, values, source, keys);
     for (Keyed parameter : route.parameters(kind)) {
       CodeBlock next = CodeBlock.of("$N.next($L)", values, constants.field(parameter.field()));
-      arguments.put(
-          parameter.javaName(), exactly(parameter, parameter.javaType().isPrimitive(), next));
+      arguments.put(parameter.javaName(), Sources.exactly(parameter.javaType(), next));
     }
   }
 

@@ -7,6 +7,7 @@ import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.waymark.generated.Declared;
 import dev.waymark.generated.Generated;
@@ -98,5 +99,12 @@ final class Sources {
       weight += own;
     }
     return parts;
+  }
+
+  /** Unboxes in plain sight, or an overload that takes the box or any object would be called. */
+  static CodeBlock exactly(TypeName parameter, CodeBlock boxed) {
+    return parameter.isPrimitive()
+        ? CodeBlock.of("($T) $L", parameter.withoutAnnotations(), boxed)
+        : boxed;
   }
 }

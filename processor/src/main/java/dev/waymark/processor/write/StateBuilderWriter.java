@@ -56,7 +56,9 @@ final class StateBuilderWriter {
             .addStatement(
                 "return new $T($L)",
                 type,
-                state.fields().stream().map(this::current).collect(CodeBlock.joining(",$W")))
+                state.fields().stream()
+                    .map(field -> Sources.exactly(field.javaType(), current(field)))
+                    .collect(CodeBlock.joining(",$W")))
             .build());
     binder
         .addMethod(
