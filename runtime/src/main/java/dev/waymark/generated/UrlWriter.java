@@ -137,7 +137,10 @@ public final class UrlWriter {
   }
 
   UrlWriter number(long value) {
-    int end = digits(buffer, length, value);
+    int end =
+        value >= 0 && value < 100_000 && buffer.length - length >= 5
+            ? fewDigits(buffer, length, (int) value)
+            : digits(buffer, length, value);
     if (end < 0) {
       reserve(MAX_DIGITS);
       end = digits(buffer, length, value);
@@ -161,6 +164,21 @@ public final class UrlWriter {
     if (more > buffer.length - length) {
       buffer = Arrays.copyOf(buffer, Math.max(length + more, 2 * buffer.length));
     }
+  }
+
+  /** Most ids and pages are small, and need neither a counting loop nor a long division. */
+  private static int fewDigits(byte[] out, int start, int value) {
+    int end =
+        start + (value < 100 ? (value < 10 ? 1 : 2) : value < 1000 ? 3 : value < 10_000 ? 4 : 5);
+    int rest = value;
+    int at = end;
+    do {
+      // This divides by ten, exactly for up to five digits.
+      int tens = (int) ((rest * 104_858L) >>> 20);
+      out[--at] = (byte) ('0' + rest - 10 * tens);
+      rest = tens;
+    } while (rest != 0);
+    return end;
   }
 
   /** Returns the new length, or -1 if there is too little room. */
