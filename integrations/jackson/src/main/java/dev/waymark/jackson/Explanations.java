@@ -41,10 +41,9 @@ final class Explanations {
   }
 
   private BindingProblem describe(String owner, Gaps.Gap gap) {
-    String path = owner + gap.path();
     return new BindingProblem(
         Source.BODY,
-        shortened(owner.isEmpty() && path.startsWith(".") ? path.substring(1) : path),
+        shortened(owner.isEmpty() ? gap.path() : owner + "." + gap.path()),
         gap.absent() ? Optional.empty() : Optional.of("null"),
         kindOf(gap.type()));
   }

@@ -1,6 +1,5 @@
 package dev.waymark.jackson;
 
-import java.lang.reflect.AnnotatedType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -19,7 +18,7 @@ final class Gaps {
   /**
    * One such place.
    *
-   * @param path the way to it from the value, such as {@code .tags[2]}
+   * @param path the way to it from the value, such as {@code tags[2]}
    * @param absent whether the property was left out, rather than null
    */
   record Gap(String path, Class<?> type, boolean absent) {}
@@ -44,47 +43,36 @@ final class Gaps {
     }
   }
 
-  /**
-   * Adds the null elements of a container, and of the containers in it.
-   *
-   * @param declared the type as it is annotated in a record
-   */
-  void addElements(String path, @Nullable Object value, JavaType type, AnnotatedType declared) {
-    JavaType content = type.getContentType();
-    AnnotatedType declaredContent = Nullness.content(declared);
-    if (content == null || content.isJavaLangObject() || declaredContent == null) {
+  /** Adds the null elements of a container, and of the containers in it. */
+  void addElements(String path, @Nullable Object value, @Nullable Elements declared) {
+    if (declared == null) {
       return;
     }
     if (value instanceof Optional<?> optional) {
-      addElements(path, optional.orElse(null), content, declaredContent);
-      return;
-    }
-    boolean sure = !Nullness.allowsNull(declaredContent);
-    boolean nested = content.getContentType() != null;
-    if (value instanceof Map<?, ?> map) {
+      addElements(path, optional.orElse(null), declared.inner());
+    } else if (value instanceof Map<?, ?> map) {
       map.forEach(
           (key, element) -> {
-            if (element == null ? sure : nested) {
-              addElement(path + "." + key, element, content, declaredContent);
+            if (declared.concerns(element)) {
+              addElement(path + "." + key, element, declared);
             }
           });
-      return;
-    }
-    int index = 0;
-    for (Object element : elements(value)) {
-      if (element == null ? sure : nested) {
-        addElement(path + "[" + index + "]", element, content, declaredContent);
+    } else {
+      int index = 0;
+      for (Object element : elements(value)) {
+        if (declared.concerns(element)) {
+          addElement(path + "[" + index + "]", element, declared);
+        }
+        index++;
       }
-      index++;
     }
   }
 
-  private void addElement(
-      String path, @Nullable Object element, JavaType type, AnnotatedType declared) {
+  private void addElement(String path, @Nullable Object element, Elements declared) {
     if (element == null) {
-      add(path, type, false);
+      add(path, declared.type(), false);
     } else {
-      addElements(path, element, type, declared);
+      addElements(path, element, declared.inner());
     }
   }
 

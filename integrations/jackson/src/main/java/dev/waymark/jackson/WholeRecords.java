@@ -65,7 +65,8 @@ final class WholeRecords extends ValueDeserializerModifier {
                 || isTypeId(config, bean.get(), property)
                 || component.getType().isAnnotationPresent(JsonIgnoreType.class)
                 || isSparse(config, bean.get(), property);
-        checked.add(new Component(index, component, !optional));
+        Elements elements = Elements.of(property.getType(), component.getAnnotatedType());
+        checked.add(new Component(index, component.getAccessor(), !optional, elements));
       }
     }
     builder.setValueInstantiator(new Checking(instantiator, checked));
@@ -104,9 +105,9 @@ final class WholeRecords extends ValueDeserializerModifier {
     return inclusion != null && SPARSE.contains(inclusion.getValueInclusion());
   }
 
-  private record Component(int index, RecordComponent declared, boolean required) {
+  private record Component(
+      int index, Method accessor, boolean required, @Nullable Elements elements) {
     @Nullable Object of(Object record) {
-      Method accessor = declared.getAccessor();
       try {
         return accessor.trySetAccessible() ? accessor.invoke(record) : null;
       } catch (ReflectiveOperationException e) {
@@ -179,13 +180,9 @@ final class WholeRecords extends ValueDeserializerModifier {
         Object value = values.apply(component);
         boolean absent = !given.hasParameter(property);
         if (component.required() && (property.getType().isPrimitive() ? absent : value == null)) {
-          gaps.add("." + property.getName(), property.getType(), absent);
-        } else if (property.getType().getContentType() != null) {
-          gaps.addElements(
-              "." + property.getName(),
-              value,
-              property.getType(),
-              component.declared().getAnnotatedType());
+          gaps.add(property.getName(), property.getType(), absent);
+        } else {
+          gaps.addElements(property.getName(), value, component.elements());
         }
       }
       return gaps;
