@@ -208,4 +208,14 @@ class OpenApiBuildsTest {
     assertThat(main.getModule().isNamed()).isTrue();
     assertThat(main.getMethod("run").invoke(null)).isEqualTo(200);
   }
+
+  @Test
+  void aRegexThatOnlyJavaReadsIsDescribedAndIsNoPattern() throws IOException {
+    String routes = "class Routes { @Route(\"/{tag:[a-z]++}\") void get(String tag) {} }";
+    JsonObject document = valid(Build.in(folder).source(APP).source(routes).compile(), "app.App");
+    JsonElement tag = at(document, "paths", "/{tag}", "get", "parameters").getAsJsonArray().get(0);
+
+    assertThat(at(tag, "description").getAsString()).endsWith("    [a-z]++");
+    assertThat(at(tag, "schema").getAsJsonObject().keySet()).containsExactly("type");
+  }
 }
