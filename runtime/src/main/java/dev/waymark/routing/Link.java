@@ -36,8 +36,11 @@ public class Link implements UriReference {
    */
   public static Link parse(String text) {
     Uri uri = Uri.parseLenient(text);
-    if (uri.encodedSegments().stream().anyMatch(segment -> segment.matches("(\\.|%2[eE]){1,2}"))) {
-      throw new IllegalArgumentException("a link has no . or .. in its path");
+    for (String segment : uri.encodedSegments()) {
+      String decoded = Percent.decode(segment, 0, segment.length(), false);
+      if (".".equals(decoded) || "..".equals(decoded)) {
+        throw new IllegalArgumentException("a link has no . or .. in its path");
+      }
     }
     return new Link(uri.toString());
   }

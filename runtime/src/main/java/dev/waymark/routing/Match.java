@@ -13,12 +13,17 @@ final class Match implements MatchedRoute {
   static final class Target {
     final RouteDefinition route;
     final Handler pipeline;
+
+    /** All routes of its router. */
+    final Trie routes;
+
     private final String[] variables;
     private final boolean hasRest;
 
-    Target(RouteDefinition route, Handler pipeline) {
+    Target(RouteDefinition route, Handler pipeline, Trie routes) {
       this.route = route;
       this.pipeline = pipeline;
+      this.routes = routes;
       List<Segment> all = route.parsedTemplate().variables();
       hasRest = !all.isEmpty() && all.get(all.size() - 1).kind() == Segment.Kind.REST;
       variables = new String[hasRest ? all.size() - 1 : all.size()];

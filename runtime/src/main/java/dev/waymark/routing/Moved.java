@@ -34,23 +34,18 @@ final class Moved implements Handler {
   }
 
   /** Answers 404 where a value does not fit the present template, or the redirects could loop. */
-  Handler among(Trie routes) {
-    return request -> {
-      String path = presentPath(request);
-      Match next = routes.find(request.method(), path);
-      return next == null || next.target.route.handler() instanceof Moved
-          ? Response.notFound()
-          : to(path, request);
-    };
-  }
-
   @Override
   public Response handle(Request request) {
-    return to(presentPath(request), request);
+    // A former template has no middleware, so this is the router's own match.
+    Match match = (Match) request.context(MatchedRoute.class);
+    String path = presentPath(match);
+    Match next = match.target.routes.find(request.method(), path);
+    return next == null || next.target.route.handler() instanceof Moved
+        ? Response.notFound()
+        : to(path, request);
   }
 
-  private String presentPath(Request request) {
-    MatchedRoute match = request.context(MatchedRoute.class);
+  private String presentPath(MatchedRoute match) {
     StringBuilder path = new StringBuilder();
     for (Segment segment : present.segments()) {
       path.append('/').append(Percent.encode(segment.prefix(), Percent.SEGMENT));

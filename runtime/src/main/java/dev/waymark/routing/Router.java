@@ -47,15 +47,14 @@ public final class Router implements Handler {
     List<RouteDefinition> served = new ArrayList<>();
     for (RouteDefinition declared : builder.routes) {
       RouteDefinition route = declared.within(builder.middleware, builder.cors);
-      Handler handler =
-          route.handler() instanceof Moved moved ? moved.among(trie) : route.handler();
+      Handler handler = route.handler();
       Handler last =
           request -> failures.restyle(request, Step.settle(handler.handle(request), handler, json));
       Handler pipeline = Step.chain(route.middleware(), last, json);
       if (route.isWebSocket()) {
         pipeline = new OriginGuard(route.cors().orElse(null), pipeline);
       }
-      trie.add(new Target(route, pipeline));
+      trie.add(new Target(route, pipeline, trie));
       served.add(route);
     }
     routes = List.copyOf(served);

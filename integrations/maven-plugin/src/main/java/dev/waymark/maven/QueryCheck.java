@@ -221,12 +221,7 @@ final class QueryCheck {
       Optional<List<?>> was = old.bind(pairs).map(QueryCheck::elements);
       Optional<List<?>> is = now.bind(pairs).map(QueryCheck::elements);
       if (was.isPresent() && (is.isEmpty() || !isSame(old, was.get(), now, is.get()))) {
-        findings.query(
-            show(old) + " took " + count(old) + " and now takes " + count(now),
-            List.of(old),
-            pairs,
-            "",
-            "keep it as it was, or put the new form under a new key");
+        reportCount(old, now, pairs, "");
         return;
       }
     }
@@ -242,11 +237,19 @@ final class QueryCheck {
     }
     List<String> texts =
         Samples.several(old.type(), now.maxSize() + 1).stream().distinct().toList();
+    reportCount(
+        old,
+        now,
+        old.write(old.name(), texts),
+        "the example needs " + (now.maxSize() + 1) + " different values");
+  }
+
+  private void reportCount(KeySpec old, KeySpec now, String pairs, String doubt) {
     findings.query(
         show(old) + " took " + count(old) + " and now takes " + count(now),
         List.of(old),
-        old.write(old.name(), texts),
-        "the example needs " + (now.maxSize() + 1) + " different values",
+        pairs,
+        doubt,
         "keep it as it was, or put the new form under a new key");
   }
 

@@ -27,7 +27,7 @@ public record AppModel(
 
   /** Returns all middleware that a request passes on its way to a route, in order. */
   public List<MiddlewareModel> chain(ServedRoute route) {
-    return Stream.of(preRouting, use, route.middleware()).flatMap(List::stream).toList();
+    return Stream.concat(chain().stream(), route.middleware().stream()).toList();
   }
 
   /** Returns the application's policy and that of each route. */

@@ -39,21 +39,23 @@ public final class AppReader {
   private final Scope scope;
   private final TypeElement app;
   private final Access access;
-  private List<MiddlewareModel> ofApp = List.of();
+  private final Mirror webApp;
+  private final List<MiddlewareModel> ofApp;
 
   private AppReader(Scope scope, TypeElement app) {
     this.scope = scope;
     this.app = app;
     this.access = Access.beside(scope, app);
+    this.webApp = Mirror.find(app, WebApp.class).orElseThrow();
+    this.ofApp = once(MiddlewareReader.read(access, webApp, "use"), List.of());
   }
 
   /** Returns the application with those of its parts that could be read. */
   public static AppModel read(Scope scope, TypeElement app) {
-    return new AppReader(scope, app).read(Mirror.find(app, WebApp.class).orElseThrow());
+    return new AppReader(scope, app).read();
   }
 
-  private AppModel read(Mirror webApp) {
-    ofApp = once(MiddlewareReader.read(access, webApp, "use"), List.of());
+  private AppModel read() {
     List<ServedClass> classes = new ArrayList<>();
     for (Located<TypeMirror> listed : webApp.list("routes", TypeMirror.class)) {
       access.instance(listed).ifPresent(instance -> classes.addAll(serve(instance, listed)));

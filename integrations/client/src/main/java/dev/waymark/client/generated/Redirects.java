@@ -51,7 +51,8 @@ final class Redirects implements Interceptor.Chain {
     Uri target = isRedirect(status) ? location(request, response).orElse(null) : null;
     if (target == null
         || (status < 307 && !followsSeeOther)
-        || (status < 303 && isUnsafeToRepeat(request.method()))
+        // A 301 or 302 does not tell whether the request was carried out, or is still to be.
+        || (status < 303 && !request.method().isIdempotent())
         || !isReachable(request.uri(), target)) {
       return Optional.empty();
     }
@@ -69,11 +70,6 @@ final class Redirects implements Interceptor.Chain {
             target.withFragment(null),
             sameOrigin ? headers : harmless(headers),
             body));
-  }
-
-  /** A 301 or 302 does not tell whether the request was carried out, or is still to be. */
-  private static boolean isUnsafeToRepeat(HttpMethod method) {
-    return method == HttpMethod.POST || method == HttpMethod.PATCH;
   }
 
   /** HTTPS is never left for HTTP. */

@@ -2,7 +2,6 @@ package dev.waymark.processor.write.openapi;
 
 import com.palantir.javapoet.ClassName;
 import dev.waymark.middleware.BasicAuth;
-import dev.waymark.middleware.BearerAuth;
 import dev.waymark.middleware.RateLimit;
 import dev.waymark.processor.model.AppModel;
 import dev.waymark.processor.model.Javadoc;
@@ -22,7 +21,6 @@ import java.util.Map;
 /** Writes operations, and collects the components that they refer to. */
 final class Operations {
   private static final ClassName BASIC = ClassName.get(BasicAuth.class);
-  private static final ClassName BEARER = ClassName.get(BearerAuth.class);
   private static final ClassName RATE_LIMIT = ClassName.get(RateLimit.class);
 
   private final AppModel app;
@@ -65,8 +63,8 @@ final class Operations {
   private Tree security(List<MiddlewareModel> chain) {
     Tree requirement = new Tree();
     for (MiddlewareModel step : chain) {
-      boolean basic = step.supertypes().contains(BASIC);
-      if (basic || step.supertypes().contains(BEARER)) {
+      if (step.authenticates()) {
+        boolean basic = step.supertypes().contains(BASIC);
         String name =
             schemeOfClass.computeIfAbsent(
                 step.instance().type(), type -> schemeNames.claim(type.simpleName()));
@@ -115,7 +113,8 @@ final class Operations {
     ResultModel.Kind kind = route.result().kind();
 
     problems.addIf(keys || body, Answer.BAD_REQUEST, responses);
-    problems.addIf(has(chain, BASIC) || has(chain, BEARER), Answer.UNAUTHORIZED, responses);
+    problems.addIf(
+        chain.stream().anyMatch(MiddlewareModel::authenticates), Answer.UNAUTHORIZED, responses);
     problems.addIf(variables || route.result().optional(), Answer.NOT_FOUND, responses);
     problems.addIf(body, Answer.CONTENT_TOO_LARGE, responses);
     problems.addIf(typedBody, Answer.UNSUPPORTED_MEDIA_TYPE, responses);
