@@ -24,10 +24,10 @@
     <module>integrations/jte</module>
     <module>integrations/redis</module>
     <module>integrations/servlet</module>
-    <module>conformance</module>
-    <module>docs-test</module>
-    <module>bom</module>
-    <module>builds</module>
+    <module>testing/conformance</module>
+    <module>testing/manual</module>
+    <module>integrations/bom</module>
+    <module>testing/builds</module>
   </modules>
 
   <properties>
@@ -335,14 +335,14 @@
     <profile>
       <id>benchmarks</id>
       <modules>
-        <module>benchmarks</module>
+        <module>testing/benchmarks</module>
       </modules>
     </profile>
 
     <profile>
       <id>robustness</id>
       <modules>
-        <module>robustness</module>
+        <module>testing/robustness</module>
       </modules>
     </profile>
 

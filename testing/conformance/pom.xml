@@ -6,6 +6,7 @@
     <groupId>dev.waymark</groupId>
     <artifactId>waymark-parent</artifactId>
     <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>waymark-conformance</artifactId>

@@ -7,7 +7,7 @@ import org.apache.maven.model.Model;
 import org.junit.jupiter.api.Test;
 
 class BomTest {
-  private final Model bom = Repository.pom(Repository.ROOT.resolve("bom"));
+  private final Model bom = Repository.pom(Repository.ROOT.resolve("integrations/bom"));
 
   @Test
   void itListsEveryLibraryAndNothingElse() {

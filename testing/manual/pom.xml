@@ -6,11 +6,12 @@
     <groupId>dev.waymark</groupId>
     <artifactId>waymark-parent</artifactId>
     <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
-  <artifactId>waymark-builds</artifactId>
-  <name>Waymark build tests</name>
-  <description>Builds outside projects against Waymark with the Maven invoker. Holds tests only.</description>
+  <artifactId>waymark-docs-test</artifactId>
+  <name>Waymark documentation tests</name>
+  <description>Compiles the samples in the README and the manual, and follows their links. Holds tests only.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -18,12 +19,10 @@
   </properties>
 
   <dependencies>
-    <!-- What the outside projects use, so that it is built first and put in their repository. -->
     <dependency>
       <groupId>dev.waymark</groupId>
-      <artifactId>waymark-bom</artifactId>
+      <artifactId>waymark-processor</artifactId>
       <version>${project.version}</version>
-      <type>pom</type>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -40,13 +39,19 @@
     </dependency>
     <dependency>
       <groupId>dev.waymark</groupId>
-      <artifactId>waymark-maven-plugin</artifactId>
+      <artifactId>waymark-domains</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>dev.waymark</groupId>
-      <artifactId>waymark-processor</artifactId>
+      <artifactId>waymark-redis</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.waymark</groupId>
+      <artifactId>waymark-jte</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
@@ -57,15 +62,31 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.apache.maven.shared</groupId>
-      <artifactId>maven-invoker</artifactId>
-      <version>3.3.0</version>
+      <groupId>org.eclipse.jetty.ee11</groupId>
+      <artifactId>jetty-ee11-servlet</artifactId>
+      <version>${jetty.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.apache.maven</groupId>
-      <artifactId>maven-model</artifactId>
-      <version>3.9.16</version>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-tomcat</artifactId>
+      <version>${spring-boot.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.jetty</groupId>
+      <artifactId>jetty-alpn-java-server</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.jetty.http2</groupId>
+      <artifactId>jetty-http2-server</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.waymark</groupId>
+      <artifactId>waymark-client</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -86,40 +107,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <id>e2e</id>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-invoker-plugin</artifactId>
-            <version>3.10.1</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>install</goal>
-                </goals>
-                <configuration>
-                  <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
-                  <scope>test</scope>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-failsafe-plugin</artifactId>
-            <configuration>
-              <systemPropertyVariables>
-                <maven.home>${maven.home}</maven.home>
-                <outer.repository>${settings.localRepository}</outer.repository>
-                <waymark.version>${project.version}</waymark.version>
-                <spring-boot.version>${spring-boot.version}</spring-boot.version>
-              </systemPropertyVariables>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 
 /** A page of the manual, or the README. */
 record Page(Path file, String text) {
-  static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+  static final Path ROOT = Path.of("../..").toAbsolutePath().normalize();
 
   static List<Page> all() throws IOException {
     List<Page> pages = new ArrayList<>(List.of(read(ROOT.resolve("README.md"))));
