@@ -2,12 +2,13 @@ package dev.waymark.processor;
 
 import com.google.auto.service.AutoService;
 import dev.waymark.processor.model.Origin;
-import dev.waymark.processor.read.Scope;
-import dev.waymark.processor.read.UnresolvedException;
+import dev.waymark.processor.read.compiler.Scope;
+import dev.waymark.processor.read.compiler.UnresolvedException;
 import dev.waymark.processor.report.ErrorCode;
 import dev.waymark.processor.report.Problems;
 import dev.waymark.processor.report.Reporter;
 import dev.waymark.processor.write.Output;
+import dev.waymark.processor.write.java.PlaceholderWriter;
 import dev.waymark.processor.write.typescript.TypeScriptWriter;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -138,9 +139,8 @@ public final class WaymarkProcessor extends AbstractProcessor {
     }
     if (problems.count() > 0 && !last) {
       failed.add(task);
-      task.job
-          .product(type)
-          .ifPresent(new Output(processingEnv, Origin.of(type), new Problems())::placeholder);
+      Output output = new Output(processingEnv, Origin.of(type), new Problems());
+      task.job.product(type).ifPresent(name -> PlaceholderWriter.write(name, output));
       return;
     }
     if (problems.count() == 0 && mayWrite) {

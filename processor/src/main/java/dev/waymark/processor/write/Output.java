@@ -16,7 +16,6 @@ import java.util.Locale;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.FilerException;
 import javax.annotation.processing.ProcessingEnvironment;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.util.Elements;
 import javax.tools.StandardLocation;
 
@@ -80,16 +79,6 @@ public final class Output {
     } catch (IOException e) {
       fail(path, e);
     }
-  }
-
-  /**
-   * Writes an empty class in place of one that has errors. Without it, each import of that class
-   * would bury the real error under one of its own.
-   */
-  public void placeholder(ClassName name) {
-    TypeSpec builder =
-        TypeSpec.classBuilder("Builder").addModifiers(Modifier.PUBLIC, Modifier.STATIC).build();
-    java(name, Sources.generatedClass(name, true).addType(builder).build());
   }
 
   private void fail(String file, IOException e) {

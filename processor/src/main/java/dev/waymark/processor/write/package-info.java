@@ -1,4 +1,4 @@
-/** The last stage: files from a checked model. Users' text reaches them only as quoted literals. */
+/** Hands files to the compiler. Each kind of file has its writers in a package below. */
 @NullMarked
 package dev.waymark.processor.write;
 

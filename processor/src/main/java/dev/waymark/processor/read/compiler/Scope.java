@@ -1,0 +1,198 @@
+package dev.waymark.processor.read.compiler;
+
+import com.palantir.javapoet.TypeName;
+import dev.waymark.processor.model.Origin;
+import dev.waymark.processor.model.StateModel;
+import dev.waymark.processor.report.ErrorCode;
+import dev.waymark.processor.report.Problems;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the readers of one annotated type share: the compiler's utilities and the list of errors.
+ */
+public final class Scope {
+  private final ProcessingEnvironment environment;
+  private final Elements elements;
+  private final Types types;
+  private final Problems problems;
+  private final boolean firstRound;
+  private final Set<String> sources;
+  private final Map<TypeElement, StateModel> states = new HashMap<>();
+
+  private final Map<Class<?>, TypeMirror> classes = new HashMap<>();
+  private final List<TypeElement> openStates = new ArrayList<>();
+
+  /**
+   * Starts with no errors.
+   *
+   * @param sources the qualified names of the top-level types that are being compiled
+   */
+  public Scope(
+      ProcessingEnvironment environment,
+      Set<String> sources,
+      boolean firstRound,
+      Problems problems) {
+    this.environment = environment;
+    this.elements = environment.getElementUtils();
+    this.types = environment.getTypeUtils();
+    this.sources = sources;
+    this.firstRound = firstRound;
+    this.problems = problems;
+  }
+
+  ProcessingEnvironment environment() {
+    return environment;
+  }
+
+  public Elements elements() {
+    return elements;
+  }
+
+  public Types types() {
+    return types;
+  }
+
+  public Problems problems() {
+    return problems;
+  }
+
+  boolean firstRound() {
+    return firstRound;
+  }
+
+  /** Returns the states that have been read, for the next reader to take or add to. */
+  public Map<TypeElement, StateModel> states() {
+    return states;
+  }
+
+  /** Returns the states that are being read, outermost first. */
+  public List<TypeElement> openStates() {
+    return openStates;
+  }
+
+  /** Whether the element comes from source, and not from a class file. */
+  public boolean isSource(Element element) {
+    TypeElement outermost = null;
+    for (Element e = element; e != null; e = e.getEnclosingElement()) {
+      outermost = e instanceof TypeElement type ? type : outermost;
+    }
+    return outermost != null && sources.contains(outermost.getQualifiedName().toString());
+  }
+
+  /** Adds an error, and returns the nothing that could be read. */
+  public <T> Optional<T> fail(Origin origin, ErrorCode code, Object... details) {
+    problems.add(origin, code, details);
+    return Optional.empty();
+  }
+
+  public void misplaced(Mirror annotation, String reason) {
+    problems.add(
+        annotation.origin(), ErrorCode.MISPLACED_ANNOTATION, annotation.simpleName(), reason);
+  }
+
+  public String packageOf(Element element) {
+    return elements.getPackageOf(element).getQualifiedName().toString();
+  }
+
+  public static Optional<TypeElement> elementOf(TypeMirror type) {
+    return type.getKind() == TypeKind.DECLARED
+        ? Optional.of((TypeElement) ((DeclaredType) type).asElement())
+        : Optional.empty();
+  }
+
+  /** Returns the qualified name of a class, with no type arguments; "" for any other type. */
+  public static String nameOf(TypeMirror type) {
+    return elementOf(type).map(element -> element.getQualifiedName().toString()).orElse("");
+  }
+
+  public static boolean is(TypeMirror type, Class<?> expected) {
+    return nameOf(type).equals(expected.getCanonicalName());
+  }
+
+  /** Returns a type as a message shows it. */
+  public static String show(TypeMirror type) {
+    return TypeName.get(type).withoutAnnotations().toString();
+  }
+
+  public static List<? extends TypeMirror> arguments(TypeMirror type) {
+    return type instanceof DeclaredType declared ? declared.getTypeArguments() : List.of();
+  }
+
+  public TypeMirror boxed(TypeMirror type) {
+    return type.getKind().isPrimitive()
+        ? types.boxedClass(types.getPrimitiveType(type.getKind())).asType()
+        : type;
+  }
+
+  public TypeMirror typeOf(Class<?> type) {
+    return classes.computeIfAbsent(
+        type, unused -> types.erasure(elements.getTypeElement(type.getCanonicalName()).asType()));
+  }
+
+  /** Returns a type and all that it extends or implements, each after its own supertypes. */
+  public List<DeclaredType> hierarchy(TypeMirror type) {
+    Map<Element, DeclaredType> found = new LinkedHashMap<>();
+    collect((DeclaredType) type, found);
+    return List.copyOf(found.values());
+  }
+
+  private void collect(DeclaredType type, Map<Element, DeclaredType> found) {
+    TypeElement element = (TypeElement) type.asElement();
+    requireResolved(element.getSuperclass(), Origin.of(element));
+    element.getInterfaces().forEach(parent -> requireResolved(parent, Origin.of(element)));
+    for (TypeMirror parent : types.directSupertypes(type)) {
+      if (parent instanceof DeclaredType declared && !found.containsKey(declared.asElement())) {
+        collect(declared, found);
+      }
+    }
+    found.put(element, type);
+  }
+
+  /** Returns the generic supertype of this class, with the arguments that the type gives it. */
+  public Optional<DeclaredType> asSupertype(TypeMirror type, Class<?> supertype) {
+    return type.getKind() == TypeKind.DECLARED
+        ? hierarchy(type).stream().filter(parent -> is(parent, supertype)).findFirst()
+        : Optional.empty();
+  }
+
+  /** Returns a type and each type that is written inside it. */
+  public static Stream<TypeMirror> parts(TypeMirror type) {
+    Stream<? extends @Nullable TypeMirror> inner =
+        switch (type.getKind()) {
+          case ARRAY -> Stream.of(((ArrayType) type).getComponentType());
+          case WILDCARD ->
+              Stream.of(
+                  ((WildcardType) type).getExtendsBound(), ((WildcardType) type).getSuperBound());
+          case DECLARED -> arguments(type).stream();
+          default -> Stream.empty();
+        };
+    return Stream.concat(Stream.of(type), inner.filter(Objects::nonNull).flatMap(Scope::parts));
+  }
+
+  public static void requireResolved(TypeMirror type, Origin origin) {
+    Optional<TypeMirror> missing =
+        parts(type).filter(p -> p.getKind() == TypeKind.ERROR).findFirst();
+    if (missing.isPresent()) {
+      throw new UnresolvedException(origin, "the type " + missing.get());
+    }
+  }
+}

@@ -1,0 +1,148 @@
+package dev.waymark.processor.read.routes;
+
+import static java.util.Objects.requireNonNull;
+
+import com.palantir.javapoet.ClassName;
+import dev.waymark.annotation.Requires;
+import dev.waymark.annotation.Use;
+import dev.waymark.annotation.WebApp;
+import dev.waymark.processor.model.AppModel;
+import dev.waymark.processor.model.CorsModel;
+import dev.waymark.processor.model.Instance;
+import dev.waymark.processor.model.Located;
+import dev.waymark.processor.model.MiddlewareModel;
+import dev.waymark.processor.model.Origin;
+import dev.waymark.processor.model.ParameterModel;
+import dev.waymark.processor.model.RouteModel;
+import dev.waymark.processor.model.ServedClass;
+import dev.waymark.processor.model.ServedRoute;
+import dev.waymark.processor.model.Shape;
+import dev.waymark.processor.model.TypeModel;
+import dev.waymark.processor.read.compiler.Access;
+import dev.waymark.processor.read.compiler.Mirror;
+import dev.waymark.processor.read.compiler.Scope;
+import dev.waymark.processor.report.ErrorCode;
+import dev.waymark.routing.TrailingSlash;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
+
+/**
+ * Reads a {@code @WebApp}. A listed class serves the routes that it declares and those that it
+ * inherits, and {@code @Use}, {@code @Requires} and {@code @Cors} count wherever they stand along
+ * that line: a guard that was silently left out would be a hole.
+ */
+public final class AppReader {
+  private final Scope scope;
+  private final TypeElement app;
+  private final Access access;
+  private final Mirror webApp;
+  private final List<MiddlewareModel> ofApp;
+
+  private AppReader(Scope scope, TypeElement app) {
+    this.scope = scope;
+    this.app = app;
+    this.access = Access.beside(scope, app);
+    this.webApp = Mirror.find(app, WebApp.class).orElseThrow();
+    this.ofApp = once(MiddlewareReader.read(access, webApp, "use"), List.of());
+  }
+
+  /** Returns the application with those of its parts that could be read. */
+  public static AppModel read(Scope scope, TypeElement app) {
+    return new AppReader(scope, app).read();
+  }
+
+  private AppModel read() {
+    List<ServedClass> classes = new ArrayList<>();
+    for (Located<TypeMirror> listed : webApp.list("routes", TypeMirror.class)) {
+      access.instance(listed).ifPresent(instance -> classes.addAll(serve(instance, listed)));
+    }
+    String doc = Objects.toString(scope.elements().getDocComment(app), "").strip();
+    return new AppModel(
+        new TypeModel(ClassName.get(app), Access.isPublic(app), doc, Origin.of(app)),
+        List.copyOf(classes),
+        MiddlewareReader.read(access, webApp, "preRouting"),
+        ofApp,
+        CorsReader.read(access, app),
+        webApp.constant("trailingSlash", TrailingSlash.class),
+        OpenApiReader.read(scope, app));
+  }
+
+  private List<ServedClass> serve(Instance instance, Located<TypeMirror> listed) {
+    Lineage lineage = new Lineage(scope, Scope.elementOf(listed.value()).orElseThrow());
+    List<TypeElement> declaring = lineage.routeTypes();
+    if (declaring.isEmpty()) {
+      scope
+          .problems()
+          .add(
+              listed.origin(),
+              ErrorCode.NO_ROUTES,
+              instance.type().simpleName(),
+              "take it off this list");
+    }
+    List<ServedClass> served = new ArrayList<>();
+    for (TypeElement type : declaring) {
+      RouteReader.read(scope, type, listed.origin())
+          .ifPresent(
+              read ->
+                  served.add(
+                      new ServedClass(
+                          instance, read.model(), routes(read, lineage, type), listed.origin())));
+    }
+    return served;
+  }
+
+  private List<ServedRoute> routes(
+      RouteReader.Result read, Lineage lineage, TypeElement declaring) {
+    Guards ofClass = guards(lineage.around(declaring), Guards.NONE);
+    List<ServedRoute> routes = new ArrayList<>();
+    for (RouteModel route : read.model().numbered()) {
+      Guards guards =
+          guards(lineage.versionsOf(requireNonNull(read.handlers().get(route))), ofClass);
+      List<Located<ClassName>> needs = new ArrayList<>(guards.needs);
+      route.parameters(ParameterModel.FromContext.class).stream()
+          .filter(parameter -> parameter.shape() == Shape.REQUIRED)
+          .forEach(parameter -> needs.add(parameter.type()));
+      routes.add(
+          new ServedRoute(
+              route, routes.size(), guards.middleware, List.copyOf(needs), guards.cors));
+    }
+    return List.copyOf(routes);
+  }
+
+  private record Guards(
+      List<MiddlewareModel> middleware, List<Located<ClassName>> needs, Optional<CorsModel> cors) {
+    static final Guards NONE = new Guards(List.of(), List.of(), Optional.empty());
+  }
+
+  /** Adds what some elements say, farthest first, to what stands around them. */
+  private Guards guards(List<? extends Element> elements, Guards outer) {
+    List<MiddlewareModel> middleware = new ArrayList<>(outer.middleware);
+    List<Located<ClassName>> needs = new ArrayList<>(outer.needs);
+    Optional<CorsModel> cors = outer.cors;
+    for (Element element : elements) {
+      Mirror.find(element, Use.class)
+          .ifPresent(use -> middleware.addAll(MiddlewareReader.read(access, use, "value")));
+      needs.addAll(MiddlewareReader.classes(scope, element, Requires.class));
+      // On a class that is its own application, the policy is the application's.
+      Optional<CorsModel> own =
+          element.equals(app) ? Optional.empty() : CorsReader.read(access, element);
+      cors = own.isPresent() ? own : cors;
+    }
+    return new Guards(once(middleware, ofApp), List.copyOf(needs), cors);
+  }
+
+  /** A class has one instance, and a rate limit that an override repeats must not count twice. */
+  private static List<MiddlewareModel> once(
+      List<MiddlewareModel> steps, List<MiddlewareModel> earlier) {
+    Set<Instance> seen = new HashSet<>();
+    earlier.forEach(step -> seen.add(step.instance()));
+    return steps.stream().filter(step -> seen.add(step.instance())).toList();
+  }
+}

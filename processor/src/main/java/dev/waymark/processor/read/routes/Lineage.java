@@ -1,0 +1,90 @@
+package dev.waymark.processor.read.routes;
+
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
+import dev.waymark.processor.read.compiler.Scope;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+
+/** A class with all that it extends and implements, each type after its own supertypes. */
+final class Lineage {
+  private final Scope scope;
+  private final TypeElement type;
+  private final List<TypeElement> types;
+  private final ListMultimap<String, ExecutableElement> methods = ArrayListMultimap.create();
+
+  Lineage(Scope scope, TypeElement type) {
+    this.scope = scope;
+    this.type = type;
+    this.types =
+        scope.hierarchy(type.asType()).stream().map(t -> (TypeElement) t.asElement()).toList();
+    for (TypeElement each : types) {
+      for (ExecutableElement method : ElementFilter.methodsIn(each.getEnclosedElements())) {
+        methods.put(method.getSimpleName().toString(), method);
+      }
+    }
+  }
+
+  List<TypeElement> types() {
+    return types;
+  }
+
+  /** Returns the types that declare routes. */
+  List<TypeElement> routeTypes() {
+    return types.stream().filter(each -> !RouteReader.handlersOf(each).isEmpty()).toList();
+  }
+
+  /**
+   * Returns the types whose annotations hold for the routes of one. That is all of them, but for
+   * the interfaces that come only with another interface's routes.
+   */
+  List<TypeElement> around(TypeElement declaring) {
+    List<TypeElement> routeTypes = routeTypes();
+    Set<TypeElement> around = new HashSet<>();
+    for (TypeElement each : Lists.reverse(types)) {
+      if (isOnTheLineOf(declaring, each)
+          || (routeTypes.stream().noneMatch(routes -> extendsType(each, routes))
+              && around.stream().anyMatch(sub -> namesInterface(sub, each)))) {
+        around.add(each);
+      }
+    }
+    // A marker is farther away than the routes' own interface, wherever it is listed.
+    return types.stream()
+        .filter(around::contains)
+        .sorted(Comparator.comparing(each -> isOnTheLineOf(declaring, each)))
+        .toList();
+  }
+
+  private boolean isOnTheLineOf(TypeElement declaring, TypeElement each) {
+    return !each.getKind().isInterface()
+        || extendsType(each, declaring)
+        || extendsType(declaring, each);
+  }
+
+  private boolean namesInterface(TypeElement sub, TypeElement parent) {
+    return sub.getInterfaces().stream().map(scope.types()::asElement).anyMatch(parent::equals);
+  }
+
+  private boolean extendsType(TypeElement sub, TypeElement parent) {
+    return scope
+        .types()
+        .isSubtype(scope.types().erasure(sub.asType()), scope.types().erasure(parent.asType()));
+  }
+
+  /** Returns a method with those that it overrides and those that override it. */
+  List<ExecutableElement> versionsOf(ExecutableElement method) {
+    return methods.get(method.getSimpleName().toString()).stream()
+        .filter(
+            other ->
+                other.equals(method)
+                    || scope.elements().overrides(other, method, type)
+                    || scope.elements().overrides(method, other, type))
+        .toList();
+  }
+}

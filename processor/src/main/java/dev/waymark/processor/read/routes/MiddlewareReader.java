@@ -1,0 +1,73 @@
+package dev.waymark.processor.read.routes;
+
+import com.palantir.javapoet.ClassName;
+import dev.waymark.annotation.Provides;
+import dev.waymark.annotation.Requires;
+import dev.waymark.http.ContextProvider;
+import dev.waymark.processor.model.Instance;
+import dev.waymark.processor.model.Located;
+import dev.waymark.processor.model.MiddlewareModel;
+import dev.waymark.processor.read.compiler.Access;
+import dev.waymark.processor.read.compiler.Mirror;
+import dev.waymark.processor.read.compiler.Scope;
+import dev.waymark.processor.report.ErrorCode;
+import java.lang.annotation.Annotation;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
+
+/** Reads the middleware that an annotation lists, with what each provides and requires. */
+final class MiddlewareReader {
+  private MiddlewareReader() {}
+
+  static List<MiddlewareModel> read(Access access, Mirror annotation, String element) {
+    return annotation.list(element, TypeMirror.class).stream()
+        .flatMap(
+            named ->
+                access.instance(named).map(found -> read(access.scope(), found, named)).stream())
+        .toList();
+  }
+
+  private static MiddlewareModel read(Scope scope, Instance instance, Located<TypeMirror> named) {
+    Set<ClassName> provides = new LinkedHashSet<>();
+    Set<ClassName> requires = new LinkedHashSet<>();
+    Set<ClassName> supertypes = new LinkedHashSet<>();
+    for (DeclaredType type : scope.hierarchy(named.value())) {
+      supertypes.add(ClassName.get((TypeElement) type.asElement()));
+      provides.addAll(Located.values(classes(scope, type.asElement(), Provides.class)));
+      requires.addAll(Located.values(classes(scope, type.asElement(), Requires.class)));
+      if (Scope.is(type, ContextProvider.class)) {
+        type.getTypeArguments()
+            .forEach(a -> Scope.elementOf(a).map(ClassName::get).ifPresent(provides::add));
+      }
+    }
+    return new MiddlewareModel(instance, provides, requires, supertypes, named.origin());
+  }
+
+  /** Reads {@code @Provides} or {@code @Requires}. */
+  static List<Located<ClassName>> classes(
+      Scope scope, Element element, Class<? extends Annotation> annotation) {
+    List<Located<ClassName>> classes = new ArrayList<>();
+    for (Located<TypeMirror> named :
+        Mirror.find(element, annotation)
+            .map(a -> a.list("value", TypeMirror.class))
+            .orElse(List.of())) {
+      Scope.elementOf(named.value())
+          .or(
+              () ->
+                  scope.fail(
+                      named.origin(),
+                      ErrorCode.UNSUPPORTED_TYPE,
+                      named.value(),
+                      "a context value",
+                      "Wrap it in a record"))
+          .ifPresent(type -> classes.add(new Located<>(ClassName.get(type), named.origin())));
+    }
+    return classes;
+  }
+}

@@ -1,0 +1,189 @@
+package dev.waymark.processor.read.routes;
+
+import dev.waymark.annotation.Body;
+import dev.waymark.annotation.Context;
+import dev.waymark.annotation.Cookie;
+import dev.waymark.annotation.Cors;
+import dev.waymark.annotation.Default;
+import dev.waymark.annotation.Flatten;
+import dev.waymark.annotation.Header;
+import dev.waymark.annotation.Lenient;
+import dev.waymark.annotation.NoCors;
+import dev.waymark.annotation.OpenApi;
+import dev.waymark.annotation.Param;
+import dev.waymark.annotation.Provides;
+import dev.waymark.annotation.QueryState;
+import dev.waymark.annotation.Requires;
+import dev.waymark.annotation.Route;
+import dev.waymark.annotation.Size;
+import dev.waymark.annotation.Use;
+import dev.waymark.annotation.WebApp;
+import dev.waymark.http.Middleware;
+import dev.waymark.processor.model.Located;
+import dev.waymark.processor.read.compiler.Mirror;
+import dev.waymark.processor.read.compiler.Scope;
+import dev.waymark.processor.read.states.FieldReader;
+import dev.waymark.processor.report.ErrorCode;
+import java.lang.annotation.Annotation;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+
+/** Finds annotations that nothing would read. A guard that does nothing must not compile. */
+public final class Placement {
+  private static final List<Class<? extends Annotation>> ON_HANDLERS =
+      List.of(Use.class, Cors.class, NoCors.class, Requires.class);
+  private static final List<Class<? extends Annotation>> ON_PARAMETERS =
+      Stream.<Class<? extends Annotation>>concat(
+              Stream.of(Param.class, Header.class, Cookie.class, Body.class, Context.class),
+              FieldReader.ON_VALUES.stream())
+          .toList();
+
+  /** These say something about a key, and so nothing about a record that wraps one value. */
+  private static final List<Class<? extends Annotation>> ON_KEYS =
+      List.of(Param.class, Default.class, Size.class, Flatten.class);
+
+  private static final List<Class<? extends Annotation>> ON_COMPONENTS =
+      Stream.concat(ON_KEYS.stream(), FieldReader.ON_VALUES.stream()).distinct().toList();
+
+  private final Scope scope;
+  private final TypeElement type;
+  private final Lineage lineage;
+
+  private Placement(Scope scope, TypeElement type) {
+    this.scope = scope;
+    this.type = type;
+    this.lineage = new Lineage(scope, type);
+  }
+
+  /**
+   * Checks a type and its methods.
+   *
+   * @param apps the applications that are being compiled with it
+   */
+  public static void check(Scope scope, TypeElement type, List<TypeElement> apps) {
+    Placement placement = new Placement(scope, type);
+    placement.checkType();
+    ElementFilter.methodsIn(type.getEnclosedElements()).forEach(placement::checkMethod);
+    placement.checkServed(apps);
+  }
+
+  /** An abstract type may have all of them, for its subclasses. */
+  private void checkType() {
+    if (!Mirror.isOn(type, WebApp.class)) {
+      report(type, OpenApi.class, "the type is no @WebApp");
+    }
+    if (type.getModifiers().contains(Modifier.ABSTRACT) || type.getKind().isInterface()) {
+      return;
+    }
+    boolean middleware = scope.asSupertype(type.asType(), Middleware.class).isPresent();
+    boolean app = Mirror.isOn(type, WebApp.class);
+    if (!middleware) {
+      report(type, Provides.class, "the class is no Middleware");
+    }
+    if (!Mirror.isOn(type, QueryState.class)) {
+      checkComponents();
+    }
+    if (lineage.routeTypes().isEmpty()) {
+      report(
+          type,
+          Use.class,
+          app
+              ? "an application lists its middleware in @WebApp(use = ...)"
+              : "the class has no routes");
+      report(type, NoCors.class, "the class has no routes");
+      if (!app) {
+        report(type, Cors.class, "the class has no routes, and is no @WebApp");
+      }
+      if (!middleware) {
+        report(type, Requires.class, "the class has no routes, and is no Middleware");
+      }
+    }
+  }
+
+  /** A JSON body is the likely case: nothing would check a {@code @Range} inside it. */
+  private void checkComponents() {
+    boolean wrapper = type.getRecordComponents().size() == 1;
+    for (VariableElement field : ElementFilter.fieldsIn(type.getEnclosedElements())) {
+      for (Class<? extends Annotation> annotation : wrapper ? ON_KEYS : ON_COMPONENTS) {
+        report(
+            field, annotation, "the type is no @QueryState; check a JSON body in its constructor");
+      }
+    }
+  }
+
+  private void checkMethod(ExecutableElement method) {
+    if (Mirror.isOn(method, Route.class)) {
+      return;
+    }
+    boolean overridesHandler =
+        lineage.versionsOf(method).stream().anyMatch(m -> Mirror.isOn(m, Route.class));
+    String reason =
+        overridesHandler
+            ? "it belongs on the method that has the @Route"
+            : "the method has no @Route";
+    if (!overridesHandler) {
+      ON_HANDLERS.forEach(annotation -> report(method, annotation, reason));
+    }
+    report(method, Lenient.class, reason);
+    for (VariableElement parameter : method.getParameters()) {
+      // An override may repeat its handler's annotations, as IDEs do, but what it adds is lost.
+      int index = method.getParameters().indexOf(parameter);
+      for (Class<? extends Annotation> annotation : ON_PARAMETERS) {
+        if (lineage.versionsOf(method).stream()
+            .noneMatch(
+                m ->
+                    Mirror.isOn(m, Route.class)
+                        && Mirror.isOn(m.getParameters().get(index), annotation))) {
+          report(parameter, annotation, reason);
+        }
+      }
+    }
+  }
+
+  /**
+   * An application that lists only a supertype would take an instance of this, but not its guards.
+   */
+  private void checkServed(List<TypeElement> apps) {
+    Optional<Mirror> guard =
+        Stream.concat(
+                Stream.of(type),
+                type.getEnclosedElements().stream().filter(ExecutableElement.class::isInstance))
+            .filter(element -> element.equals(type) || !Mirror.isOn(element, Route.class))
+            .flatMap(element -> Mirror.find(element, Use.class).stream())
+            .findFirst();
+    List<TypeElement> inherited =
+        lineage.routeTypes().stream().filter(t -> !t.equals(type)).toList();
+    if (guard.isEmpty() || inherited.isEmpty()) {
+      return;
+    }
+    for (TypeElement app : apps) {
+      for (Located<TypeMirror> listed :
+          Mirror.find(app, WebApp.class).orElseThrow().list("routes", TypeMirror.class)) {
+        Scope.elementOf(listed.value())
+            .filter(parent -> !parent.equals(type) && lineage.types().contains(parent))
+            .ifPresent(
+                parent ->
+                    scope
+                        .problems()
+                        .add(
+                            guard.get().origin(),
+                            ErrorCode.UNSERVED_GUARD,
+                            app.getSimpleName(),
+                            parent.getSimpleName(),
+                            type.getSimpleName()));
+      }
+    }
+  }
+
+  private void report(Element element, Class<? extends Annotation> annotation, String reason) {
+    Mirror.find(element, annotation).ifPresent(found -> scope.misplaced(found, reason));
+  }
+}

@@ -1,0 +1,90 @@
+package dev.waymark.processor.read.routes;
+
+import com.palantir.javapoet.TypeName;
+import dev.waymark.http.HttpMethod;
+import dev.waymark.http.Problem;
+import dev.waymark.http.Response;
+import dev.waymark.http.ResponseBody;
+import dev.waymark.http.WebSocket;
+import dev.waymark.processor.model.Origin;
+import dev.waymark.processor.model.ResultModel;
+import dev.waymark.processor.model.ResultModel.Kind;
+import dev.waymark.processor.read.compiler.Access;
+import dev.waymark.processor.read.compiler.Scope;
+import dev.waymark.processor.report.ErrorCode;
+import dev.waymark.routing.Link;
+import java.io.InputStream;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Future;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.WildcardType;
+
+/** Decides how what a handler returns becomes a response. */
+final class ResultReader {
+  private ResultReader() {}
+
+  static ResultModel read(Access access, ExecutableElement handler, HttpMethod method) {
+    Scope scope = access.scope();
+    Origin origin = Origin.of(handler);
+    TypeMirror declared = handler.getReturnType();
+    Scope.requireResolved(declared, origin);
+    if (declared.getKind() == TypeKind.VOID) {
+      return new ResultModel(Kind.NOTHING, TypeName.VOID, false);
+    }
+    boolean raw = ParameterReader.isRaw(declared);
+    boolean optional = !raw && Scope.is(declared, Optional.class);
+    TypeMirror type = optional ? bound(scope, Scope.arguments(declared).get(0)) : declared;
+    Kind kind = kindOf(scope, type);
+    String fix = null;
+    if (raw) {
+      fix = "Give it its type arguments";
+    } else if (isA(scope, type, Future.class) || isA(scope, type, CompletionStage.class)) {
+      fix = "Handlers may block, so return the value itself";
+    } else if (isA(scope, type, InputStream.class) || Scope.is(type, ResponseBody.class)) {
+      fix = "Return a Response, which gives the stream its media type";
+    } else if (Scope.is(type, Problem.class)) {
+      fix = "Return its toResponse(), or throw an HttpException";
+    } else if (kind == Kind.WEB_SOCKET && method != HttpMethod.GET) {
+      fix = "A WebSocket opens with GET, so remove the method from the @Route";
+    }
+    if (fix != null) {
+      scope
+          .problems()
+          .add(
+              origin,
+              ErrorCode.UNSUPPORTED_TYPE,
+              Scope.show(declared),
+              "returned by this handler",
+              fix);
+    }
+    access.checkNameable(type, origin);
+    return new ResultModel(kind, TypeName.get(type).withoutAnnotations(), optional);
+  }
+
+  private static TypeMirror bound(Scope scope, TypeMirror argument) {
+    return argument.getKind() == TypeKind.WILDCARD
+        ? Objects.requireNonNullElse(
+            ((WildcardType) argument).getExtendsBound(), scope.typeOf(Object.class))
+        : argument;
+  }
+
+  private static Kind kindOf(Scope scope, TypeMirror type) {
+    if (Scope.is(type, Response.class)) {
+      return Kind.RESPONSE;
+    } else if (Scope.is(type, String.class)) {
+      return Kind.TEXT;
+    } else if (Scope.is(type, Link.class)) {
+      return Kind.LINK;
+    }
+    return isA(scope, type, WebSocket.class) ? Kind.WEB_SOCKET : Kind.JSON;
+  }
+
+  private static boolean isA(Scope scope, TypeMirror type, Class<?> supertype) {
+    return type.getKind() == TypeKind.DECLARED
+        && scope.types().isSubtype(scope.types().erasure(type), scope.typeOf(supertype));
+  }
+}

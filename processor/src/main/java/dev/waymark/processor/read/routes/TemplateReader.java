@@ -1,0 +1,43 @@
+package dev.waymark.processor.read.routes;
+
+import dev.waymark.internal.template.Template;
+import dev.waymark.internal.template.TemplateException;
+import dev.waymark.processor.model.Located;
+import dev.waymark.processor.model.Origin;
+import dev.waymark.processor.read.compiler.Mirror;
+import dev.waymark.processor.read.compiler.Scope;
+import dev.waymark.processor.report.ErrorCode;
+import java.util.Optional;
+
+/** Parses templates with the runtime's parser, and gives each fault its error. */
+final class TemplateReader {
+  private TemplateReader() {}
+
+  static Optional<Located<Template>> parse(Scope scope, String text, Origin origin) {
+    try {
+      return Optional.of(new Located<>(Template.parse(text), origin));
+    } catch (TemplateException e) {
+      ErrorCode code =
+          switch (e.fault()) {
+            case SYNTAX -> ErrorCode.INVALID_TEMPLATE;
+            case REGEX -> ErrorCode.INVALID_REGEX;
+            case DOT_SEGMENT -> ErrorCode.DOT_SEGMENT;
+            case QUERY_OR_FRAGMENT -> ErrorCode.QUERY_IN_TEMPLATE;
+            case REPEATED_VARIABLE -> ErrorCode.REPEATED_VARIABLE;
+          };
+      return scope.fail(origin, code, String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Returns a handler's whole template, given the valid prefix of its class. */
+  static Optional<Located<Template>> join(Scope scope, String prefix, Mirror route) {
+    String own = route.string("value");
+    Origin origin = route.origin("value");
+    if (own.isEmpty()) {
+      return parse(scope, prefix.isEmpty() ? "/" : prefix, origin);
+    }
+    String start = prefix.endsWith("/") ? prefix.substring(0, prefix.length() - 1) : prefix;
+    Optional<Located<Template>> alone = parse(scope, own, origin);
+    return alone.isEmpty() || start.isEmpty() ? alone : parse(scope, start + own, origin);
+  }
+}

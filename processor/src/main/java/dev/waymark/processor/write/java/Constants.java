@@ -1,0 +1,225 @@
+package dev.waymark.processor.write.java;
+
+import com.google.common.base.CaseFormat;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.NameAllocator;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.waymark.codec.Codec;
+import dev.waymark.codec.Codecs;
+import dev.waymark.codec.TimeCodecs;
+import dev.waymark.generated.Field;
+import dev.waymark.generated.GenericType;
+import dev.waymark.generated.OwnTypes;
+import dev.waymark.internal.template.Segment;
+import dev.waymark.processor.model.Builtin;
+import dev.waymark.processor.model.FieldModel;
+import dev.waymark.processor.model.Shape;
+import dev.waymark.processor.model.StateModel;
+import dev.waymark.processor.model.TypeModel;
+import dev.waymark.processor.model.ValueType;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+
+/** The codecs, fields and patterns of one generated class. Equal ones are declared once. */
+final class Constants {
+  private final TypeSpec.Builder owner;
+  private final NameAllocator names = new NameAllocator();
+  private final Map<String, CodeBlock> declared = new HashMap<>();
+  private final Map<String, Integer> uses = new HashMap<>();
+
+  /** {@code taken} are the names of parameters, which would hide a constant. */
+  Constants(TypeSpec.Builder owner, Stream<String> taken) {
+    this.owner = owner;
+    taken.distinct().forEach(names::newName);
+  }
+
+  /** Returns a constant of this value, named after a Java name and its kind. */
+  CodeBlock constant(String javaName, String kind, TypeName type, CodeBlock value) {
+    return declared.computeIfAbsent(
+        type + " = " + value,
+        unused -> {
+          String base = Sources.constantCase(javaName) + "_" + kind;
+          int count = uses.merge(base, 1, Integer::sum);
+          String name = names.newName(count == 1 ? base : base + "_" + count);
+          owner.addField(
+              FieldSpec.builder(type, name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                  .initializer(value)
+                  .build());
+          return CodeBlock.of("$N", name);
+        });
+  }
+
+  CodeBlock pattern(Segment segment) {
+    return constant(
+        segment.name(),
+        "PATTERN",
+        ClassName.get(Pattern.class),
+        CodeBlock.of("$T.compile($S)", Pattern.class, segment.regex()));
+  }
+
+  /** {@code javaName} is that of the variable, which names a codec that is made for it alone. */
+  CodeBlock codec(ValueType value, String javaName) {
+    if (value instanceof ValueType.Plain plain) {
+      return builtin(plain.builtin());
+    }
+    boolean refined =
+        value instanceof ValueType.Ranged
+            || value instanceof ValueType.Limited
+            || value instanceof ValueType.Patterned;
+    String name = !refined && value.type() instanceof ClassName type ? type.simpleName() : javaName;
+    return constant(
+        name,
+        "CODEC",
+        ParameterizedTypeName.get(ClassName.get(Codec.class), value.type()),
+        newCodec(value, javaName));
+  }
+
+  private static CodeBlock builtin(Builtin builtin) {
+    return CodeBlock.of("$T.$L", builtin.holder(), builtin.name());
+  }
+
+  private CodeBlock newCodec(ValueType value, String javaName) {
+    if (value instanceof ValueType.Ranged ranged) {
+      return CodeBlock.of(
+          "$T.range($L, $L, $L)",
+          Codecs.class,
+          builtin(ranged.builtin()),
+          bound(ranged.min()),
+          bound(ranged.max()));
+    } else if (value instanceof ValueType.Limited limited) {
+      return CodeBlock.of(
+          "$T.length($L, $L, $L)",
+          Codecs.class,
+          builtin(Builtin.STRING),
+          limited.min(),
+          size(limited.max()));
+    } else if (value instanceof ValueType.Patterned patterned) {
+      return CodeBlock.of(
+          "$T.pattern($T.class, $S)", TimeCodecs.class, value.type(), patterned.pattern());
+    } else if (value instanceof ValueType.Enumeration enumeration) {
+      return enumCodec(enumeration);
+    } else if (value instanceof ValueType.Wrapper wrapper) {
+      CodeBlock inner = codec(wrapper.inner(), javaName);
+      CodeBlock both =
+          CodeBlock.of("$L,$W$T::$N", maker(wrapper), wrapper.type(), wrapper.accessor());
+      return wrapper.maker().equals("new")
+          ? CodeBlock.of("$L.map($L)", inner, both)
+          : CodeBlock.of("$T.wrapped($L, $L)", OwnTypes.class, inner, both);
+    } else if (value instanceof ValueType.Parsed parsed) {
+      String words =
+          CaseFormat.UPPER_CAMEL
+              .to(CaseFormat.LOWER_HYPHEN, parsed.type().simpleName())
+              .replace('-', ' ');
+      return CodeBlock.of(
+          "$T.parsed($S, $T::$N)",
+          OwnTypes.class,
+          "a valid " + words,
+          parsed.type(),
+          parsed.factory());
+    }
+    return CodeBlock.of("new $T()", ((ValueType.Custom) value).codec());
+  }
+
+  private static CodeBlock maker(ValueType.Wrapper wrapper) {
+    if (!wrapper.primitive()) {
+      return CodeBlock.of("$T::$L", wrapper.type(), wrapper.maker());
+    }
+    CodeBlock value = Sources.exactly(wrapper.inner().type().unbox(), CodeBlock.of("value"));
+    return wrapper.maker().equals("new")
+        ? CodeBlock.of("value -> new $T($L)", wrapper.type(), value)
+        : CodeBlock.of("value -> $T.$N($L)", wrapper.type(), wrapper.maker(), value);
+  }
+
+  private static CodeBlock enumCodec(ValueType.Enumeration enumeration) {
+    CodeBlock.Builder code =
+        CodeBlock.builder().add("$T.ofEnum($T.values())", Codecs.class, enumeration.type());
+    for (ValueType.Enumeration.Constant constant : enumeration.constants()) {
+      if (constant.renamed()) {
+        List<String> spellings =
+            Stream.concat(Stream.of(constant.wireName()), constant.aliases().stream()).toList();
+        code.add(
+            "$Z.named($T.$N, $L)",
+            enumeration.type(),
+            constant.javaName(),
+            Sources.strings(spellings));
+      }
+    }
+    return code.build();
+  }
+
+  private static CodeBlock bound(long bound) {
+    if (bound == Long.MIN_VALUE || bound == Long.MAX_VALUE) {
+      return CodeBlock.of("$T.$L", Long.class, bound < 0 ? "MIN_VALUE" : "MAX_VALUE");
+    }
+    return CodeBlock.of("$L", bound + (bound == (int) bound ? "" : "L"));
+  }
+
+  private static CodeBlock size(int max) {
+    return max == Integer.MAX_VALUE
+        ? CodeBlock.of("$T.MAX_VALUE", Integer.class)
+        : CodeBlock.of("$L", max);
+  }
+
+  CodeBlock field(FieldModel field) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    if (field instanceof FieldModel.Value value) {
+      addValue(value, code);
+    } else {
+      code.add(
+          "$T.nested($S, $L)",
+          Field.class,
+          field.key(),
+          binder(((FieldModel.Nested) field).state()));
+    }
+    if (!field.aliases().isEmpty()) {
+      code.add("$Z.aliases($L)", Sources.strings(field.aliases()));
+    }
+    TypeName type =
+        ParameterizedTypeName.get(
+            ClassName.get(Field.class), field.javaType().withoutAnnotations().box());
+    return constant(field.javaName(), "FIELD", type, code.build());
+  }
+
+  private void addValue(FieldModel.Value field, CodeBlock.Builder code) {
+    CodeBlock codec = codec(field.valueType(), field.javaName());
+    if (field.shape() == Shape.DEFAULTED) {
+      code.add(
+          "$T.withDefault($S, $L, $S)",
+          Field.class,
+          field.key(),
+          codec,
+          field.defaultText().orElseThrow().value());
+      code.add(field.alwaysWritten() ? "$Z.alwaysWritten()" : "");
+    } else {
+      String factory = CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.LOWER_CAMEL, field.shape().name());
+      code.add("$T.$L($S, $L)", Field.class, factory, field.key(), codec);
+    }
+    code.add(field.commaSeparated() ? "$Z.commaSeparated()" : "");
+    if (field.isSized()) {
+      code.add("$Z.size($L, $L)", field.minSize(), size(field.maxSize()));
+    }
+  }
+
+  /** Returns the constants of some fields, with commas between them. */
+  CodeBlock fields(List<FieldModel> fields) {
+    return fields.stream().map(this::field).collect(CodeBlock.joining(",$W"));
+  }
+
+  /** Returns the constant that names a generic type to a JSON library. */
+  CodeBlock genericType(String javaName, TypeName type) {
+    TypeName generic = ParameterizedTypeName.get(ClassName.get(GenericType.class), type);
+    return constant(javaName, "TYPE", generic, CodeBlock.of("new $T() {}", generic));
+  }
+
+  static CodeBlock binder(StateModel state) {
+    return CodeBlock.of("$T.binder()", state.type().generated(TypeModel.BINDER));
+  }
+}

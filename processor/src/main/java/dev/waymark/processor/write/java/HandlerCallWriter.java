@@ -1,0 +1,179 @@
+package dev.waymark.processor.write.java;
+
+import static java.util.Objects.requireNonNull;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.NameAllocator;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import dev.waymark.generated.Call;
+import dev.waymark.generated.Keys;
+import dev.waymark.generated.Values;
+import dev.waymark.http.Response;
+import dev.waymark.internal.template.Segment;
+import dev.waymark.processor.model.ParameterModel;
+import dev.waymark.processor.model.ParameterModel.FromBody;
+import dev.waymark.processor.model.ParameterModel.FromContext;
+import dev.waymark.processor.model.ParameterModel.FromCookie;
+import dev.waymark.processor.model.ParameterModel.FromForm;
+import dev.waymark.processor.model.ParameterModel.FromHeader;
+import dev.waymark.processor.model.ParameterModel.FromPath;
+import dev.waymark.processor.model.ParameterModel.FromQuery;
+import dev.waymark.processor.model.ParameterModel.Keyed;
+import dev.waymark.processor.model.ResultModel;
+import dev.waymark.processor.model.RouteModel;
+import java.util.HashMap;
+import java.util.Map;
+import javax.lang.model.element.Modifier;
+
+/** Writes the method that binds one handler's parameters, calls it and converts its result. */
+final class HandlerCallWriter {
+  private final RouteModel route;
+  private final Constants constants;
+  private final String target;
+  private final MethodSpec.Builder method;
+  private final NameAllocator names = new NameAllocator();
+
+  /** The argument for each parameter, by its name. */
+  private final Map<String, CodeBlock> arguments = new HashMap<>();
+
+  HandlerCallWriter(RouteModel route, Constants constants, String target) {
+    this.route = route;
+    this.constants = constants;
+    this.target = target;
+    names.newName("call");
+    names.newName(target);
+    method =
+        MethodSpec.methodBuilder(route.name().value())
+            .addModifiers(Modifier.PRIVATE)
+            .returns(Response.class)
+            .addParameter(Call.class, "call")
+            .addException(Exception.class);
+  }
+
+  /** The path comes first, since a 404 outranks a 400, and the body last, since it costs most. */
+  MethodSpec write() {
+    if (route.lenient()) {
+      method.addStatement("call.lenient()");
+    }
+    route.parameters(FromPath.class).forEach(parameter -> local(parameter, path(parameter)));
+    keyed(FromQuery.class, "query");
+    keyed(FromHeader.class, "headers");
+    keyed(FromCookie.class, "cookies");
+    route
+        .parameters(FromForm.class)
+        .forEach(
+            form -> local(form, CodeBlock.of("call.form($L)", Constants.binder(form.state()))));
+    route.parameters(FromBody.class).forEach(body -> local(body, body(body)));
+    method.addStatement("call.check()");
+    route
+        .parameters(FromContext.class)
+        .forEach(context -> arguments.put(context.javaName(), context(context)));
+    route
+        .parameters(ParameterModel.WholeRequest.class)
+        .forEach(request -> arguments.put(request.javaName(), CodeBlock.of("call.request()")));
+    CodeBlock all =
+        route.parameters().stream()
+            .map(p -> requireNonNull(arguments.get(p.javaName())))
+            .collect(CodeBlock.joining(",$W"));
+    respond(CodeBlock.of("$N.$N($L)", target, route.methodName(), all));
+    return method.build();
+  }
+
+  /** A body is null until it is checked, so its variable is boxed. */
+  private void local(ParameterModel parameter, CodeBlock value) {
+    String name = names.newName(parameter.javaName());
+    boolean boxed = parameter instanceof FromBody && parameter.javaType().isPrimitive();
+    method.addStatement(
+        "$T $N = $L", boxed ? parameter.javaType().box() : parameter.javaType(), name, value);
+    CodeBlock variable = CodeBlock.of("$N", name);
+    arguments.put(
+        parameter.javaName(), boxed ? Sources.exactly(parameter.javaType(), variable) : variable);
+  }
+
+  private CodeBlock path(FromPath parameter) {
+    CodeBlock codec = constants.codec(parameter.valueType(), parameter.javaName());
+    return parameter.segment().kind() == Segment.Kind.REST
+        ? CodeBlock.of("call.rest($L)", codec)
+        : CodeBlock.of("call.path($S, $L)", parameter.javaName(), codec);
+  }
+
+  private void keyed(Class<? extends Keyed> kind, String source) {
+    if (route.fields(kind).isEmpty()) {
+      return;
+    }
+    CodeBlock keys =
+        constants.constant(
+            route.name().value(),
+            Sources.constantCase(source),
+            ClassName.get(Keys.class),
+            CodeBlock.of("new $T($L)", Keys.class, constants.fields(route.fields(kind))));
+    String values = names.newName(source + "Values");
+    method.addStatement("$T $N = call.$L($L)", Values.class, values, source, keys);
+    for (Keyed parameter : route.parameters(kind)) {
+      CodeBlock next = CodeBlock.of("$N.next($L)", values, constants.field(parameter.field()));
+      arguments.put(parameter.javaName(), Sources.exactly(parameter.javaType(), next));
+    }
+  }
+
+  private CodeBlock body(FromBody body) {
+    TypeName type = body.javaType().box();
+    return switch (body.format()) {
+      case TEXT -> CodeBlock.of("call.request().body().text()");
+      case BYTES -> CodeBlock.of("call.request().body().bytes()");
+      case STREAM -> CodeBlock.of("call.request().body().stream()");
+      case JSON ->
+          type instanceof ClassName
+              ? CodeBlock.of("call.json($T.class)", type)
+              : CodeBlock.of("call.json($L)", constants.genericType(body.javaName(), type));
+    };
+  }
+
+  private static CodeBlock context(FromContext context) {
+    String read =
+        switch (context.shape()) {
+          case OPTIONAL -> "findContext($T.class)";
+          case NULLABLE -> "findContext($T.class).orElse(null)";
+          default -> "context($T.class)";
+        };
+    return CodeBlock.of("call.request()." + read, context.type().value());
+  }
+
+  private void respond(CodeBlock invocation) {
+    ResultModel result = route.result();
+    if (result.kind() == ResultModel.Kind.NOTHING) {
+      method.addStatement(invocation).addStatement("return $T.noContent()", Response.class);
+    } else if (result.optional()) {
+      String found = names.newName("found");
+      method
+          .addStatement("var $N = $L", found, invocation)
+          .addStatement(
+              "return $N.isEmpty() ? $T.notFound() : $L",
+              found,
+              Response.class,
+              response(CodeBlock.of("$N.get()", found)));
+    } else {
+      method.addStatement("return $L", response(invocation));
+    }
+  }
+
+  private CodeBlock response(CodeBlock value) {
+    ResultModel result = route.result();
+    return switch (result.kind()) {
+      case NOTHING, RESPONSE -> value;
+      case TEXT -> CodeBlock.of("$T.text($L)", Response.class, value);
+      case LINK -> CodeBlock.of("$T.seeOther($L)", Response.class, value);
+      case WEB_SOCKET -> CodeBlock.of("$T.upgrade(call.request(), $L)", Response.class, value);
+      case JSON ->
+          result.type() instanceof ParameterizedTypeName
+              ? CodeBlock.of(
+                  "$T.json($L, $L.type())",
+                  Response.class,
+                  value,
+                  constants.genericType(route.name().value(), result.type()))
+              : CodeBlock.of("$T.json($L)", Response.class, value);
+    };
+  }
+}
