@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A cookie that browsers would silently drop is refused with an {@link
  * IllegalArgumentException}. Where they demand {@code Secure} it is always written: for {@code
- * SameSite=None}, for a partitioned cookie, and for names that start with {@code __Secure-} or
- * {@code __Host-}.
+ * SameSite=None}, for a partitioned cookie, and for names that start with {@code __Secure-}, {@code
+ * __Host-} or {@code __Http-}.
  */
 public final class SetCookie {
   /** Which requests from other sites carry a cookie. */
@@ -123,6 +123,10 @@ public final class SetCookie {
 
   /** Returns this cookie, hidden from scripts or not. */
   public SetCookie withHttpOnly(boolean httpOnly) {
+    if (!httpOnly
+        && (Ascii.matchesAt(name, 0, "__Http-") || Ascii.matchesAt(name, 0, "__Host-Http-"))) {
+      throw new IllegalArgumentException("browsers drop cookie " + name + " without HttpOnly");
+    }
     return with("HttpOnly", httpOnly ? "" : null);
   }
 
@@ -163,6 +167,7 @@ public final class SetCookie {
     boolean needsSecure =
         Ascii.matchesAt(name, 0, "__Host-")
             || Ascii.matchesAt(name, 0, "__Secure-")
+            || Ascii.matchesAt(name, 0, "__Http-")
             || "None".equals(attributes.get("SameSite"))
             || attributes.containsKey("Partitioned");
     StringBuilder header = new StringBuilder(name).append('=').append(value);

@@ -51,9 +51,11 @@ final class Conditions {
   /** Whether the part that a client holds is of this very response, so that a range may follow. */
   static boolean allowsRange(Request request, Response response) {
     Optional<String> held = request.header("If-Range");
-    return held.isEmpty()
-        || held.equals(response.header("ETag"))
-        || held.equals(response.header("Last-Modified"));
+    if (held.isEmpty() || held.equals(response.header("ETag"))) {
+      return true;
+    }
+    Instant since = date(request.headers(), "If-Range");
+    return since != null && since.equals(date(response.headers(), "Last-Modified"));
   }
 
   private static boolean lists(List<String> tags, String tag, boolean strongly) {

@@ -42,6 +42,10 @@ public class Gzip implements Middleware {
   @Override
   public final Response handle(Request request, Handler next) throws Exception {
     Response response = next.handle(request);
+    if (mayContinueGzip(request, response)) {
+      response.body().close();
+      response = next.handle(request.withHeaders(request.headers().without("Range")));
+    }
     if (response.status() == 304) {
       // The type is gone by now, but the client's own tag tells which form it holds.
       String weak = "W/" + response.header("ETag").orElse("");
@@ -63,6 +67,18 @@ public class Gzip implements Middleware {
         .withoutHeader("Accept-Ranges")
         .withHeader("Content-Encoding", "gzip")
         .withBody(compressed(response.body()));
+  }
+
+  /**
+   * Whether the client may join these plain bytes to compressed ones. Both forms have one date, so
+   * only a strong tag in {@code If-Range} shows that it holds the plain form.
+   */
+  private static boolean mayContinueGzip(Request request, Response response) {
+    return response.status() == 206
+        && Conditions.isRead(request)
+        && !request.header("If-Range").orElse("\"").startsWith("\"")
+        && isCompressible(response)
+        && acceptsGzip(request);
   }
 
   private static boolean isCompressible(Response response) {
