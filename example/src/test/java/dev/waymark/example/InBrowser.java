@@ -2,6 +2,7 @@ package dev.waymark.example;
 
 import dev.waymark.http.Handler;
 import dev.waymark.jetty.JettyServer;
+import dev.waymark.testing.Chromium;
 import java.time.Duration;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;

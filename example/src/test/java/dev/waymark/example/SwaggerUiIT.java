@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waymark.example.api.ApiDocsLinks;
 import dev.waymark.jetty.JettyServer;
+import dev.waymark.testing.Chromium;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.logging.LogEntry;

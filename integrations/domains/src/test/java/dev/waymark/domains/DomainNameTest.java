@@ -1,8 +1,8 @@
 package dev.waymark.domains;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.waymark.testing.PublicData;
 import dev.waymark.uri.Uri;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,8 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DomainNameTest {
   @Test
   void agreesWithTheCasesOfThePublicSuffixList() throws IOException {
-    Path file = Path.of(System.getProperty("waymark.data", ""), "public-suffix-cases.txt");
-    assumeTrue(Files.exists(file), "the public data is absent");
+    Path file = PublicData.file("public-suffix-cases.txt");
     List<String> cases =
         Files.readAllLines(file).stream()
             .filter(line -> !line.isBlank() && !line.startsWith("//"))

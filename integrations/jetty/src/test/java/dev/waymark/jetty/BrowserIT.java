@@ -13,11 +13,10 @@ import dev.waymark.http.WebSocket;
 import dev.waymark.middleware.BearerAuth;
 import dev.waymark.routing.RouteDefinition;
 import dev.waymark.routing.Router;
-import java.io.File;
+import dev.waymark.testing.Chromium;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,9 +26,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 
 /** Headless Chromium calls an API from pages on two other loopback origins, one of them allowed. */
 class BrowserIT {
@@ -39,7 +35,7 @@ class BrowserIT {
   private static JettyServer allowed;
   private static JettyServer stranger;
   private static JettyServer api;
-  private static ChromeDriver browser;
+  private static Chromium browser;
 
   private static final class Tokens extends BearerAuth<String> {
     Tokens() {
@@ -105,35 +101,11 @@ class BrowserIT {
   }
 
   @BeforeAll
-  static void start() throws IOException {
+  static void start() {
     allowed = JettyServer.start(BrowserIT::page, 0);
     stranger = JettyServer.start(BrowserIT::page, 0);
     api = JettyServer.start(api(), 0);
-    ChromeOptions options = new ChromeOptions().setBinary(onPath("chromium"));
-    options.addArguments(
-        "--headless",
-        "--disable-gpu",
-        "--disable-quic",
-        "--no-first-run",
-        "--disable-background-networking",
-        "--disable-component-update",
-        "--disable-sync");
-    if (System.getProperty("user.name").equals("root")) {
-      options.addArguments("--no-sandbox");
-    }
-    options.setAcceptInsecureCerts(true);
-    browser =
-        new ChromeDriver(
-            new ChromeDriverService.Builder().usingDriverExecutable(onPath("chromedriver")).build(),
-            options);
-  }
-
-  private static File onPath(String program) {
-    return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-        .map(folder -> new File(folder, program))
-        .filter(File::canExecute)
-        .findFirst()
-        .orElseThrow(() -> new IllegalStateException(program + " is not on the PATH"));
+    browser = new Chromium();
   }
 
   @AfterAll

@@ -1,11 +1,11 @@
 package dev.waymark.processor.testing;
 
 import static java.util.stream.Collectors.joining;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.waymark.http.HttpMethod;
 import dev.waymark.internal.template.Segment;
 import dev.waymark.internal.template.Template;
+import dev.waymark.testing.PublicData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,8 +21,7 @@ public final class GitHubRoutes {
 
   /** Reads the routes, or skips the test where the public data is absent. */
   public static List<Entry> read() throws IOException {
-    Path file = Path.of(System.getProperty("waymark.data", ""), "github-routes.txt");
-    assumeTrue(Files.exists(file), "the public data is absent");
+    Path file = PublicData.file("github-routes.txt");
     List<Entry> routes = new ArrayList<>();
     for (String line : Files.readAllLines(file)) {
       String[] words = line.split(" ", 2);

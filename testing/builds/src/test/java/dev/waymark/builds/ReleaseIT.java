@@ -1,10 +1,10 @@
 package dev.waymark.builds;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.waymark.testing.Command;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,13 +39,7 @@ class ReleaseIT {
 
   private static Path cloned(String name) throws Exception {
     Path target = folder.resolve(name);
-    Process git =
-        new ProcessBuilder(
-                "git", "clone", "--quiet", "file://" + Repository.ROOT, target.toString())
-            .redirectErrorStream(true)
-            .start();
-    String output = new String(git.getInputStream().readAllBytes(), UTF_8);
-    assertThat(git.waitFor()).as(output).isZero();
+    Command.run(folder, "git", "clone", "--quiet", "file://" + Repository.ROOT, target).succeeded();
     return target;
   }
 
@@ -109,12 +103,16 @@ class ReleaseIT {
             "-Prelease",
             "-Dquick",
             "-Dmaven.test.skip",
+            "-am",
             "-pl",
             libraries().stream().collect(joining(",:", ":", "")));
     List<Path> jars;
     try (Stream<Path> files = Files.walk(other)) {
       jars =
-          files.filter(file -> file.getFileName().toString().matches("waymark-.*\\.jar")).toList();
+          files
+              .filter(file -> !file.startsWith(other.resolve("testing")))
+              .filter(file -> file.getFileName().toString().matches("waymark-.*\\.jar"))
+              .toList();
     }
     assertThat(jars)
         .hasSize(3 * libraries().size())

@@ -1,4 +1,4 @@
-package dev.waymark.example;
+package dev.waymark.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -14,12 +15,12 @@ import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 
 /** Headless Chromium, found with its driver on the PATH. */
-final class Chromium extends ChromeDriver {
+public final class Chromium extends ChromeDriver {
   private static final String FLAGS =
       "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking"
           + " --disable-component-update --disable-sync --window-size=1280,1000";
 
-  Chromium() {
+  public Chromium() {
     super(
         new ChromeDriverService.Builder().usingDriverExecutable(find("chromedriver")).build(),
         options());
@@ -28,6 +29,8 @@ final class Chromium extends ChromeDriver {
   private static ChromeOptions options() {
     ChromeOptions options =
         new ChromeOptions().setBinary(find("chromium")).addArguments(FLAGS.split(" "));
+    // Test servers sign their own certificates.
+    options.setAcceptInsecureCerts(true);
     // Chromium refuses to start its sandbox as root.
     return System.getProperty("user.name").equals("root")
         ? options.addArguments("--no-sandbox")
@@ -35,7 +38,7 @@ final class Chromium extends ChromeDriver {
   }
 
   private static File find(String program) {
-    for (String folder : System.getenv("PATH").split(File.pathSeparator, -1)) {
+    for (String folder : System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1)) {
       if (new File(folder, program).canExecute()) {
         return new File(folder, program);
       }
@@ -43,28 +46,28 @@ final class Chromium extends ChromeDriver {
     throw new IllegalStateException(program + " is not on the PATH");
   }
 
-  WebElement element(String selector) {
+  public WebElement element(String selector) {
     return findElement(By.cssSelector(selector));
   }
 
-  void follow(String linkText) {
+  public void follow(String linkText) {
     findElement(By.linkText(linkText)).click();
   }
 
   /** Returns the address from its path on. */
-  String target() {
-    return (String) executeScript("return location.href.slice(location.origin.length)");
+  public String target() {
+    return String.valueOf(executeScript("return location.href.slice(location.origin.length)"));
   }
 
   /** Waits for the first element that a selector finds to have a text. */
-  void awaitText(String selector, String text) {
+  public void awaitText(String selector, String text) {
     await(
         () -> executeScript("return document.querySelector(arguments[0])?.innerText", selector),
         text);
   }
 
   /** Waits for what the page does in its own time. The limit only ends a test that has failed. */
-  void await(Supplier<Object> actual, Object expected) {
+  public void await(Supplier<@Nullable Object> actual, Object expected) {
     Instant limit = Instant.now().plusSeconds(30);
     while (!expected.equals(actual.get()) && Instant.now().isBefore(limit)) {
       LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
