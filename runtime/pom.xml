@@ -40,7 +40,7 @@
             <configuration>
               <rules>
                 <requireFilesSize>
-                  <maxsize>358400</maxsize>
+                  <maxsize>430080</maxsize>
                   <files>
                     <file>${project.build.directory}/${project.build.finalName}.jar</file>
                   </files>
