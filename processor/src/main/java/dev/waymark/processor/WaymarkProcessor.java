@@ -58,7 +58,7 @@ public final class WaymarkProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedOptions() {
-    return Set.of(TypeScriptWriter.OPTION);
+    return Set.of(TypeScriptWriter.OPTION, Reporter.STRICT);
   }
 
   @Override
@@ -82,6 +82,7 @@ public final class WaymarkProcessor extends AbstractProcessor {
     boolean last = round.processingOver();
     if (last) {
       new TypeScriptWriter(processingEnv.getOptions()).checkOption(processingEnv.getMessager());
+      Reporter.checkOption(processingEnv);
       failed.forEach(task -> run(task, true, false));
     }
     List<Task> due = waiting.stream().filter(task -> !task.job.runsLast()).toList();
@@ -146,10 +147,15 @@ public final class WaymarkProcessor extends AbstractProcessor {
     if (problems.count() == 0 && mayWrite) {
       writer.ifPresent(write -> write.accept(new Output(processingEnv, Origin.of(type), problems)));
     }
+    if (!last && problems.count() == 0 && !problems.entries().isEmpty()) {
+      // Under -Werror a warning ends the rounds as an error does.
+      failed.add(task);
+      return;
+    }
     for (Problems.Entry entry : problems.entries()) {
       // A class file has no place to point at.
       Origin origin = scope.isSource(entry.origin().element()) ? entry.origin() : Origin.of(type);
-      reporter.report(processingEnv, origin, entry.message());
+      reporter.report(processingEnv, origin, entry);
     }
   }
 

@@ -1,12 +1,10 @@
 package dev.waymark.processor.report;
 
-import java.util.Locale;
-
 /**
  * Every compile error. A constant's name gives its tag, and its text says what is wrong and then
  * how to fix it. {@code docs/errors.md} has a row for each.
  */
-public enum ErrorCode {
+public enum ErrorCode implements Code {
   // Templates. The runtime's parser words these, with the fix.
   INVALID_TEMPLATE("%s."),
   INVALID_REGEX("%s."),
@@ -70,13 +68,8 @@ public enum ErrorCode {
     this.format = format;
   }
 
-  /** Returns a tag such as {@code [waymark:unknown-variable]}. */
-  public String tag() {
-    return "[waymark:" + name().toLowerCase(Locale.ROOT).replace('_', '-') + "]";
-  }
-
-  /** Returns the whole text of an error; the details fill its places. */
-  public String message(Object... details) {
-    return tag() + " " + String.format(Locale.ROOT, format, details);
+  @Override
+  public String format() {
+    return format;
   }
 }

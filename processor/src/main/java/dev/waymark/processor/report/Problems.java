@@ -5,23 +5,31 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** The errors that were found for one annotated type, in order. */
+/** The errors and warnings that were found for one annotated type, in order. */
 public final class Problems {
-  /** One error. */
-  public record Entry(Origin origin, String message) {}
+  /** One error or warning. */
+  public record Entry(Origin origin, Code code, String message) {}
 
   private final List<Entry> entries = new ArrayList<>();
+  private int errors;
 
   /** Adds an error; the details fill the places in its text. */
   public void add(Origin origin, ErrorCode code, Object... details) {
-    entries.add(new Entry(origin, code.message(details)));
+    entries.add(new Entry(origin, code, code.message(details)));
+    errors++;
+  }
+
+  /** Adds a warning, which keeps no file from being written. */
+  public void warn(Origin origin, WarningCode code, Object... details) {
+    entries.add(new Entry(origin, code, code.message(details)));
   }
 
   public List<Entry> entries() {
     return Collections.unmodifiableList(entries);
   }
 
+  /** Returns the number of errors. Warnings do not count. */
   public int count() {
-    return entries.size();
+    return errors;
   }
 }

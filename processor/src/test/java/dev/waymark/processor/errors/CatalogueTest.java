@@ -2,7 +2,9 @@ package dev.waymark.processor.errors;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.waymark.processor.report.Code;
 import dev.waymark.processor.report.ErrorCode;
+import dev.waymark.processor.report.WarningCode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +21,8 @@ class CatalogueTest {
                 .results()
                 .map(found -> found.group(1)))
         .containsExactlyInAnyOrderElementsOf(
-            Stream.of(ErrorCode.values()).map(ErrorCode::tag).toList());
+            Stream.<Code>concat(Stream.of(ErrorCode.values()), Stream.of(WarningCode.values()))
+                .map(Code::tag)
+                .toList());
   }
 }

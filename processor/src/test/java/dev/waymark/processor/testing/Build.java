@@ -120,7 +120,7 @@ public final class Build {
             classPath.stream()
                 .filter(entry -> new File(entry).exists())
                 .collect(joining(File.pathSeparator))));
-    all.addAll(ECJ ? List.of("-17", "-nowarn") : List.of("-Xlint:all"));
+    all.addAll(ECJ ? List.of("-17") : List.of("-Xlint:all"));
     if (processors.isEmpty()) {
       all.add("-proc:none");
     }
@@ -140,7 +140,13 @@ public final class Build {
       boolean succeeded = task.call();
       List<Compiled.Message> messages = new ArrayList<>();
       for (Diagnostic<? extends JavaFileObject> diagnostic : diagnostics.getDiagnostics()) {
-        messages.add(Compiled.Message.of(diagnostic));
+        Compiled.Message message = Compiled.Message.of(diagnostic);
+        // What ecj itself warns of, such as unused imports, is a matter of its settings.
+        if (!ECJ
+            || message.kind() == Diagnostic.Kind.ERROR
+            || message.text().startsWith("[waymark:")) {
+          messages.add(message);
+        }
       }
       return new Compiled(succeeded, messages, classes, generated, libraries);
     }

@@ -74,6 +74,14 @@ public record Compiled(
         .toList();
   }
 
+  /** Returns Waymark's own warnings. */
+  public List<Message> warnings() {
+    return messages.stream()
+        .filter(message -> message.kind == Diagnostic.Kind.WARNING)
+        .filter(message -> message.text.startsWith("[waymark:"))
+        .toList();
+  }
+
   /** Asserts that there was no error and no warning, but for annotations that are not Waymark's. */
   public Compiled assertClean() {
     assertThat(messages)

@@ -60,6 +60,8 @@ final class ResultReader {
               Scope.show(declared),
               "returned by this handler",
               fix);
+    } else if (kind == Kind.JSON && scope.isSource(handler)) {
+      OpaqueResults.check(scope, type, origin);
     }
     access.checkNameable(type, origin);
     return new ResultModel(kind, TypeName.get(type).withoutAnnotations(), optional);
