@@ -18,6 +18,7 @@
     <!-- Ahead of the modules that it does not need, so that -Pdemo does not wait for them. -->
     <module>example</module>
     <module>integrations/client</module>
+    <module>integrations/contract</module>
     <module>integrations/domains</module>
     <module>integrations/jackson</module>
     <module>integrations/jetty</module>

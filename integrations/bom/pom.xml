@@ -25,6 +25,11 @@
       </dependency>
       <dependency>
         <groupId>dev.waymark</groupId>
+        <artifactId>waymark-contract</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.waymark</groupId>
         <artifactId>waymark-domains</artifactId>
         <version>${project.version}</version>
       </dependency>

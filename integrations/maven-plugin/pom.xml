@@ -25,13 +25,8 @@
   <dependencies>
     <dependency>
       <groupId>dev.waymark</groupId>
-      <artifactId>waymark-runtime</artifactId>
+      <artifactId>waymark-contract</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>dk.brics</groupId>
-      <artifactId>automaton</artifactId>
-      <version>1.12-4</version>
     </dependency>
     <dependency>
       <groupId>org.apache.maven</groupId>
@@ -45,12 +40,6 @@
       <version>${plugin-tools.version}</version>
       <scope>provided</scope>
     </dependency>
-    <dependency>
-      <groupId>dev.waymark</groupId>
-      <artifactId>waymark-processor</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -63,15 +52,6 @@
           <extractors>
             <extractor>java-annotations</extractor>
           </extractors>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <!-- The tests call Waymark's processor themselves; javac must not pick it up for them. -->
-          <compilerArgs combine.children="append">
-            <arg>-proc:none</arg>
-          </compilerArgs>
         </configuration>
       </plugin>
     </plugins>

@@ -42,7 +42,7 @@
     </dependency>
     <dependency>
       <groupId>dev.waymark</groupId>
-      <artifactId>waymark-maven-plugin</artifactId>
+      <artifactId>waymark-contract</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

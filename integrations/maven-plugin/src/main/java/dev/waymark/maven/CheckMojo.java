@@ -1,10 +1,8 @@
 package dev.waymark.maven;
 
-import static java.util.stream.Collectors.joining;
-
+import dev.waymark.contract.Report;
+import dev.waymark.contract.UrlContract;
 import java.io.IOException;
-import java.util.List;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -20,32 +18,7 @@ public final class CheckMojo extends ContractMojo {
   public CheckMojo() {}
 
   @Override
-  void run(List<Contract> apps) throws IOException, MojoFailureException {
-    if (!lockFile.exists()) {
-      throw new MojoFailureException(
-          "There is no " + lockFile + ". Run mvn waymark:lock, and commit the file.");
-    }
-    List<Contract> locked = LockFile.read(lockFile.toPath());
-    List<Comparison> comparisons = Comparison.of(locked, apps);
-    List<Breakage> breakages = breakages(comparisons);
-    if (!breakages.isEmpty()) {
-      throw new MojoFailureException(
-          (breakages.size() == 1 ? "1 change breaks" : breakages.size() + " changes break")
-              + " links that worked under "
-              + lockFile
-              + ".\n\n"
-              + breakages.stream().map(Breakage::toString).collect(joining("\n\n"))
-              + "\n\nTo let these links break, run mvn waymark:lock and commit the file.");
-    }
-    getLog().info("Every link that worked under " + lockFile.getName() + " still does.");
-    if (!LockFile.isCurrent(locked, apps, comparisons)) {
-      String advice =
-          lockFile.getName()
-              + " lacks harmless changes. Run mvn waymark:lock to protect the new links too.";
-      if (requireCurrent) {
-        throw new MojoFailureException(advice);
-      }
-      getLog().info(advice);
-    }
+  Report run(UrlContract contract) throws IOException {
+    return contract.check(requireCurrent);
   }
 }

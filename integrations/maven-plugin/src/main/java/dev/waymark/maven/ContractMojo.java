@@ -1,5 +1,8 @@
 package dev.waymark.maven;
 
+import dev.waymark.contract.BuildTool;
+import dev.waymark.contract.Report;
+import dev.waymark.contract.UrlContract;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;
@@ -11,6 +14,13 @@ import org.apache.maven.plugins.annotations.Parameter;
 /** What the goals share: where the files are, and how a bad one is reported. */
 @SuppressWarnings("NullAway.Init") // Maven sets the parameters.
 abstract class ContractMojo extends AbstractMojo {
+  private static final BuildTool MAVEN =
+      new BuildTool(
+          "mvn waymark:lock",
+          "mvn clean compile",
+          "annotationProcessorPaths",
+          "waymark-maven-plugin");
+
   /** Where the compiler has put the classes, and the processor its manifests. */
   @Parameter(defaultValue = "${project.build.outputDirectory}", required = true)
   File classesDirectory;
@@ -29,32 +39,26 @@ abstract class ContractMojo extends AbstractMojo {
       getLog().info("Skipped.");
       return;
     }
+    Report report;
     try {
-      List<Contract> apps = Manifests.in(classesDirectory.toPath());
-      if (!apps.isEmpty()) {
-        run(apps);
-      } else if (lockFile.exists()) {
-        throw new MojoFailureException(
-            "There is a lock, "
-                + lockFile
-                + ", but no @WebApp was compiled into "
-                + classesDirectory
-                + ". See that the module is compiled, with waymark-processor in annotationProcessorPaths."
-                + " If the application is gone for good, delete the lock.");
-      } else {
-        getLog().info("No @WebApp was compiled in this module.");
-      }
-    } catch (ContractException e) {
-      throw new MojoFailureException(e.getMessage());
+      report = run(new UrlContract(List.of(classesDirectory.toPath()), lockFile.toPath(), MAVEN));
     } catch (IOException e) {
       throw new MojoExecutionException("Cannot use " + lockFile + " or the manifests: " + e, e);
     }
+    report.warnings().forEach(getLog()::warn);
+    switch (report.status()) {
+      case OK -> show(report.text());
+      case NO_APPLICATION -> getLog().info("No @WebApp was compiled in this module.");
+      case FAILED, UNUSABLE -> throw new MojoFailureException(report.text());
+    }
   }
 
-  /** Does the goal's work for a module that has at least one application. */
-  abstract void run(List<Contract> apps) throws IOException, MojoFailureException;
+  /** Does the goal's work. */
+  abstract Report run(UrlContract contract)
+      throws IOException, MojoExecutionException, MojoFailureException;
 
-  static List<Breakage> breakages(List<Comparison> comparisons) {
-    return comparisons.stream().flatMap(comparison -> comparison.breakages().stream()).toList();
+  /** Shows the result of a goal that has succeeded. */
+  void show(String text) {
+    text.lines().forEach(getLog()::info);
   }
 }

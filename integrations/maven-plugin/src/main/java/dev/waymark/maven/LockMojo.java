@@ -1,9 +1,8 @@
 package dev.waymark.maven;
 
+import dev.waymark.contract.Report;
+import dev.waymark.contract.UrlContract;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
 import org.apache.maven.plugins.annotations.Execute;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -16,18 +15,7 @@ public final class LockMojo extends ContractMojo {
   public LockMojo() {}
 
   @Override
-  void run(List<Contract> apps) throws IOException {
-    Path file = lockFile.toPath();
-    List<Contract> locked = Files.exists(file) ? LockFile.read(file) : List.of();
-    List<Comparison> history = Comparison.of(locked, apps);
-    if (LockFile.isCurrent(locked, apps, history)) {
-      getLog().info(file + " is up to date.");
-      return;
-    }
-    for (Breakage breakage : breakages(history)) {
-      getLog().warn("Accepted: " + breakage.route().summary() + ": " + breakage.change());
-    }
-    LockFile.write(file, LockFile.text(apps, history));
-    getLog().info("Wrote " + file + ".");
+  Report run(UrlContract contract) throws IOException {
+    return contract.lock();
   }
 }

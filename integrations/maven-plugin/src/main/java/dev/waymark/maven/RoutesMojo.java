@@ -1,6 +1,8 @@
 package dev.waymark.maven;
 
-import java.util.List;
+import dev.waymark.contract.Report;
+import dev.waymark.contract.UrlContract;
+import java.io.IOException;
 import org.apache.maven.plugins.annotations.Execute;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -13,8 +15,13 @@ public final class RoutesMojo extends ContractMojo {
   public RoutesMojo() {}
 
   @Override
-  void run(List<Contract> apps) {
+  Report run(UrlContract contract) throws IOException {
+    return contract.routes();
+  }
+
+  @Override
+  void show(String table) {
     // Not the log, so that "mvn -q" prints the table and nothing else.
-    apps.forEach(app -> System.out.println(RouteListing.of(app)));
+    System.out.println(table);
   }
 }

@@ -1,6 +1,6 @@
 /**
- * The goals {@code routes}, {@code lock} and {@code check}. They read the processor's manifests and
- * {@code waymark.lock} into contracts, and compare two contracts by trying links on both.
+ * The goals {@code routes}, {@code lock} and {@code check}. Each hands its work to {@link
+ * dev.waymark.contract.UrlContract}.
  */
 @NullMarked
 package dev.waymark.maven;

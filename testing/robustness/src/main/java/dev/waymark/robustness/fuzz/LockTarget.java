@@ -2,14 +2,16 @@ package dev.waymark.robustness.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.waymark.maven.LockFiles;
+import dev.waymark.contract.file.LockFile;
+import dev.waymark.contract.file.UnreadableFileException;
 import dev.waymark.robustness.Jvm;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-/** The lock file of the Maven plugin. What it reads, it must write and read back. */
+/** The lock file. What is read must be written and read back. */
 final class LockTarget implements FuzzTarget {
   private static final String HEAD = "waymark-lock 1\napp a.Shop\ntrailing-slash redirect\n";
 
@@ -53,7 +55,11 @@ final class LockTarget implements FuzzTarget {
   }
 
   private static Optional<String> rewrite(String text) throws IOException {
-    return LockFiles.rewrite(
-        Files.write(Jvm.output("files").resolve("lock"), text.getBytes(UTF_8)));
+    Path file = Files.write(Jvm.output("files").resolve("lock"), text.getBytes(UTF_8));
+    try {
+      return Optional.of(LockFile.text(LockFile.read(file)));
+    } catch (UnreadableFileException e) {
+      return Optional.empty();
+    }
   }
 }

@@ -1,0 +1,199 @@
+package dev.waymark.contract.file;
+
+import dev.waymark.codec.EnumCodec;
+import dev.waymark.contract.model.BasicType;
+import dev.waymark.contract.model.Contract;
+import dev.waymark.contract.model.KeySpec;
+import dev.waymark.contract.model.KeySpec.Kind;
+import dev.waymark.contract.model.RouteSpec;
+import dev.waymark.contract.model.RouteTemplate;
+import dev.waymark.contract.model.ValueSpec;
+import dev.waymark.contract.model.Words;
+import dev.waymark.http.HttpMethod;
+import dev.waymark.internal.template.Segment;
+import dev.waymark.internal.template.Template;
+import dev.waymark.routing.TrailingSlash;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** Makes a contract of the facts about one application, and refuses any that make no sense. */
+final class ContractReader {
+  private ContractReader() {}
+
+  static Contract read(String app, List<Fact> facts) {
+    SubjectFacts own = new SubjectFacts(0);
+    Map<List<String>, List<Fact>> byRoute = new LinkedHashMap<>();
+    for (Fact fact : facts) {
+      if (fact.word(0).startsWith("/")) {
+        byRoute
+            .computeIfAbsent(List.of(fact.word(0), fact.word(1)), key -> new ArrayList<>())
+            .add(fact);
+      } else {
+        own.add(fact);
+      }
+    }
+    String routerClass = own.one("router").orElse("");
+    Optional<String> slash = own.one("trailing-slash");
+    own.finish();
+    TrailingSlash mode =
+        Stream.of(TrailingSlash.values())
+            .filter(value -> slash.equals(Optional.of(EnumCodec.wireName(value.name()))))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new UnreadableFileException(
+                        Words.spell(app)
+                            + " needs a line trailing-slash with redirect, accept or strict"));
+    List<RouteSpec> routes = new ArrayList<>();
+    Map<String, Fact> shapes = new HashMap<>();
+    for (List<Fact> lines : byRoute.values()) {
+      RouteSpec route = route(lines);
+      for (RouteTemplate routeTemplate : route.templates()) {
+        Fact earlier = shapes.putIfAbsent(routeTemplate.shape(), lines.get(0));
+        if (earlier != null) {
+          throw lines.get(0).refused("takes the same URLs as line " + earlier.line());
+        }
+      }
+      routes.add(route);
+    }
+    routes.sort(
+        Comparator.comparing((RouteSpec route) -> route.template().text())
+            .thenComparing(RouteSpec::method));
+    return new Contract(
+        app, routerClass, mode, List.copyOf(routes), facts.stream().map(Fact::words).toList());
+  }
+
+  /** Reads the lines that start with one template and method. */
+  private static RouteSpec route(List<Fact> lines) {
+    Fact first = lines.get(0);
+    HttpMethod method =
+        HttpMethod.find(first.word(1))
+            .orElseThrow(() -> first.refused("needs a method after its template"));
+    Template template = template(first, 0);
+    SubjectFacts own = new SubjectFacts(2);
+    Map<String, SubjectFacts> parts = new LinkedHashMap<>();
+    for (Fact fact : lines) {
+      String subject = fact.word(2);
+      boolean part = subject.startsWith("?") || subject.startsWith("{");
+      (part ? parts.computeIfAbsent(subject, key -> new SubjectFacts(3)) : own).add(fact);
+    }
+    Map<String, ValueSpec> variables = new LinkedHashMap<>();
+    for (Segment variable : template.variables()) {
+      SubjectFacts facts = parts.remove("{" + variable.name() + "}");
+      if (facts == null) {
+        throw first.refused("is about a route with no type for {" + variable.name() + "}");
+      }
+      variables.put(variable.name(), type(facts));
+      facts.finish();
+    }
+    List<KeySpec> keys = new ArrayList<>();
+    parts.forEach(
+        (subject, facts) -> {
+          if (!subject.startsWith("?")) {
+            throw facts.refused("is not in the template");
+          }
+          keys.add(key(subject.substring(1), facts));
+        });
+    Set<Template> formerly = new LinkedHashSet<>();
+    for (Fact fact : own.named("formerly", 1)) {
+      Template former = template(fact, 3);
+      if (former.firstLacking(template).isPresent()) {
+        throw fact.refused("lacks a variable of the present template");
+      }
+      formerly.add(former);
+    }
+    Set<String> needs = new TreeSet<>();
+    own.each("requires-header")
+        .forEach(name -> needs.add("header " + name.toLowerCase(Locale.ROOT)));
+    own.each("requires-cookie").forEach(name -> needs.add("cookie " + name));
+    RouteSpec route =
+        new RouteSpec(
+            method,
+            template,
+            List.copyOf(formerly),
+            variables,
+            List.copyOf(keys),
+            own.has("lenient"),
+            own.has("websocket"),
+            needs,
+            new RouteSpec.Serving(
+                own.one("handler").orElse(""), own.each("middleware"), own.each("cors")));
+    own.finish();
+    return route;
+  }
+
+  private static Template template(Fact fact, int word) {
+    try {
+      return Template.parse(fact.word(word));
+    } catch (IllegalArgumentException e) {
+      throw fact.refused("has an invalid template (" + e.getMessage() + ")");
+    }
+  }
+
+  private static KeySpec key(String name, SubjectFacts facts) {
+    Optional<String> defaultText = facts.one("default");
+    List<Kind> kinds =
+        Stream.of(Kind.values())
+            .filter(kind -> kind == Kind.DEFAULT ? defaultText.isPresent() : facts.has(kind.word()))
+            .toList();
+    if (kinds.size() != 1) {
+      throw facts.refused("needs exactly one of required, optional, default, list, set and map");
+    }
+    KeySpec key =
+        new KeySpec(
+            name,
+            facts.each("alias").stream().distinct().sorted().toList(),
+            kinds.get(0),
+            defaultText.orElse(""),
+            facts.has("always-written"),
+            facts.has("comma-separated"),
+            facts.count("min-size", 0),
+            facts.count("max-size", Integer.MAX_VALUE),
+            type(facts));
+    facts.finish();
+    if (defaultText.isPresent() && key.type().read(defaultText.get()).isEmpty()) {
+      throw facts.refused("has a default that its type does not read");
+    }
+    return key;
+  }
+
+  private static ValueSpec type(SubjectFacts facts) {
+    BasicType basic =
+        facts
+            .one("type")
+            .flatMap(BasicType::named)
+            .orElseThrow(() -> facts.refused("has no known type"));
+    boolean bounded = basic.isNumber() || basic == BasicType.STRING;
+    String of = basic == BasicType.STRING ? "-length" : "";
+    SortedMap<String, String> names = new TreeMap<>();
+    if (basic == BasicType.ENUM) {
+      facts.each("value").forEach(name -> names.put(name, name));
+      facts.named("value-alias", 2).forEach(fact -> names.put(fact.word(5), fact.word(4)));
+    }
+    ValueSpec type =
+        new ValueSpec(
+            basic,
+            bounded ? facts.number("min" + of, Long.MIN_VALUE) : Long.MIN_VALUE,
+            bounded ? facts.number("max" + of, Long.MAX_VALUE) : Long.MAX_VALUE,
+            facts.one(basic == BasicType.CUSTOM ? "read-by" : "pattern").orElse(""),
+            names);
+    try {
+      type.codec();
+    } catch (IllegalArgumentException e) {
+      throw facts.refused("has an impossible type (" + e.getMessage() + ")");
+    }
+    return type;
+  }
+}

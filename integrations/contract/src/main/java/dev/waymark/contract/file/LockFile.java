@@ -1,0 +1,75 @@
+package dev.waymark.contract.file;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.waymark.contract.model.Contract;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.UUID;
+
+/** Reads and writes {@code waymark.lock}. */
+public final class LockFile {
+  private static final String KIND = "waymark-lock";
+
+  /** How a route is served is no part of what its links mean. */
+  private static final Set<String> MANIFEST_ONLY = Set.of("handler", "middleware", "cors");
+
+  private LockFile() {}
+
+  public static List<Contract> read(Path file) throws IOException {
+    return FactFile.read(file, KIND);
+  }
+
+  /** Reads the text of a lock. */
+  public static List<Contract> parse(String text) {
+    return FactFile.contracts(text.lines().toList(), KIND);
+  }
+
+  /** Returns the text of a lock for these applications. */
+  public static String text(List<Contract> apps) {
+    StringBuilder text = new StringBuilder();
+    text.append(
+        "# The URLs that this application has promised. Written by waymark:lock; commit it.\n");
+    text.append(Fact.of(KIND, Integer.toString(FactFile.FORMAT))).append('\n');
+    for (Contract app : apps) {
+      text.append('\n').append(Fact.of("app", app.app())).append('\n');
+      lines(app).forEach(line -> text.append(line).append('\n'));
+    }
+    return text.toString();
+  }
+
+  private static Set<String> lines(Contract app) {
+    Set<String> lines = new TreeSet<>();
+    for (List<String> words : app.facts()) {
+      Fact fact = new Fact(0, words);
+      if (!fact.word(0).equals("router") && !MANIFEST_ONLY.contains(fact.word(2))) {
+        lines.add(fact.toString());
+      }
+    }
+    return lines;
+  }
+
+  /** Replaces the file in one step, so that a crash leaves the old one or the new one. */
+  public static void write(Path file, String text) throws IOException {
+    Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+    Files.createDirectories(requireNonNull(target.getParent()));
+    // Files.createTempFile would leave a lock that only its owner can read.
+    Path draft = target.resolveSibling(target.getFileName() + "." + UUID.randomUUID() + ".tmp");
+    try {
+      Files.writeString(draft, text, StandardOpenOption.CREATE_NEW);
+      try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+        channel.force(true);
+      }
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+}
