@@ -4,6 +4,7 @@ import dev.waymark.internal.Unexpected;
 import java.math.BigDecimal;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Adds {@code @Range} and {@code @Size} limits to a codec. */
 final class Bounds {
@@ -15,17 +16,24 @@ final class Bounds {
       requireOrdered(narrowed.min, narrowed.max);
       return narrowed;
     }
-    requireOrdered(min, max);
-    boolean openBelow = min == Long.MIN_VALUE;
-    boolean openAbove = max == Long.MAX_VALUE;
+    return range(
+        codec,
+        min == Long.MIN_VALUE ? null : BigDecimal.valueOf(min),
+        max == Long.MAX_VALUE ? null : BigDecimal.valueOf(max));
+  }
+
+  static <N extends Number> Codec<N> range(
+      Codec<N> codec, @Nullable BigDecimal min, @Nullable BigDecimal max) {
+    if (min != null && max != null && min.compareTo(max) > 0) {
+      throw empty(min.toPlainString(), max.toPlainString());
+    }
     return checked(
         codec,
-        codec.expected() + (openBelow ? "" : " from " + min) + (openAbove ? "" : " up to " + max),
-        value -> {
-          BigDecimal exact = exact(value);
-          return (openBelow || exact.compareTo(BigDecimal.valueOf(min)) >= 0)
-              && (openAbove || exact.compareTo(BigDecimal.valueOf(max)) <= 0);
-        });
+        codec.expected()
+            + (min == null ? "" : " from " + min.toPlainString())
+            + (max == null ? "" : " up to " + max.toPlainString()),
+        value ->
+            (min == null || compare(value, min) >= 0) && (max == null || compare(value, max) <= 0));
   }
 
   static Codec<String> length(Codec<String> codec, int min, int max) {
@@ -40,10 +48,13 @@ final class Bounds {
         });
   }
 
-  private static BigDecimal exact(Number value) {
-    return value instanceof Double || value instanceof Float
-        ? new BigDecimal(value.doubleValue())
-        : new BigDecimal(value.toString());
+  /** A bound is rounded as the value was, or else 0.1 would be above a bound of 0.1. */
+  private static double compare(Number value, BigDecimal bound) {
+    if (value instanceof Double || value instanceof Float) {
+      double rounded = value instanceof Float ? bound.floatValue() : bound.doubleValue();
+      return value.doubleValue() - rounded;
+    }
+    return new BigDecimal(value.toString()).compareTo(bound);
   }
 
   private static <T> Codec<T> checked(Codec<T> codec, String expected, Predicate<T> test) {
@@ -59,7 +70,11 @@ final class Bounds {
 
   private static void requireOrdered(long min, long max) {
     if (min > max) {
-      throw new IllegalArgumentException("no value lies between " + min + " and " + max);
+      throw empty(min, max);
     }
+  }
+
+  private static IllegalArgumentException empty(Object min, Object max) {
+    return new IllegalArgumentException("no value lies between " + min + " and " + max);
   }
 }

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The codecs for text, numbers and other plain values; {@link TimeCodecs} has those for dates. All
@@ -66,6 +67,16 @@ public final class Codecs {
    * Long#MAX_VALUE} leave their side open.
    */
   public static <N extends Number> Codec<N> range(Codec<N> codec, long min, long max) {
+    return Bounds.range(codec, min, max);
+  }
+
+  /**
+   * Limits a number in both directions. The bounds are inclusive, and null leaves its side open.
+   * For a {@code float} or {@code double}, each bound is rounded to the nearest value of that type.
+   */
+  @SuppressWarnings("exports")
+  public static <N extends Number> Codec<N> range(
+      Codec<N> codec, @Nullable BigDecimal min, @Nullable BigDecimal max) {
     return Bounds.range(codec, min, max);
   }
 

@@ -89,4 +89,8 @@ public enum Builtin {
   public boolean isNumber() {
     return Number.class.isAssignableFrom(type);
   }
+
+  public boolean isWhole() {
+    return isNumber() && this != FLOAT && this != DOUBLE && this != BIG_DECIMAL;
+  }
 }

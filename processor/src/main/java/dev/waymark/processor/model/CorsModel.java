@@ -36,5 +36,19 @@ public sealed interface CorsModel {
       Located<Boolean> credentials,
       Optional<Located<Long>> maxAge,
       Optional<Located<Integer>> preflightStatus)
-      implements CorsModel {}
+      implements CorsModel {
+    /** Returns a value that is equal for two policies that say the same, wherever they stand. */
+    public Object settings() {
+      return List.of(
+          Located.values(origins),
+          originRegex.map(Located::value),
+          instances,
+          Located.values(methods),
+          headers.map(Located::values),
+          Located.values(exposedHeaders),
+          credentials.value(),
+          maxAge.map(Located::value),
+          preflightStatus.map(Located::value));
+    }
+  }
 }

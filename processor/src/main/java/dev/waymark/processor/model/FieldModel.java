@@ -18,6 +18,9 @@ public sealed interface FieldModel {
 
   Origin origin();
 
+  /** Returns a value that is equal for two fields just if they are read and written alike. */
+  Object binding();
+
   /** One value, or a collection of them. */
   record Value(
       String javaName,
@@ -33,6 +36,20 @@ public sealed interface FieldModel {
       int minSize,
       int maxSize)
       implements FieldModel {
+    @Override
+    public Object binding() {
+      return List.of(
+          key,
+          aliases,
+          shape,
+          valueType,
+          defaultText.map(Located::value),
+          alwaysWritten,
+          commaSeparated,
+          minSize,
+          maxSize);
+    }
+
     public boolean isRequired() {
       return shape == Shape.REQUIRED || minSize > 0;
     }
@@ -48,6 +65,11 @@ public sealed interface FieldModel {
     @Override
     public TypeName javaType() {
       return state.type().name();
+    }
+
+    @Override
+    public Object binding() {
+      return List.of(key, aliases, state.type().name());
     }
   }
 }

@@ -40,8 +40,12 @@ public sealed interface ValueType {
     }
   }
 
-  /** A number under {@code @Range}. An open side is {@code Long.MIN_VALUE} or {@code MAX_VALUE}. */
-  record Ranged(Builtin builtin, long min, long max) implements ValueType {
+  /** A number under {@code @Range}. A whole number has whole bounds. */
+  record Ranged(Builtin builtin, NumberRange range) implements ValueType {
+    public Ranged {
+      range = builtin.isWhole() ? range.whole() : range;
+    }
+
     @Override
     public TypeName type() {
       return ClassName.get(builtin.type());
@@ -50,7 +54,11 @@ public sealed interface ValueType {
     @Override
     @SuppressWarnings("unchecked") // The reader puts a range only on numbers.
     public Optional<Codec<?>> probe() {
-      return Optional.of(Codecs.range((Codec<Number>) builtin.codec(), min, max));
+      Codec<Number> codec = (Codec<Number>) builtin.codec();
+      return Optional.of(
+          range.fitsLongs()
+              ? Codecs.range(codec, range.longMin(), range.longMax())
+              : Codecs.range(codec, range.min().orElse(null), range.max().orElse(null)));
     }
   }
 

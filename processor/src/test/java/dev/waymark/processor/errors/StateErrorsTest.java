@@ -76,6 +76,26 @@ class StateErrorsTest {
             "no way to write an absent value",
             "@Default(\"a\") @Nullable String q"),
         components(INVALID_BOUNDS, "@Range", "between 5 and 1", "@Range(min = 5, max = 1) int n"),
+        components(
+            INVALID_BOUNDS,
+            "\"0,5",
+            "\"0,5\" is no number",
+            "@Range(decimalMin = \"0,5\") double n"),
+        components(
+            INVALID_BOUNDS,
+            "@Range",
+            "between 0.5 and 0",
+            "@Range(decimalMin = \"0.5\", max = 0) double n"),
+        components(
+            INVALID_BOUNDS,
+            "@Range",
+            "between 1 and 0",
+            "@Range(decimalMin = \"0.2\", decimalMax = \"0.8\") int n"),
+        components(
+            INVALID_DEFAULT,
+            "\"0\"",
+            "from 0.01",
+            "@Default(\"0\") @Range(decimalMin = \"0.01\") BigDecimal n"),
         components(INVALID_BOUNDS, "@Range", "between 200 and 127", "@Range(min = 200) byte n"),
         components(
             INVALID_BOUNDS, "@Size", "between 2 and 1", "@Size(min = 2, max = 1) List<String> n"),

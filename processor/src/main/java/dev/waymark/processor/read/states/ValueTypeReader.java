@@ -34,7 +34,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.LongStream;
+import java.util.stream.IntStream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
@@ -290,21 +290,17 @@ public final class ValueTypeReader {
     return Optional.of(value);
   }
 
-  private static @Nullable ValueType refinedBy(
-      Mirror annotation, Builtin builtin, Variable variable) {
+  private @Nullable ValueType refinedBy(Mirror annotation, Builtin builtin, Variable variable) {
     return switch (annotation.simpleName()) {
       case "Range" ->
           builtin.isNumber()
-              ? new ValueType.Ranged(
-                  builtin,
-                  bounds(variable, Range.class, "min").max().orElseThrow(),
-                  bounds(variable, Range.class, "max").min().orElseThrow())
+              ? new ValueType.Ranged(builtin, RangeReader.read(scope, all(variable, Range.class)))
               : null;
       case "Length" ->
           builtin == Builtin.STRING
               ? new ValueType.Limited(
-                  (int) bounds(variable, Length.class, "min").max().orElseThrow(),
-                  (int) bounds(variable, Length.class, "max").min().orElseThrow())
+                  lengths(variable, "min").max().orElseThrow(),
+                  lengths(variable, "max").min().orElseThrow())
               : null;
       case "DatePattern" ->
           TemporalAccessor.class.isAssignableFrom(builtin.type())
@@ -322,11 +318,13 @@ public final class ValueTypeReader {
   }
 
   /** A bound at the use cannot lift that of a wrapper's component, so all of them hold. */
-  private static LongStream bounds(
-      Variable variable, Class<? extends Annotation> type, String side) {
-    return variable.places().stream()
-        .flatMap(place -> Mirror.find(place, type).stream())
-        .mapToLong(annotation -> annotation.get(side, Number.class).value().longValue());
+  private static List<Mirror> all(Variable variable, Class<? extends Annotation> type) {
+    return variable.places().stream().flatMap(place -> Mirror.find(place, type).stream()).toList();
+  }
+
+  private static IntStream lengths(Variable variable, String side) {
+    return all(variable, Length.class).stream()
+        .mapToInt(length -> length.get(side, Number.class).value().intValue());
   }
 
   private static String appliesTo(Mirror annotation) {

@@ -13,26 +13,37 @@ import dev.waymark.codec.Codecs;
 import dev.waymark.codec.TimeCodecs;
 import dev.waymark.generated.Field;
 import dev.waymark.generated.GenericType;
+import dev.waymark.generated.Keys;
 import dev.waymark.generated.OwnTypes;
 import dev.waymark.internal.template.Segment;
 import dev.waymark.processor.model.Builtin;
 import dev.waymark.processor.model.FieldModel;
+import dev.waymark.processor.model.NumberRange;
 import dev.waymark.processor.model.Shape;
 import dev.waymark.processor.model.StateModel;
 import dev.waymark.processor.model.TypeModel;
 import dev.waymark.processor.model.ValueType;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
-/** The codecs, fields and patterns of one generated class. Equal ones are declared once. */
+/**
+ * The codecs, fields and patterns of one generated class. Equal ones are declared once.
+ *
+ * <p>The model says which are equal. The text of a {@code CodeBlock} cannot, since its {@code
+ * toString} and {@code equals} lose what follows the last place where a line may wrap.
+ */
 final class Constants {
+  private record Identity(String kind, TypeName type, Object model) {}
+
   private final TypeSpec.Builder owner;
   private final NameAllocator names = new NameAllocator();
-  private final Map<String, CodeBlock> declared = new HashMap<>();
+  private final Map<Identity, CodeBlock> declared = new HashMap<>();
   private final Map<String, Integer> uses = new HashMap<>();
 
   /** {@code taken} are the names of parameters, which would hide a constant. */
@@ -41,10 +52,14 @@ final class Constants {
     taken.distinct().forEach(names::newName);
   }
 
-  /** Returns a constant of this value, named after a Java name and its kind. */
-  CodeBlock constant(String javaName, String kind, TypeName type, CodeBlock value) {
+  /**
+   * Returns a constant of this value, named after a Java name and its kind.
+   *
+   * @param model all that the value is made from; constants of equal models are one
+   */
+  CodeBlock constant(String javaName, String kind, TypeName type, Object model, CodeBlock value) {
     return declared.computeIfAbsent(
-        type + " = " + value,
+        new Identity(kind, type, model),
         unused -> {
           String base = Sources.constantCase(javaName) + "_" + kind;
           int count = uses.merge(base, 1, Integer::sum);
@@ -62,6 +77,7 @@ final class Constants {
         segment.name(),
         "PATTERN",
         ClassName.get(Pattern.class),
+        segment.regex(),
         CodeBlock.of("$T.compile($S)", Pattern.class, segment.regex()));
   }
 
@@ -79,6 +95,7 @@ final class Constants {
         name,
         "CODEC",
         ParameterizedTypeName.get(ClassName.get(Codec.class), value.type()),
+        value,
         newCodec(value, javaName));
   }
 
@@ -88,12 +105,13 @@ final class Constants {
 
   private CodeBlock newCodec(ValueType value, String javaName) {
     if (value instanceof ValueType.Ranged ranged) {
+      NumberRange range = ranged.range();
       return CodeBlock.of(
           "$T.range($L, $L, $L)",
           Codecs.class,
           builtin(ranged.builtin()),
-          bound(ranged.min()),
-          bound(ranged.max()));
+          range.fitsLongs() ? bound(range.longMin()) : bound(range.min()),
+          range.fitsLongs() ? bound(range.longMax()) : bound(range.max()));
     } else if (value instanceof ValueType.Limited limited) {
       return CodeBlock.of(
           "$T.length($L, $L, $L)",
@@ -162,6 +180,12 @@ final class Constants {
     return CodeBlock.of("$L", bound + (bound == (int) bound ? "" : "L"));
   }
 
+  private static CodeBlock bound(Optional<BigDecimal> bound) {
+    return bound
+        .map(value -> CodeBlock.of("new $T($S)", BigDecimal.class, value.toPlainString()))
+        .orElse(CodeBlock.of("null"));
+  }
+
   private static CodeBlock size(int max) {
     return max == Integer.MAX_VALUE
         ? CodeBlock.of("$T.MAX_VALUE", Integer.class)
@@ -185,7 +209,7 @@ final class Constants {
     TypeName type =
         ParameterizedTypeName.get(
             ClassName.get(Field.class), field.javaType().withoutAnnotations().box());
-    return constant(field.javaName(), "FIELD", type, code.build());
+    return constant(field.javaName(), "FIELD", type, field.binding(), code.build());
   }
 
   private void addValue(FieldModel.Value field, CodeBlock.Builder code) {
@@ -213,10 +237,20 @@ final class Constants {
     return fields.stream().map(this::field).collect(CodeBlock.joining(",$W"));
   }
 
+  /** Returns the constant that finds some fields by their keys. */
+  CodeBlock keys(String javaName, String source, List<FieldModel> fields) {
+    return constant(
+        javaName,
+        Sources.constantCase(source),
+        ClassName.get(Keys.class),
+        fields.stream().map(FieldModel::binding).toList(),
+        CodeBlock.of("new $T($L)", Keys.class, fields(fields)));
+  }
+
   /** Returns the constant that names a generic type to a JSON library. */
   CodeBlock genericType(String javaName, TypeName type) {
     TypeName generic = ParameterizedTypeName.get(ClassName.get(GenericType.class), type);
-    return constant(javaName, "TYPE", generic, CodeBlock.of("new $T() {}", generic));
+    return constant(javaName, "TYPE", generic, type, CodeBlock.of("new $T() {}", generic));
   }
 
   static CodeBlock binder(StateModel state) {

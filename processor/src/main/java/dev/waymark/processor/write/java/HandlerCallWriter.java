@@ -9,7 +9,6 @@ import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.waymark.generated.Call;
-import dev.waymark.generated.Keys;
 import dev.waymark.generated.Values;
 import dev.waymark.http.Response;
 import dev.waymark.internal.template.Segment;
@@ -104,12 +103,7 @@ final class HandlerCallWriter {
     if (route.fields(kind).isEmpty()) {
       return;
     }
-    CodeBlock keys =
-        constants.constant(
-            route.name().value(),
-            Sources.constantCase(source),
-            ClassName.get(Keys.class),
-            CodeBlock.of("new $T($L)", Keys.class, constants.fields(route.fields(kind))));
+    CodeBlock keys = constants.keys(route.name().value(), source, route.fields(kind));
     String values = names.newName(source + "Values");
     method.addStatement("$T $N = call.$L($L)", Values.class, values, source, keys);
     for (Keyed parameter : route.parameters(kind)) {

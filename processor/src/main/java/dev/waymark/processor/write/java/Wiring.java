@@ -146,7 +146,7 @@ final class Wiring {
   @SuppressWarnings(
       "ReferenceEquality") // Comparing two classes by value would compare all their routes.
   private void addRoutes(List<Line> lines, MethodSpec.Builder method) {
-    Map<String, String> policies = new HashMap<>();
+    Map<Object, String> policies = new HashMap<>();
     ServedClass current = null;
     for (Line line : lines) {
       if (line.served != current) {
@@ -195,13 +195,13 @@ final class Wiring {
   }
 
   /** Returns the variable that holds a policy, and declares it when it is first used. */
-  private String local(CorsModel cors, Map<String, String> declared, MethodSpec.Builder method) {
-    CodeBlock policy = policy(cors);
-    String name = suppliedPolicies.getOrDefault(cors, declared.get(policy.toString()));
+  private String local(CorsModel cors, Map<Object, String> declared, MethodSpec.Builder method) {
+    Object settings = cors instanceof CorsModel.Listed listed ? listed.settings() : cors;
+    String name = suppliedPolicies.getOrDefault(cors, declared.get(settings));
     if (name == null) {
       name = "cors" + (declared.isEmpty() ? "" : declared.size() + 1);
-      declared.put(policy.toString(), name);
-      method.addStatement("$T $N = $L", CorsPolicy.class, name, policy);
+      declared.put(settings, name);
+      method.addStatement("$T $N = $L", CorsPolicy.class, name, policy(cors));
     }
     return name;
   }

@@ -123,8 +123,8 @@ public final class ManifestWriter {
       line(subject, "type", word(plain.builtin()));
     } else if (type instanceof ValueType.Ranged ranged) {
       line(subject, "type", word(ranged.builtin()));
-      bound(subject, "min", ranged.min(), Long.MIN_VALUE);
-      bound(subject, "max", ranged.max(), Long.MAX_VALUE);
+      ranged.range().min().ifPresent(min -> line(subject, "min", min.toPlainString()));
+      ranged.range().max().ifPresent(max -> line(subject, "max", max.toPlainString()));
     } else if (type instanceof ValueType.Limited limited) {
       line(subject, "type string");
       bound(subject, "min-length", limited.min(), 0);

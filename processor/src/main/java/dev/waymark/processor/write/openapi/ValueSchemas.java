@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.URI;
 import java.util.UUID;
+import java.util.function.BinaryOperator;
 
 /** Writes the schemas of values that travel as text: in a path, a query, a header or a form. */
 final class ValueSchemas {
@@ -65,10 +66,9 @@ final class ValueSchemas {
       return of(wrapper.inner());
     } else if (type instanceof ValueType.Ranged ranged) {
       Tree schema = builtin(ranged.builtin());
-      if (ranged.min() > Long.MIN_VALUE) {
-        schema.put("minimum", ranged.min());
-      }
-      return ranged.max() < Long.MAX_VALUE ? schema.put("maximum", ranged.max()) : schema;
+      ranged.range().min().ifPresent(min -> bound(schema, "minimum", min, BigDecimal::max));
+      ranged.range().max().ifPresent(max -> bound(schema, "maximum", max, BigDecimal::min));
+      return schema;
     }
     Tree schema = Tree.of("type", "string");
     if (type instanceof ValueType.Limited limited) {
@@ -81,6 +81,14 @@ final class ValueSchemas {
       type.probe().ifPresent(codec -> explained(schema, codec));
     }
     return schema;
+  }
+
+  /** A byte or a short has bounds of its own, which a wider range does not lift. */
+  private static void bound(
+      Tree schema, String side, BigDecimal bound, BinaryOperator<BigDecimal> tighter) {
+    BigDecimal value =
+        schema.get(side) instanceof Integer own ? tighter.apply(bound, new BigDecimal(own)) : bound;
+    schema.put(side, value.scale() == 0 ? value.toBigInteger() : value);
   }
 
   private static Tree builtin(Builtin builtin) {

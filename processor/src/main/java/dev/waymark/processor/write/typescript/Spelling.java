@@ -3,9 +3,12 @@ package dev.waymark.processor.write.typescript;
 import static java.util.stream.Collectors.joining;
 
 import dev.waymark.processor.model.Builtin;
+import dev.waymark.processor.model.NumberRange;
 import dev.waymark.processor.model.ValueType;
+import java.math.BigDecimal;
 import java.net.URI;
 import java.time.Year;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 
@@ -22,9 +25,9 @@ record Spelling(String codec, String type, Support support) {
   static Spelling of(ValueType declared) {
     ValueType value = unwrapped(declared);
     if (value instanceof ValueType.Plain plain) {
-      return of(plain.builtin(), Long.MIN_VALUE, Long.MAX_VALUE);
+      return of(plain.builtin(), NumberRange.ALL);
     } else if (value instanceof ValueType.Ranged ranged) {
-      return of(ranged.builtin(), ranged.min(), ranged.max());
+      return of(ranged.builtin(), ranged.range());
     } else if (value instanceof ValueType.Limited limited) {
       return text("sized(" + limited.min() + ", " + limited.max() + ")");
     } else if (value instanceof ValueType.Enumeration enumeration) {
@@ -41,7 +44,9 @@ record Spelling(String codec, String type, Support support) {
     return value instanceof ValueType.Wrapper wrapper ? unwrapped(wrapper.inner()) : value;
   }
 
-  private static Spelling of(Builtin builtin, long min, long max) {
+  private static Spelling of(Builtin builtin, NumberRange range) {
+    long min = range.longMin();
+    long max = range.longMax();
     String name = builtin.name();
     return switch (builtin) {
       case STRING, CHAR, UUID, LOCALE -> text(name);
@@ -52,9 +57,9 @@ record Spelling(String codec, String type, Support support) {
       case INT -> whole(Math.max(min, Integer.MIN_VALUE), Math.min(max, Integer.MAX_VALUE));
       case YEAR -> whole(-MAX_YEAR, MAX_YEAR);
       case LONG -> new Spelling("long(" + min + "n, " + max + "n)", "bigint", Support.CODECS);
-      case FLOAT, DOUBLE -> decimal(name, "number", min, max);
-      case BIG_INTEGER -> decimal("HUGE_INTEGER", "bigint", min, max);
-      case BIG_DECIMAL -> decimal(name, "string", min, max);
+      case FLOAT, DOUBLE -> decimal(name, "number", range);
+      case BIG_INTEGER -> decimal("HUGE_INTEGER", "bigint", range);
+      case BIG_DECIMAL -> decimal(name, "string", range);
       case LOCAL_DATE,
           LOCAL_TIME,
           LOCAL_DATE_TIME,
@@ -82,14 +87,18 @@ record Spelling(String codec, String type, Support support) {
     return new Spelling("int(" + from + ", " + to + ")", "number", Support.CODECS);
   }
 
-  private static Spelling decimal(String codec, String type, long min, long max) {
-    String least = min == Long.MIN_VALUE ? "null" : min + "n";
-    String greatest = max == Long.MAX_VALUE ? "null" : max + "n";
+  private static Spelling decimal(String codec, String type, NumberRange range) {
+    String least = bound(range.min());
+    String greatest = bound(range.max());
     boolean open = least.equals("null") && greatest.equals("null");
     return new Spelling(
         open ? codec : "ranged(" + codec + ", " + least + ", " + greatest + ")",
         type,
         Support.DECIMALS);
+  }
+
+  private static String bound(Optional<BigDecimal> bound) {
+    return bound.map(BigDecimal::toPlainString).map(Syntax::string).orElse("null");
   }
 
   private static String names(ValueType.Enumeration.Constant constant) {

@@ -70,7 +70,7 @@ function floating(round, nearest) {
     const written = DECIMAL.test(strip(given)) && decimalOf(text) && write(nearest(text));
     return written ? Number(written) : undefined;
   };
-  const compare = (value, bound) => (round(value) < bound ? -1 : round(value) > bound ? 1 : 0);
+  const compare = (value, bound) => round(value) - nearest(bound);
   return { read, write, compare };
 }
 
@@ -81,7 +81,7 @@ export const FLOAT = floating(Math.fround, nearestFloat);
 export const HUGE_INTEGER = {
   read: (text) => (strip(text).length <= MAX_DIGITS ? BIG_INTEGER.read(text) : undefined),
   write: (value) => (String(value).length <= MAX_DIGITS ? BIG_INTEGER.write(value) : undefined),
-  compare: (value, bound) => value - bound,
+  compare: (value, bound) => value - BigInt(bound),
 };
 
 /** The value is its text, so that it keeps every digit, and its scale. */
@@ -93,10 +93,13 @@ export const BIG_DECIMAL = {
     }
     return decimal.scale < 0 ? `${decimal.unscaled}e${-decimal.scale}` : plainText(decimal);
   }),
-  compare: (value, bound) => compareDecimal(decimalOf(value), bound),
+  compare(value, bound) {
+    const { unscaled, scale } = decimalOf(bound);
+    return compareDecimal(decimalOf(value), unscaled, 10n ** BigInt(scale));
+  },
 };
 
-/** The bounds are bigints, or null for an open side. */
+/** The bounds are decimal text with no exponent, or null for an open side. */
 export function ranged(codec, min, max) {
   return narrowed(
     codec,

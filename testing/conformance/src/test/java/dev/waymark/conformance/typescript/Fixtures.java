@@ -113,7 +113,9 @@ final class Fixtures {
       @Default("1e0") double precise,
       OptionalDouble ratio,
       @Range(min = -1, max = 16_777_217) Optional<Float> share,
-      Optional<BigInteger> huge,
+      @Range(decimalMin = "-0.00", decimalMax = "1e30") Optional<Double> dose,
+      @Range(decimalMin = "-1.25") Optional<BigDecimal> price,
+      @Range(decimalMax = "1e40") Optional<BigInteger> huge,
       Set<BigDecimal> exact) {}
 
   @QueryState
