@@ -26,6 +26,7 @@
     <module>integrations/jte</module>
     <module>integrations/redis</module>
     <module>integrations/servlet</module>
+    <module>integrations/whatwg</module>
     <module>testing/conformance</module>
     <module>testing/manual</module>
     <module>integrations/bom</module>
@@ -97,6 +98,11 @@
         <groupId>com.google.guava</groupId>
         <artifactId>guava</artifactId>
         <version>${guava.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.ibm.icu</groupId>
+        <artifactId>icu4j</artifactId>
+        <version>79.1</version>
       </dependency>
       <dependency>
         <groupId>io.swagger.parser.v3</groupId>

@@ -68,6 +68,11 @@
         <artifactId>waymark-servlet</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>dev.waymark</groupId>
+        <artifactId>waymark-whatwg</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -45,6 +45,12 @@
     </dependency>
     <dependency>
       <groupId>dev.waymark</groupId>
+      <artifactId>waymark-whatwg</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.waymark</groupId>
       <artifactId>waymark-redis</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
