@@ -20,11 +20,16 @@ module dev.waymark.runtime {
   exports dev.waymark.routing;
   exports dev.waymark.generated;
   exports dev.waymark.internal to
+      dev.waymark.jackson,
       dev.waymark.jetty,
       dev.waymark.processor;
+  exports dev.waymark.internal.validation to
+      dev.waymark.jackson,
+      dev.waymark.validation;
   exports dev.waymark.internal.template to
       dev.waymark.processor;
 
   uses dev.waymark.http.Json;
+  uses dev.waymark.internal.validation.Constraints;
   uses dev.waymark.cors.PublicSuffixes;
 }

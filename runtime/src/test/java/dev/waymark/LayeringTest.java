@@ -23,6 +23,7 @@ class LayeringTest {
           "uri",
           "codec",
           "query",
+          "internal.validation",
           "http",
           "cors",
           "middleware",

@@ -8,7 +8,7 @@ import java.lang.annotation.Target;
 
 /** Limits the code points of a string, or of each string of a collection, in both directions. */
 @Documented
-@Retention(RetentionPolicy.CLASS)
+@Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.PARAMETER, ElementType.RECORD_COMPONENT, ElementType.FIELD})
 public @interface Length {
   /** Returns the least length. */

@@ -8,7 +8,7 @@ import java.lang.annotation.Target;
 
 /** Limits the number of elements of a list, set or map, in both directions. */
 @Documented
-@Retention(RetentionPolicy.CLASS)
+@Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.PARAMETER, ElementType.RECORD_COMPONENT, ElementType.FIELD})
 public @interface Size {
   /** Returns the least number; above 0, it makes the key required. */

@@ -1,5 +1,6 @@
 package dev.waymark.codec;
 
+import dev.waymark.internal.Narrowing;
 import java.util.function.Function;
 
 /** A codec that converts or checks the values of another. */
@@ -8,7 +9,7 @@ record MappedCodec<T, R>(
     String expected,
     Function<? super T, ? extends R> wrap,
     Function<? super R, ? extends T> unwrap)
-    implements Codec<R> {
+    implements Codec<R>, Narrowing {
   @Override
   public R parse(String text) {
     return wrap.apply(inner.parse(text));
@@ -22,5 +23,17 @@ record MappedCodec<T, R>(
   @Override
   public boolean isAbsent(String text) {
     return inner.isAbsent(text);
+  }
+
+  @Override
+  public boolean canRead(String text) {
+    if (inner instanceof Narrowing narrowing) {
+      return narrowing.canRead(text);
+    }
+    try {
+      return inner.parse(text) != null;
+    } catch (RuntimeException e) {
+      return false;
+    }
   }
 }

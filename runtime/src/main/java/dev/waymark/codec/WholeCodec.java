@@ -1,11 +1,12 @@
 package dev.waymark.codec;
 
+import dev.waymark.internal.Narrowing;
 import dev.waymark.internal.Unexpected;
 import dev.waymark.internal.WholeNumbers;
 import org.jspecify.annotations.Nullable;
 
 /** A signed whole number of 8, 16, 32 or 64 bits. */
-final class WholeCodec<N extends Number> implements Codec<N>, WholeNumbers {
+final class WholeCodec<N extends Number> implements Codec<N>, WholeNumbers, Narrowing {
   private final int bits;
   final long min;
   final long max;
@@ -34,6 +35,16 @@ final class WholeCodec<N extends Number> implements Codec<N>, WholeNumbers {
   @Override
   public @Nullable Object boxIfValid(long value) {
     return value < min || value > max ? null : box(value);
+  }
+
+  @Override
+  public boolean canRead(String text) {
+    try {
+      long value = read(text.strip());
+      return box(value).longValue() == value;
+    } catch (Unexpected e) {
+      return false;
+    }
   }
 
   private Number box(long value) {

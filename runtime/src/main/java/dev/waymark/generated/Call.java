@@ -10,7 +10,9 @@ import dev.waymark.http.Limits;
 import dev.waymark.http.MatchedRoute;
 import dev.waymark.http.Problem;
 import dev.waymark.http.Request;
+import dev.waymark.http.Response;
 import dev.waymark.internal.Refusals;
+import dev.waymark.internal.validation.Violations;
 import dev.waymark.query.BindingException;
 import dev.waymark.query.BindingProblem;
 import dev.waymark.query.BindingProblem.Source;
@@ -20,16 +22,24 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Binds the parameters of one handler call. Problems are collected from every part of the request
  * until {@link #check()}; before that, the values that these methods return must not be used.
  */
+@SuppressWarnings("exports")
 public final class Call {
   private static final String FORM = "application/x-www-form-urlencoded";
 
   private final Request request;
   private List<BindingProblem> problems = List.of();
+  private boolean unreadable;
+
+  /** What the first constructor that refused threw, which may have an exception mapper. */
+  private @Nullable Throwable cause;
+
+  private @Nullable Class<?> view;
   private boolean lenient;
   boolean bound;
 
@@ -102,7 +112,7 @@ public final class Call {
 
   private Values finish(Reading reading) {
     Values values = reading.values();
-    add(reading.problems());
+    add(reading);
     return values;
   }
 
@@ -121,40 +131,86 @@ public final class Call {
     Reading reading =
         new Reading(state.keys, Source.BODY, lenient).limitingElements(limit).scan(form);
     T value = reading.state(state, "");
-    add(reading.problems());
+    add(reading);
     return value;
+  }
+
+  /** Reads only the properties of a {@code @JsonView} from a JSON body. */
+  public void readingView(Class<?> view) {
+    this.view = view;
+  }
+
+  /** Writes only the properties of a {@code @JsonView}, if the response is JSON. */
+  public Response inView(Class<?> view, Response response) {
+    return response.writtenBy(request.context(Json.class).withView(view));
   }
 
   /** Reads a JSON body. */
   public <T> T json(Class<T> type) {
-    return readJson(type);
+    return readJson(type, false);
   }
 
   /** Reads a JSON body. */
   public <T> T json(GenericType<T> type) {
-    return readJson(type.type());
+    return readJson(type.type(), false);
   }
 
-  // It is null only after a problem, and check() then throws.
+  /** Reads a JSON body that may be left out, or be {@code null}. */
+  public <T> Optional<T> optionalJson(Class<T> type) {
+    return hasBody() ? Optional.ofNullable(readJson(type, true)) : Optional.empty();
+  }
+
+  /** Reads a JSON body that may be left out, or be {@code null}. */
+  public <T> Optional<T> optionalJson(GenericType<T> type) {
+    return hasBody() ? Optional.ofNullable(readJson(type.type(), true)) : Optional.empty();
+  }
+
+  /** Whether the body has a byte. It is buffered to tell, since it may be chunked. */
+  public boolean hasBody() {
+    long length = request.body().length().orElse(-1);
+    return length < 0 ? request.body().bytes().length > 0 : length > 0;
+  }
+
+  // It is null only if it is optional, or after a problem, and check() then throws.
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals", "NullAway"})
-  private <T> T readJson(Type type) {
+  private <T> T readJson(Type type, boolean optional) {
     // A page on any origin can post text/plain with no preflight, so the type is not guessed.
     String mediaType = request.mediaType().orElse("");
     if (!mediaType.equals("application/json") && !mediaType.endsWith("+json")) {
       throw wrongType("application/json");
     }
     byte[] bytes = request.body().bytes();
+    Json json = request.context(Json.class);
     try {
-      Object value = bytes.length == 0 ? null : request.context(Json.class).read(bytes, type);
-      if (value == null) {
-        add(
-            List.of(
-                new BindingProblem(Source.BODY, "", Optional.empty(), "the body has no value")));
+      Object value =
+          bytes.length == 0 ? null : (view == null ? json : json.withView(view)).read(bytes, type);
+      if (value == null && !optional) {
+        add(List.of(Violations.because(Source.BODY, "", "the body has no value")), false);
       }
       return (T) value;
     } catch (BindingException e) {
-      add(e.problems());
+      add(e);
       return null;
+    }
+  }
+
+  /**
+   * Checks the constraints of a parameter, unless its value has a problem already. A path value
+   * that they refuse names no resource, so that is a 404.
+   */
+  public void validate(Constrained parameter, Object handler, @Nullable Object value) {
+    Source source = parameter.source;
+    if (source != null && Violations.concerns(problems, source, parameter.key)) {
+      return;
+    }
+    String key = parameter.key;
+    String place = key.endsWith(".") ? key.substring(0, key.length() - 1) : key;
+    for (BindingProblem problem :
+        parameter.constraints.ofArgument(handler, parameter.method, parameter.index, value)) {
+      if (source == null) {
+        throw new HttpException(Problem.of(404), null);
+      }
+      add(List.of(Violations.moved(problem, source, place, name -> name)), true);
     }
   }
 
@@ -162,17 +218,30 @@ public final class Call {
     return new HttpException(415, "The body must have the Content-Type " + expected + ".");
   }
 
-  private void add(List<BindingProblem> more) {
-    if (!more.isEmpty()) {
-      problems = new ArrayList<>(problems);
-      problems.addAll(more);
+  private void add(Reading reading) {
+    if (!reading.problems().isEmpty()) {
+      add(reading.exception());
     }
+  }
+
+  private void add(BindingException found) {
+    add(found.problems(), found.isInvalid());
+    cause = cause == null ? found.getCause() : cause;
+  }
+
+  private void add(List<BindingProblem> more, boolean read) {
+    problems = new ArrayList<>(problems);
+    problems.addAll(more);
+    unreadable |= !read;
   }
 
   /** Ends the binding, and throws if there was a problem. */
   public void check() {
     if (!problems.isEmpty()) {
-      throw new BindingException(problems);
+      BindingException exception =
+          unreadable ? new BindingException(problems) : BindingException.invalid(problems);
+      exception.initCause(cause);
+      throw exception;
     }
     bound = true;
   }

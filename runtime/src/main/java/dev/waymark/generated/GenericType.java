@@ -1,5 +1,6 @@
 package dev.waymark.generated;
 
+import dev.waymark.internal.StrictType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 
@@ -9,7 +10,7 @@ import java.lang.reflect.Type;
  * @param <T> the type
  */
 public abstract class GenericType<T> {
-  private final Type type =
+  private Type type =
       ((ParameterizedType) getClass().getGenericSuperclass()).getActualTypeArguments()[0];
 
   /** Captures the type argument of the subclass. */
@@ -18,5 +19,16 @@ public abstract class GenericType<T> {
   /** Returns the type. */
   public final Type type() {
     return type;
+  }
+
+  /**
+   * Declares that no part of the type is null but those at these positions, which are counted in
+   * writing order from 0. It is called only while the constant is initialized.
+   */
+  public final GenericType<T> nonNullExcept(int... nullable) {
+    if (type instanceof ParameterizedType generic) {
+      type = new StrictType(generic, nullable.clone());
+    }
+    return this;
   }
 }

@@ -5,8 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.waymark.codec.Codec;
 import dev.waymark.generated.Keys.Leaf;
 import dev.waymark.http.HttpException;
+import dev.waymark.internal.Narrowing;
 import dev.waymark.internal.Quoting;
 import dev.waymark.internal.Unexpected;
+import dev.waymark.internal.validation.Constraints;
+import dev.waymark.internal.validation.Violations;
+import dev.waymark.query.BindingException;
 import dev.waymark.query.BindingProblem;
 import dev.waymark.query.BindingProblem.Source;
 import java.util.ArrayList;
@@ -39,6 +43,8 @@ final class Reading {
   private final boolean lenient;
   private final @Nullable Object[] slots;
   private @Nullable List<BindingProblem> problems;
+  private boolean unreadable;
+  private @Nullable Throwable cause;
   private int failures;
   private int nextLeaf;
   private int maxCommas = Integer.MAX_VALUE;
@@ -53,6 +59,14 @@ final class Reading {
 
   List<BindingProblem> problems() {
     return problems == null ? List.of() : problems;
+  }
+
+  /** Returns the problems, of which there is at least one, with what a constructor threw. */
+  BindingException exception() {
+    BindingException exception =
+        unreadable ? new BindingException(problems()) : BindingException.invalid(problems());
+    exception.initCause(cause);
+    return exception;
   }
 
   Reading scan(String query) {
@@ -92,7 +106,8 @@ final class Reading {
     try {
       value = requireNonNull(field.codec.parse(text));
     } catch (RuntimeException e) {
-      reject(leaf, entry, text, expectation(field.codec, e));
+      boolean read = field.codec instanceof Narrowing narrowing && narrowing.canRead(text);
+      reject(leaf, entry, text, expectation(field.codec, e), read);
       return;
     }
     Object earlier;
@@ -129,6 +144,10 @@ final class Reading {
   }
 
   void reject(int leaf, String entry, String text, String expected) {
+    reject(leaf, entry, text, expected, false);
+  }
+
+  private void reject(int leaf, String entry, String text, String expected, boolean read) {
     Field<?> field = keys.leaves[leaf].field();
     if (field.shape == Field.Shape.MAP) {
       entries(leaf).put(entry, BAD);
@@ -138,17 +157,22 @@ final class Reading {
       slots[leaf] = BAD;
     }
     if (!lenient || field.shape == Field.Shape.REQUIRED) {
+      unreadable |= !read;
       report(keys.leaves[leaf].key() + entry, text, expected);
     }
   }
 
   private void report(String key, @Nullable String value, String expected) {
+    Optional<String> shown = Optional.ofNullable(value).map(text -> Quoting.shorten(text, 200));
+    report(new BindingProblem(source, Quoting.shorten(key, 200), shown, expected));
+  }
+
+  private void report(BindingProblem problem) {
     if (problems == null) {
       problems = new ArrayList<>();
     }
     if (problems.size() < MAX_PROBLEMS) {
-      Optional<String> shown = Optional.ofNullable(value).map(text -> Quoting.shorten(text, 200));
-      problems.add(new BindingProblem(source, Quoting.shorten(key, 200), shown, expected));
+      problems.add(problem);
     }
   }
 
@@ -200,19 +224,65 @@ final class Reading {
   <T> @Nullable T state(StateBinder<T> binder, String prefix) {
     int before = failures;
     Values values = values(binder.keys.fields, prefix);
+    if (binder.constrained != null && (lenient || failures > before)) {
+      validateEach(binder, binder.constrained, values, prefix);
+    }
     if (failures > before) {
       return null;
     }
+    List<BindingProblem> refused;
+    IllegalArgumentException thrown = null;
     try {
-      return binder.create(values);
-    } catch (IllegalArgumentException e) {
-      T fallback = lenient ? binder.defaults() : null;
-      if (fallback == null) {
-        String where = prefix.isEmpty() ? "" : prefix.substring(0, prefix.length() - 1) + ": ";
-        failures++;
-        report("", null, where + Objects.toString(e.getMessage(), "the values do not go together"));
+      T state = binder.create(values);
+      refused = binder.constrained == null ? List.of() : constraints().ofObject(state);
+      if (refused.isEmpty()) {
+        return state;
       }
-      return fallback;
+    } catch (IllegalArgumentException e) {
+      thrown = e;
+      refused = e instanceof BindingException named && named.isInvalid() ? named.problems() : null;
+    }
+    T fallback = lenient ? binder.defaults() : null;
+    if (fallback == null && refused != null) {
+      refuse(binder, prefix, refused);
+    } else if (fallback == null) {
+      String where = prefix.isEmpty() ? "" : prefix.substring(0, prefix.length() - 1) + ": ";
+      String message = requireNonNull(thrown).getMessage();
+      failures++;
+      cause = cause == null ? thrown : cause;
+      report("", null, where + Objects.toString(message, "the values do not go together"));
+    }
+    return fallback;
+  }
+
+  private static Constraints constraints() {
+    return requireNonNull(Constraints.INSTALLED);
+  }
+
+  /** Checks the values that are good so far one by one, since there is no state to check yet. */
+  private void validateEach(StateBinder<?> binder, Class<?> type, Values values, String prefix) {
+    for (int i = 0; i < binder.keys.fields.length; i++) {
+      Field<?> field = binder.keys.fields[i];
+      if (field.nested == null && !Violations.concerns(problems(), source, prefix + field.key)) {
+        List<BindingProblem> refused =
+            constraints().ofProperty(type, binder.component(i), values.get(i));
+        if (refused.isEmpty()) {
+          continue;
+        }
+        if (lenient && field.shape != Field.Shape.REQUIRED && field.minSize == 0) {
+          values.values[i] = field.fallback;
+        } else {
+          refuse(binder, prefix, refused);
+        }
+      }
+    }
+  }
+
+  private void refuse(StateBinder<?> binder, String prefix, List<BindingProblem> refused) {
+    failures++;
+    String place = prefix.isEmpty() ? "" : prefix.substring(0, prefix.length() - 1);
+    for (BindingProblem problem : refused) {
+      report(Violations.moved(problem, source, place, name -> prefix + binder.keyOf(name)));
     }
   }
 

@@ -1,9 +1,10 @@
 package dev.waymark.generated;
 
-import dev.waymark.query.BindingException;
+import dev.waymark.internal.validation.Constraints;
 import dev.waymark.query.BindingProblem.Source;
 import dev.waymark.query.QueryBinder;
 import dev.waymark.uri.Uri;
+import java.lang.reflect.ParameterizedType;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,9 +18,40 @@ import org.jspecify.annotations.Nullable;
 public abstract class StateBinder<T> implements QueryBinder<T> {
   final Keys keys;
 
+  /** The class of the state, if Bean Validation is installed and has constraints for it. */
+  final @Nullable Class<?> constrained;
+
   /** Takes the fields in the order of the constructor's parameters. */
   protected StateBinder(Field<?>... fields) {
     keys = new Keys(fields);
+    constrained =
+        Constraints.INSTALLED != null
+                && getClass().getGenericSuperclass() instanceof ParameterizedType binder
+                && binder.getActualTypeArguments()[0] instanceof Class<?> type
+                && Constraints.INSTALLED.constrains(type)
+            ? type
+            : null;
+  }
+
+  /** Returns the Java name of each field. Without them, each is taken to be named as its key. */
+  protected List<String> components() {
+    return List.of();
+  }
+
+  final String component(int index) {
+    return components().isEmpty() ? nameOf(index) : components().get(index);
+  }
+
+  /** The key of a map or a nested state ends with a dot, which is no part of its name. */
+  private String nameOf(int index) {
+    String key = keys.fields[index].key;
+    return key.endsWith(".") ? key.substring(0, key.length() - 1) : key;
+  }
+
+  /** Returns the key of a component, and any other name as it is. */
+  final String keyOf(String component) {
+    int index = components().indexOf(component);
+    return index < 0 ? component : nameOf(index);
   }
 
   /** Calls the state's constructor. */
@@ -50,7 +82,7 @@ public abstract class StateBinder<T> implements QueryBinder<T> {
     Reading reading = new Reading(keys, Source.QUERY, lenient).scan(query);
     T state = reading.state(this, "");
     if (state == null) {
-      throw new BindingException(reading.problems());
+      throw reading.exception();
     }
     return state;
   }

@@ -3,8 +3,9 @@ package dev.waymark.generated;
 import org.jspecify.annotations.Nullable;
 
 /** The bound values of some fields, handed out in the order of the fields. */
+@SuppressWarnings("exports")
 public final class Values {
-  private final @Nullable Object[] values;
+  final @Nullable Object[] values;
   private int next;
 
   Values(@Nullable Object[] values) {
@@ -15,5 +16,10 @@ public final class Values {
   @SuppressWarnings({"unchecked", "NullAway"}) // It is null just where the field's type allows it.
   public <V> V next(Field<V> field) {
     return (V) values[next++];
+  }
+
+  /** Returns the value of a field by its position, for {@link Call#validate}. */
+  public @Nullable Object get(int index) {
+    return values[index];
   }
 }

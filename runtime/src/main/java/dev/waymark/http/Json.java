@@ -20,7 +20,8 @@ public interface Json {
   byte[] write(Object value, Type type);
 
   /**
-   * Reads the body of a request as the given type; null for the JSON text {@code null}.
+   * Reads the body of a request as the given type; null for the JSON text {@code null}. It is the
+   * implementation that enforces the bounds and constraints within the type.
    *
    * @throws BindingException if the bytes are at fault; the client sees the problems
    */
@@ -34,6 +35,17 @@ public interface Json {
    */
   default @Nullable Object readResponse(byte[] json, Type type) {
     return read(json, type);
+  }
+
+  /**
+   * Returns one that reads and writes only the properties of a view, as Jackson's {@code @JsonView}
+   * names it.
+   *
+   * @throws UnsupportedOperationException by default, so that no hidden property is ever sent
+   */
+  default Json withView(Class<?> view) {
+    throw new UnsupportedOperationException(
+        "a @JsonView needs withView(...), which " + getClass().getName() + " does not implement");
   }
 
   /**

@@ -2,6 +2,9 @@ package dev.waymark.internal;
 
 /** The words for a request that is past a limit, and the count that one of them needs. */
 public final class Refusals {
+  /** Starts the {@code expected} of a problem that has a message in place of an expectation. */
+  public static final String BECAUSE = "a valid value (";
+
   private Refusals() {}
 
   /** Whether a query or form has more than {@code limit} pairs that are not empty. */

@@ -2,6 +2,7 @@ package dev.waymark.query;
 
 import dev.waymark.internal.Ascii;
 import dev.waymark.internal.Quoting;
+import dev.waymark.internal.Refusals;
 import java.util.Optional;
 
 /**
@@ -25,15 +26,26 @@ public record BindingProblem(Source source, String key, Optional<String> value, 
     BODY
   }
 
+  /**
+   * Returns what is wrong, without the key, to show beside a field: {@code expected a whole number,
+   * got "x"}, or the message of a constraint or a constructor.
+   */
+  public String message() {
+    if (key.isEmpty()) {
+      return expected;
+    } else if (value.isPresent()) {
+      return "expected " + expected + ", got " + Quoting.brief(value.get());
+    }
+    return expected.startsWith(Refusals.BECAUSE) && expected.endsWith(")")
+        ? expected.substring(Refusals.BECAUSE.length(), expected.length() - 1)
+        : "expected " + expected + ", but it is missing";
+  }
+
   /** Returns one line for a person, such as {@code page: expected a whole number, got "x"}. */
   @Override
   public String toString() {
-    if (key.isEmpty()) {
-      return expected;
-    }
-    return (Ascii.isToken(key) ? key : Quoting.brief(key))
-        + ": expected "
-        + expected
-        + (value.isPresent() ? ", got " + Quoting.brief(value.get()) : ", but it is missing");
+    return key.isEmpty()
+        ? expected
+        : (Ascii.isToken(key) ? key : Quoting.brief(key)) + ": " + message();
   }
 }

@@ -26,4 +26,9 @@ final class InstalledJson implements Json {
   public @Nullable Object read(byte[] json, Type type) {
     return get().read(json, type);
   }
+
+  @Override
+  public Json withView(Class<?> view) {
+    return get().withView(view);
+  }
 }

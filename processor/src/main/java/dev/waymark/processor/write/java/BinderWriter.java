@@ -127,7 +127,24 @@ public final class BinderWriter {
                 .addStatement("return new $T($L)", type, values)
                 .build())
         .addMethod(write.build())
+        .addMethods(components(state))
         .build();
+  }
+
+  /** Constraints and constructors name a component as Java does, which its key may not. */
+  private static List<MethodSpec> components(StateModel state) {
+    if (state.fields().stream().allMatch(field -> field.key().equals(field.javaName()))) {
+      return List.of();
+    }
+    CodeBlock names =
+        state.fields().stream()
+            .map(field -> CodeBlock.of("$S", field.javaName()))
+            .collect(CodeBlock.joining(",$W"));
+    return List.of(
+        override("components")
+            .returns(ParameterizedTypeName.get(List.class, String.class))
+            .addStatement("return $T.of($L)", List.class, names)
+            .build());
   }
 
   private static MethodSpec.Builder override(String name) {
