@@ -25,6 +25,7 @@ class LayeringTest {
           "query",
           "internal.validation",
           "http",
+          "internal.binding",
           "cors",
           "middleware",
           "routing",

@@ -3,15 +3,14 @@ package dev.waymark.generated;
 import static java.util.Objects.requireNonNull;
 
 import dev.waymark.codec.Codec;
-import dev.waymark.http.Headers;
 import dev.waymark.http.HttpException;
 import dev.waymark.http.Json;
-import dev.waymark.http.Limits;
 import dev.waymark.http.MatchedRoute;
 import dev.waymark.http.Problem;
 import dev.waymark.http.Request;
 import dev.waymark.http.Response;
-import dev.waymark.internal.Refusals;
+import dev.waymark.internal.binding.Reading;
+import dev.waymark.internal.binding.RequestReading;
 import dev.waymark.internal.validation.Violations;
 import dev.waymark.query.BindingException;
 import dev.waymark.query.BindingProblem;
@@ -81,37 +80,21 @@ public final class Call {
 
   /** Reads the query, in one pass for all of a handler's keys. */
   public Values query(Keys keys) {
-    return finish(new Reading(keys, Source.QUERY, lenient).scan(request.encodedQuery()));
+    return finish(RequestReading.query(keys, request, lenient));
   }
 
   /** Reads headers. A list takes the comma-separated elements of all lines. */
   public Values headers(Keys keys) {
-    Reading reading = new Reading(keys, Source.HEADER, lenient);
-    Headers headers = request.headers();
-    for (int i = 0; i < keys.fields.length; i++) {
-      Field<?> field = keys.fields[i];
-      for (String text :
-          field.isRepeatable() ? headers.elements(field.key) : headers.all(field.key)) {
-        reading.accept(i, "", text);
-      }
-    }
-    return finish(reading);
+    return finish(RequestReading.headers(keys, request, lenient));
   }
 
   /** Reads cookies. Of two with one name, the first counts: browsers put the nearest path first. */
   public Values cookies(Keys keys) {
-    Reading reading = new Reading(keys, Source.COOKIE, lenient);
-    for (int i = 0; i < keys.fields.length; i++) {
-      Optional<String> text = request.cookie(keys.fields[i].key);
-      if (text.isPresent()) {
-        reading.accept(i, "", text.get());
-      }
-    }
-    return finish(reading);
+    return finish(RequestReading.cookies(keys, request, lenient));
   }
 
   private Values finish(Reading reading) {
-    Values values = reading.values();
+    Values values = new Values(reading.values());
     add(reading);
     return values;
   }
@@ -122,14 +105,8 @@ public final class Call {
     if (!request.mediaType().orElse("").equals(FORM)) {
       throw wrongType(FORM);
     }
-    String form = request.body().text();
-    int limit = request.context(Limits.class).queryPairs();
-    if (Refusals.hasMorePairs(form, limit)) {
-      throw new HttpException(400, Refusals.tooManyPairs("form", limit));
-    }
     StateBinder<T> state = (StateBinder<T>) binder;
-    Reading reading =
-        new Reading(state.keys, Source.BODY, lenient).limitingElements(limit).scan(form);
+    Reading reading = RequestReading.form(state, request, lenient);
     T value = reading.state(state, "");
     add(reading);
     return value;

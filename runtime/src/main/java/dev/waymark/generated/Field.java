@@ -2,8 +2,9 @@ package dev.waymark.generated;
 
 import dev.waymark.codec.Codec;
 import dev.waymark.codec.Codecs;
-import dev.waymark.internal.Percent;
 import dev.waymark.internal.Quoting;
+import dev.waymark.internal.binding.FieldDefinition;
+import dev.waymark.internal.binding.Shape;
 import dev.waymark.query.QueryBinder;
 import java.util.List;
 import java.util.Map;
@@ -21,47 +22,9 @@ import org.jspecify.annotations.Nullable;
  * @param <V> the Java type of the component
  */
 @SuppressWarnings("exports")
-public final class Field<V> {
-  enum Shape {
-    REQUIRED,
-    DEFAULTED,
-    NULLABLE,
-    OPTIONAL,
-    OPTIONAL_INT,
-    OPTIONAL_LONG,
-    OPTIONAL_DOUBLE,
-    LIST,
-    SET,
-    MAP,
-    NESTED
-  }
-
-  final Shape shape;
-
-  /** The key; for a map or a nested state, the prefix with its dot. */
-  final String key;
-
-  final String encodedKey;
-  final Codec<Object> codec;
-  @Nullable Object fallback;
-
-  /** How a default is written, by which it is known even if its type has no {@code equals}. */
-  @Nullable String fallbackText;
-
-  @Nullable StateBinder<Object> nested;
-  List<String> aliases = List.of();
-  boolean commaSeparated;
-  boolean alwaysWritten;
-  int minSize;
-  int maxSize = Integer.MAX_VALUE;
-
-  @SuppressWarnings("unchecked") // The factories tie the codec's type to V.
+public final class Field<V> extends FieldDefinition {
   private Field(Shape shape, String key, Codec<?> codec, @Nullable Object fallback) {
-    this.shape = shape;
-    this.key = key;
-    this.encodedKey = Percent.encode(key, Percent.QUERY_VALUE);
-    this.codec = (Codec<Object>) codec;
-    this.fallback = fallback;
+    super(shape, key, codec, fallback);
   }
 
   /** A value that must be given. */
@@ -164,24 +127,6 @@ public final class Field<V> {
   /** Returns the value that an absent key gives; null for a required or nullable one. */
   @SuppressWarnings("unchecked") // The factories tie the fallback's type to V.
   public @Nullable V initial() {
-    return (V) (nested == null ? fallback : nested.defaults());
-  }
-
-  /** Whether its Java value is its one parsed value, with nothing around it. */
-  boolean isBare() {
-    return shape == Shape.DEFAULTED || shape == Shape.REQUIRED || shape == Shape.NULLABLE;
-  }
-
-  boolean isRepeatable() {
-    return shape == Shape.LIST || shape == Shape.SET;
-  }
-
-  boolean allowsSize(int size) {
-    return size >= minSize && size <= maxSize;
-  }
-
-  String expectedSize() {
-    return (maxSize == Integer.MAX_VALUE ? "at least " + minSize : minSize + " to " + maxSize)
-        + " values";
+    return (V) absentValue();
   }
 }

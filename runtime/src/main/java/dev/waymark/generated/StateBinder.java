@@ -1,57 +1,28 @@
 package dev.waymark.generated;
 
-import dev.waymark.internal.validation.Constraints;
-import dev.waymark.query.BindingProblem.Source;
+import dev.waymark.internal.binding.StateDefinition;
+import dev.waymark.internal.binding.UrlBuffer;
 import dev.waymark.query.QueryBinder;
 import dev.waymark.uri.Uri;
-import java.lang.reflect.ParameterizedType;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The logic of every generated binder, which adds only its fields, constructor and accessors.
+ * What every generated binder extends. It adds only its fields, constructor and accessors.
  *
  * @param <T> the state
  */
 @SuppressWarnings("exports")
-public abstract class StateBinder<T> implements QueryBinder<T> {
-  final Keys keys;
-
-  /** The class of the state, if Bean Validation is installed and has constraints for it. */
-  final @Nullable Class<?> constrained;
-
+public abstract class StateBinder<T> extends StateDefinition<T> implements QueryBinder<T> {
   /** Takes the fields in the order of the constructor's parameters. */
   protected StateBinder(Field<?>... fields) {
-    keys = new Keys(fields);
-    constrained =
-        Constraints.INSTALLED != null
-                && getClass().getGenericSuperclass() instanceof ParameterizedType binder
-                && binder.getActualTypeArguments()[0] instanceof Class<?> type
-                && Constraints.INSTALLED.constrains(type)
-            ? type
-            : null;
+    super(fields);
   }
 
   /** Returns the Java name of each field. Without them, each is taken to be named as its key. */
+  @Override
   protected List<String> components() {
     return List.of();
-  }
-
-  final String component(int index) {
-    return components().isEmpty() ? nameOf(index) : components().get(index);
-  }
-
-  /** The key of a map or a nested state ends with a dot, which is no part of its name. */
-  private String nameOf(int index) {
-    String key = keys.fields[index].key;
-    return key.endsWith(".") ? key.substring(0, key.length() - 1) : key;
-  }
-
-  /** Returns the key of a component, and any other name as it is. */
-  final String keyOf(String component) {
-    int index = components().indexOf(component);
-    return index < 0 ? component : nameOf(index);
   }
 
   /** Calls the state's constructor. */
@@ -69,59 +40,39 @@ public abstract class StateBinder<T> implements QueryBinder<T> {
   }
 
   @Override
+  protected final T construct(@Nullable Object[] values) {
+    return create(new Values(values));
+  }
+
+  @Override
+  protected final void writeTo(T state, UrlBuffer out) {
+    write(state, (UrlWriter) out);
+  }
+
+  @Override
+  protected final UrlBuffer newBuffer() {
+    return new UrlWriter(64);
+  }
+
+  // Other modules cannot call what only the superclass declares, since it is not exported.
+
+  @Override
   public final T parse(String query) {
-    return read(query, false);
+    return super.parse(query);
   }
 
   @Override
   public final T parseOrDefaults(String query) {
-    return read(query, true);
-  }
-
-  private T read(String query, boolean lenient) {
-    Reading reading = new Reading(keys, Source.QUERY, lenient).scan(query);
-    T state = reading.state(this, "");
-    if (state == null) {
-      throw reading.exception();
-    }
-    return state;
-  }
-
-  /** Returns the state of an empty query, or null if that is not a valid one. */
-  final @Nullable T defaults() {
-    return new Reading(keys, Source.QUERY, false).state(this, "");
+    return super.parseOrDefaults(query);
   }
 
   @Override
   public final String format(T state) {
-    UrlWriter out = new UrlWriter(64);
-    write(state, out);
-    return out.toString();
+    return super.format(state);
   }
 
   @Override
   public final Uri merge(Uri uri, T state) {
-    String text = uri.toString();
-    int hash = text.indexOf('#');
-    int end = hash < 0 ? text.length() : hash;
-    int mark = text.indexOf('?');
-    int start = mark < 0 || mark > end ? end : mark;
-    List<String> pairs = new ArrayList<>();
-    int place = -1;
-    if (start + 1 < end) {
-      for (String pair : text.substring(start + 1, end).split("&", -1)) {
-        if (!keys.owns(pair)) {
-          pairs.add(pair);
-        } else if (place < 0) {
-          place = pairs.size();
-        }
-      }
-    }
-    String own = format(state);
-    if (!own.isEmpty()) {
-      pairs.add(place < 0 ? pairs.size() : place, own);
-    }
-    String query = pairs.isEmpty() ? "" : "?" + String.join("&", pairs);
-    return Uri.parse(text.substring(0, start) + query + text.substring(end));
+    return super.merge(uri, state);
   }
 }

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** The bound values of some fields, handed out in the order of the fields. */
 @SuppressWarnings("exports")
 public final class Values {
-  final @Nullable Object[] values;
+  private final @Nullable Object[] values;
   private int next;
 
   Values(@Nullable Object[] values) {

@@ -1,13 +1,13 @@
-package dev.waymark.generated;
+package dev.waymark.internal.binding;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.waymark.codec.Codec;
-import dev.waymark.generated.Keys.Leaf;
 import dev.waymark.http.HttpException;
 import dev.waymark.internal.Narrowing;
 import dev.waymark.internal.Quoting;
 import dev.waymark.internal.Unexpected;
+import dev.waymark.internal.binding.KeyTable.Leaf;
 import dev.waymark.internal.validation.Constraints;
 import dev.waymark.internal.validation.Violations;
 import dev.waymark.query.BindingException;
@@ -31,14 +31,14 @@ import org.jspecify.annotations.Nullable;
  * One binding. Each value is parsed into its leaf's slot as the single pass meets it; then the
  * slots become the fields' values. Every problem on the way is collected.
  */
-final class Reading {
+public final class Reading {
   /** Fills the slot of a key that had a bad value, so that it is not reported as missing too. */
   private static final Object BAD = new Object();
 
   /** Bounds the answer to a query that is made of thousands of bad values. */
   private static final int MAX_PROBLEMS = 100;
 
-  private final Keys keys;
+  private final KeyTable keys;
   private final Source source;
   private final boolean lenient;
   private final @Nullable Object[] slots;
@@ -50,19 +50,19 @@ final class Reading {
   private int maxCommas = Integer.MAX_VALUE;
   private int commas;
 
-  Reading(Keys keys, Source source, boolean lenient) {
+  Reading(KeyTable keys, Source source, boolean lenient) {
     this.keys = keys;
     this.source = source;
     this.lenient = lenient;
     this.slots = new Object[keys.leaves.length];
   }
 
-  List<BindingProblem> problems() {
+  public List<BindingProblem> problems() {
     return problems == null ? List.of() : problems;
   }
 
   /** Returns the problems, of which there is at least one, with what a constructor threw. */
-  BindingException exception() {
+  public BindingException exception() {
     BindingException exception =
         unreadable ? new BindingException(problems()) : BindingException.invalid(problems());
     exception.initCause(cause);
@@ -98,7 +98,7 @@ final class Reading {
 
   /** Takes one decoded value. {@code entry} is its key within a map, and otherwise empty. */
   void accept(int leaf, String entry, String text) {
-    Field<?> field = keys.leaves[leaf].field();
+    FieldDefinition field = keys.leaves[leaf].field();
     if (field.codec.isAbsent(text)) {
       return;
     }
@@ -114,7 +114,7 @@ final class Reading {
     if (field.isRepeatable()) {
       elements(leaf).add(value);
       return;
-    } else if (field.shape == Field.Shape.MAP) {
+    } else if (field.shape == Shape.MAP) {
       earlier = entries(leaf).putIfAbsent(entry, value);
     } else {
       earlier = slots[leaf];
@@ -148,15 +148,15 @@ final class Reading {
   }
 
   private void reject(int leaf, String entry, String text, String expected, boolean read) {
-    Field<?> field = keys.leaves[leaf].field();
-    if (field.shape == Field.Shape.MAP) {
+    FieldDefinition field = keys.leaves[leaf].field();
+    if (field.shape == Shape.MAP) {
       entries(leaf).put(entry, BAD);
     } else if (field.isRepeatable()) {
       elements(leaf).add(BAD);
     } else {
       slots[leaf] = BAD;
     }
-    if (!lenient || field.shape == Field.Shape.REQUIRED) {
+    if (!lenient || field.shape == Shape.REQUIRED) {
       unreadable |= !read;
       report(keys.leaves[leaf].key() + entry, text, expected);
     }
@@ -197,11 +197,11 @@ final class Reading {
   }
 
   /** Returns the values of the outermost fields. They are usable only if there is no problem. */
-  Values values() {
+  public @Nullable Object[] values() {
     return values(keys.fields, "");
   }
 
-  private Values values(Field<?>[] fields, String prefix) {
+  private @Nullable Object[] values(FieldDefinition[] fields, String prefix) {
     if (keys.isFlat) {
       // With no nested state, each field's value can take the place of its slot.
       for (int i = 0; i < slots.length; i++) {
@@ -209,21 +209,21 @@ final class Reading {
           slots[i] = shaped(i);
         }
       }
-      return new Values(slots);
+      return slots;
     }
     @Nullable Object[] values = new Object[fields.length];
     for (int i = 0; i < fields.length; i++) {
-      Field<?> field = fields[i];
+      FieldDefinition field = fields[i];
       values[i] =
           field.nested == null ? shaped(nextLeaf++) : state(field.nested, prefix.concat(field.key));
     }
-    return new Values(values);
+    return values;
   }
 
   /** Returns the state, or null once a problem is reported. */
-  <T> @Nullable T state(StateBinder<T> binder, String prefix) {
+  public <T> @Nullable T state(StateDefinition<T> binder, String prefix) {
     int before = failures;
-    Values values = values(binder.keys.fields, prefix);
+    @Nullable Object[] values = values(binder.keys.fields, prefix);
     if (binder.constrained != null && (lenient || failures > before)) {
       validateEach(binder, binder.constrained, values, prefix);
     }
@@ -233,7 +233,7 @@ final class Reading {
     List<BindingProblem> refused;
     IllegalArgumentException thrown = null;
     try {
-      T state = binder.create(values);
+      T state = binder.construct(values);
       refused = binder.constrained == null ? List.of() : constraints().ofObject(state);
       if (refused.isEmpty()) {
         return state;
@@ -260,17 +260,18 @@ final class Reading {
   }
 
   /** Checks the values that are good so far one by one, since there is no state to check yet. */
-  private void validateEach(StateBinder<?> binder, Class<?> type, Values values, String prefix) {
+  private void validateEach(
+      StateDefinition<?> binder, Class<?> type, @Nullable Object[] values, String prefix) {
     for (int i = 0; i < binder.keys.fields.length; i++) {
-      Field<?> field = binder.keys.fields[i];
+      FieldDefinition field = binder.keys.fields[i];
       if (field.nested == null && !Violations.concerns(problems(), source, prefix + field.key)) {
         List<BindingProblem> refused =
-            constraints().ofProperty(type, binder.component(i), values.get(i));
+            constraints().ofProperty(type, binder.component(i), values[i]);
         if (refused.isEmpty()) {
           continue;
         }
-        if (lenient && field.shape != Field.Shape.REQUIRED && field.minSize == 0) {
-          values.values[i] = field.fallback;
+        if (lenient && field.shape != Shape.REQUIRED && field.minSize == 0) {
+          values[i] = field.fallback;
         } else {
           refuse(binder, prefix, refused);
         }
@@ -278,7 +279,7 @@ final class Reading {
     }
   }
 
-  private void refuse(StateBinder<?> binder, String prefix, List<BindingProblem> refused) {
+  private void refuse(StateDefinition<?> binder, String prefix, List<BindingProblem> refused) {
     failures++;
     String place = prefix.isEmpty() ? "" : prefix.substring(0, prefix.length() - 1);
     for (BindingProblem problem : refused) {
@@ -292,10 +293,10 @@ final class Reading {
 
   private @Nullable Object shaped(int index) {
     Leaf leaf = keys.leaves[index];
-    Field<?> field = leaf.field();
+    FieldDefinition field = leaf.field();
     Object value = slots[index];
     if (value == null || value == BAD) {
-      if (field.shape == Field.Shape.REQUIRED || field.minSize > 0) {
+      if (field.shape == Shape.REQUIRED || field.minSize > 0) {
         failures++;
         if (value == null) {
           report(
@@ -323,7 +324,7 @@ final class Reading {
 
   /** Drops the bad elements behind a view, and checks how many are left. */
   private @Nullable Object sized(Leaf leaf, Collection<Object> elements, Object view) {
-    Field<?> field = leaf.field();
+    FieldDefinition field = leaf.field();
     if (elements.removeIf(element -> element == BAD) && !lenient) {
       failures++;
     } else if (!field.allowsSize(elements.size())) {

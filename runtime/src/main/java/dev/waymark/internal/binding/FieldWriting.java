@@ -1,4 +1,4 @@
-package dev.waymark.generated;
+package dev.waymark.internal.binding;
 
 import static java.util.Objects.requireNonNull;
 
@@ -21,9 +21,9 @@ import org.jspecify.annotations.Nullable;
 final class FieldWriting {
   private FieldWriting() {}
 
-  static void write(Field<?> field, @Nullable Object value, UrlWriter out) {
+  static void write(FieldDefinition field, @Nullable Object value, UrlBuffer out) {
     if (value == null) {
-      if (field.shape == Field.Shape.NULLABLE) {
+      if (field.shape == Shape.NULLABLE) {
         return;
       }
       throw new NullPointerException(out.prefix + field.key);
@@ -34,7 +34,7 @@ final class FieldWriting {
       case NESTED -> {
         String outer = out.prefix;
         out.prefix = field.key.isEmpty() ? outer : outer + field.encodedKey;
-        requireNonNull(field.nested).write(value, out);
+        requireNonNull(field.nested).writeTo(value, out);
         out.prefix = outer;
       }
       default -> {
@@ -45,7 +45,7 @@ final class FieldWriting {
     }
   }
 
-  private static Object unwrap(Field<?> field, Object value) {
+  private static Object unwrap(FieldDefinition field, Object value) {
     return switch (field.shape) {
       case OPTIONAL -> ((Optional<?>) value).orElseThrow();
       case OPTIONAL_INT -> ((OptionalInt) value).orElseThrow();
@@ -55,7 +55,7 @@ final class FieldWriting {
     };
   }
 
-  private static void single(Field<?> field, Object value, UrlWriter out) {
+  private static void single(FieldDefinition field, Object value, UrlBuffer out) {
     Codec<?> codec = field.codec;
     if (codec == Codecs.INT || codec == Codecs.LONG) {
       out.key(field.encodedKey).number(((Number) value).longValue());
@@ -67,48 +67,48 @@ final class FieldWriting {
     }
   }
 
-  private static void elements(Field<?> field, Collection<?> values, UrlWriter out) {
+  private static void elements(FieldDefinition field, Collection<?> values, UrlBuffer out) {
     checkSize(field, values.size(), out);
     List<String> texts = new ArrayList<>(values.size());
     for (Object value : values) {
       texts.add(text(field, value, out));
     }
-    if (field.shape == Field.Shape.SET) {
+    if (field.shape == Shape.SET) {
       // Equal states give equal links, whatever order the set iterates in.
       Collections.sort(texts);
     }
     for (int i = 0; i < texts.size(); i++) {
-      UrlWriter started = field.commaSeparated && i > 0 ? out.put(',') : out.key(field.encodedKey);
+      UrlBuffer started = field.commaSeparated && i > 0 ? out.put(',') : out.key(field.encodedKey);
       started.text(name(field, out), texts.get(i), Percent.QUERY_VALUE);
     }
   }
 
-  private static void entries(Field<?> field, Map<?, ?> values, UrlWriter out) {
+  private static void entries(FieldDefinition field, Map<?, ?> values, UrlBuffer out) {
     checkSize(field, values.size(), out);
     String name = name(field, out);
     for (Map.Entry<?, ?> entry : new TreeMap<>(values).entrySet()) {
-      UrlWriter key = new UrlWriter(32).literal(field.encodedKey);
+      UrlBuffer key = new UrlBuffer(32).append(field.encodedKey);
       out.key(key.text(name, (String) entry.getKey(), Percent.QUERY_VALUE).toString());
       out.text(name, text(field, entry.getValue(), out), Percent.QUERY_VALUE);
     }
   }
 
-  private static String text(Field<?> field, @Nullable Object value, UrlWriter out) {
-    String text = UrlWriter.format(name(field, out), value, field.codec);
+  private static String text(FieldDefinition field, @Nullable Object value, UrlBuffer out) {
+    String text = UrlBuffer.format(name(field, out), value, field.codec);
     if (field.codec.isAbsent(text)) {
-      throw UrlWriter.refused(name(field, out), "blank text would be read back as absent", null);
+      throw UrlBuffer.refused(name(field, out), "blank text would be read back as absent", null);
     }
     return text;
   }
 
-  private static void checkSize(Field<?> field, int size, UrlWriter out) {
+  private static void checkSize(FieldDefinition field, int size, UrlBuffer out) {
     if (!field.allowsSize(size)) {
-      throw UrlWriter.refused(
+      throw UrlBuffer.refused(
           name(field, out), "expected " + field.expectedSize() + ", got " + size, null);
     }
   }
 
-  private static String name(Field<?> field, UrlWriter out) {
+  private static String name(FieldDefinition field, UrlBuffer out) {
     return out.prefix.isEmpty() ? field.key : out.prefix + field.key;
   }
 }

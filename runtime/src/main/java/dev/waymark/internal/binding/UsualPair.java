@@ -1,4 +1,4 @@
-package dev.waymark.generated;
+package dev.waymark.internal.binding;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 

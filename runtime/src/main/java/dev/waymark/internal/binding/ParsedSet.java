@@ -1,4 +1,4 @@
-package dev.waymark.generated;
+package dev.waymark.internal.binding;
 
 import dev.waymark.codec.Codec;
 import java.io.Serializable;
@@ -73,7 +73,7 @@ final class ParsedSet extends AbstractSet<Object> implements Serializable {
         try {
           text = codec.format(value);
         } catch (RuntimeException notWritable) {
-          // A value of another type, for one. Keys that tie are told apart by equals.
+          // A value of another type, for one. KeyTable that tie are told apart by equals.
           text = "";
         }
       }

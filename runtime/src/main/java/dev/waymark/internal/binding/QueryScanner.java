@@ -1,4 +1,4 @@
-package dev.waymark.generated;
+package dev.waymark.internal.binding;
 
 import dev.waymark.codec.Codecs;
 import dev.waymark.internal.Percent;
@@ -10,7 +10,7 @@ import dev.waymark.internal.Percent;
 final class QueryScanner {
   private QueryScanner() {}
 
-  static void scan(String query, Keys keys, Reading reading) {
+  static void scan(String query, KeyTable keys, Reading reading) {
     int length = query.length();
     int at = length > 0 && query.charAt(0) == '?' ? 1 : 0;
     while (at < length) {
@@ -25,7 +25,7 @@ final class QueryScanner {
     }
   }
 
-  private static void anyPair(String query, int start, int end, Keys keys, Reading reading) {
+  private static void anyPair(String query, int start, int end, KeyTable keys, Reading reading) {
     int keyEnd = start;
     boolean plain = true;
     for (; keyEnd < end && query.charAt(keyEnd) != '='; keyEnd++) {
@@ -40,9 +40,9 @@ final class QueryScanner {
       if (key == null || leaf < 0) {
         return;
       }
-      entry = keys.leaves[leaf].field().shape == Field.Shape.MAP ? keys.entryOf(key) : "";
+      entry = keys.leaves[leaf].field().shape == Shape.MAP ? keys.entryOf(key) : "";
     }
-    Field<?> field = keys.leaves[leaf].field();
+    FieldDefinition field = keys.leaves[leaf].field();
     if (keyEnd == end) {
       // A record that wraps a boolean has another codec, which expects the same.
       boolean flag = field.codec.expected().equals(Codecs.BOOLEAN.expected());

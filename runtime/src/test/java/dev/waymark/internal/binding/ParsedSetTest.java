@@ -1,9 +1,11 @@
-package dev.waymark.generated;
+package dev.waymark.internal.binding;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waymark.codec.Codec;
+import dev.waymark.generated.Field;
+import dev.waymark.generated.Keys;
 import dev.waymark.query.BindingProblem;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -47,7 +49,7 @@ class ParsedSetTest {
     String query = IntStream.range(0, 2000).mapToObj(i -> "v=" + i).collect(joining("&"));
     COMPARISONS.set(0);
     Reading reading = new Reading(new Keys(field), BindingProblem.Source.QUERY, false);
-    assertThat(reading.scan(query).values().next(field).size()).isEqualTo(2000);
+    assertThat(((Set<?>) reading.scan(query).values()[0]).size()).isEqualTo(2000);
     assertThat(COMPARISONS).hasValueLessThan(2000 * 30);
   }
 

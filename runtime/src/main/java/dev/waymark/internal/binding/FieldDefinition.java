@@ -1,0 +1,60 @@
+package dev.waymark.internal.binding;
+
+import dev.waymark.codec.Codec;
+import dev.waymark.internal.Percent;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** How one component or parameter travels: its key, its codec, and what no value means. */
+public abstract class FieldDefinition {
+  final Shape shape;
+
+  /** The key; for a map or a nested state, the prefix with its dot. */
+  final String key;
+
+  final String encodedKey;
+  final Codec<Object> codec;
+  final @Nullable Object fallback;
+
+  /** How a default is written, by which it is known even if its type has no {@code equals}. */
+  protected @Nullable String fallbackText;
+
+  protected @Nullable StateDefinition<Object> nested;
+  protected List<String> aliases = List.of();
+  protected boolean commaSeparated;
+  protected boolean alwaysWritten;
+  protected int minSize;
+  protected int maxSize = Integer.MAX_VALUE;
+
+  @SuppressWarnings("unchecked") // A codec is only given values of its own field.
+  protected FieldDefinition(Shape shape, String key, Codec<?> codec, @Nullable Object fallback) {
+    this.shape = shape;
+    this.key = key;
+    this.encodedKey = Percent.encode(key, Percent.QUERY_VALUE);
+    this.codec = (Codec<Object>) codec;
+    this.fallback = fallback;
+  }
+
+  /** Returns the value that an absent key gives; null for a required or nullable one. */
+  protected final @Nullable Object absentValue() {
+    return nested == null ? fallback : nested.defaults();
+  }
+
+  /** Whether its Java value is its one parsed value, with nothing around it. */
+  boolean isBare() {
+    return shape == Shape.DEFAULTED || shape == Shape.REQUIRED || shape == Shape.NULLABLE;
+  }
+
+  boolean isRepeatable() {
+    return shape == Shape.LIST || shape == Shape.SET;
+  }
+
+  boolean allowsSize(int size) {
+    return size >= minSize && size <= maxSize;
+  }
+
+  String expectedSize() {
+    return (maxSize == Integer.MAX_VALUE ? "at least " + minSize : minSize + " to " + maxSize)
+        + " values";
+  }
+}

@@ -1,0 +1,55 @@
+package dev.waymark.internal.binding;
+
+import dev.waymark.http.Headers;
+import dev.waymark.http.HttpException;
+import dev.waymark.http.Limits;
+import dev.waymark.http.Request;
+import dev.waymark.internal.Refusals;
+import dev.waymark.query.BindingProblem.Source;
+import java.util.Optional;
+
+/** Hands the parts of a request to a {@link Reading}. */
+public final class RequestReading {
+  private RequestReading() {}
+
+  /** Reads the query, in one pass for all of a handler's keys. */
+  public static Reading query(KeyTable keys, Request request, boolean lenient) {
+    return new Reading(keys, Source.QUERY, lenient).scan(request.encodedQuery());
+  }
+
+  /** Reads headers. A list takes the comma-separated elements of all lines. */
+  public static Reading headers(KeyTable keys, Request request, boolean lenient) {
+    Reading reading = new Reading(keys, Source.HEADER, lenient);
+    Headers headers = request.headers();
+    for (int i = 0; i < keys.fields.length; i++) {
+      FieldDefinition field = keys.fields[i];
+      for (String text :
+          field.isRepeatable() ? headers.elements(field.key) : headers.all(field.key)) {
+        reading.accept(i, "", text);
+      }
+    }
+    return reading;
+  }
+
+  /** Reads cookies. Of two with one name, the first counts: browsers put the nearest path first. */
+  public static Reading cookies(KeyTable keys, Request request, boolean lenient) {
+    Reading reading = new Reading(keys, Source.COOKIE, lenient);
+    for (int i = 0; i < keys.fields.length; i++) {
+      Optional<String> text = request.cookie(keys.fields[i].key);
+      if (text.isPresent()) {
+        reading.accept(i, "", text.get());
+      }
+    }
+    return reading;
+  }
+
+  /** Reads a body of encoded pairs. */
+  public static Reading form(StateDefinition<?> state, Request request, boolean lenient) {
+    String form = request.body().text();
+    int limit = request.context(Limits.class).queryPairs();
+    if (Refusals.hasMorePairs(form, limit)) {
+      throw new HttpException(400, Refusals.tooManyPairs("form", limit));
+    }
+    return new Reading(state.keys, Source.BODY, lenient).limitingElements(limit).scan(form);
+  }
+}
