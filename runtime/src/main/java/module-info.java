@@ -22,7 +22,8 @@ module dev.waymark.runtime {
   exports dev.waymark.internal to
       dev.waymark.jackson,
       dev.waymark.jetty,
-      dev.waymark.processor;
+      dev.waymark.processor,
+      dev.waymark.servlet;
   exports dev.waymark.internal.validation to
       dev.waymark.jackson,
       dev.waymark.validation;

@@ -8,9 +8,12 @@ import dev.waymark.http.Json;
 import dev.waymark.http.MatchedRoute;
 import dev.waymark.http.Problem;
 import dev.waymark.http.Request;
+import dev.waymark.http.RequestBody;
 import dev.waymark.http.Response;
+import dev.waymark.internal.Refusals;
 import dev.waymark.internal.binding.Reading;
 import dev.waymark.internal.binding.RequestReading;
+import dev.waymark.internal.binding.Transcoding;
 import dev.waymark.internal.validation.Violations;
 import dev.waymark.query.BindingException;
 import dev.waymark.query.BindingProblem;
@@ -99,6 +102,15 @@ public final class Call {
     return values;
   }
 
+  /** Returns the body, for a handler that takes its bytes. They must have no coding left. */
+  public RequestBody body() {
+    String refusal = Refusals.unknownCoding(request.headers().elements("Content-Encoding"));
+    if (refusal != null) {
+      throw new HttpException(415, refusal);
+    }
+    return request.body();
+  }
+
   /** Reads a form body. */
   @SuppressWarnings("NullAway") // It is null only after a problem, and check() then throws.
   public <T> T form(QueryBinder<T> binder) {
@@ -156,7 +168,7 @@ public final class Call {
     if (!mediaType.equals("application/json") && !mediaType.endsWith("+json")) {
       throw wrongType("application/json");
     }
-    byte[] bytes = request.body().bytes();
+    byte[] bytes = Transcoding.json(request.body());
     Json json = request.context(Json.class);
     try {
       Object value =
@@ -166,6 +178,8 @@ public final class Call {
       }
       return (T) value;
     } catch (BindingException e) {
+      // If the charset is at fault, this says so; a parser would only point at some byte.
+      request.body().text();
       add(e);
       return null;
     }

@@ -1,6 +1,7 @@
 package dev.waymark.http;
 
 import dev.waymark.internal.Percent;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -9,15 +10,21 @@ final class Cookies {
   private Cookies() {}
 
   static Optional<String> find(List<String> lines, String name) {
+    List<String> values = all(lines, name);
+    return values.isEmpty() ? Optional.empty() : Optional.of(values.get(0));
+  }
+
+  static List<String> all(List<String> lines, String name) {
+    List<String> values = new ArrayList<>();
     for (String line : lines) {
       for (String pair : line.split(";", -1)) {
         int equals = pair.indexOf('=');
         if (equals >= 0 && pair.substring(0, equals).trim().equals(name)) {
-          return Optional.of(decode(pair.substring(equals + 1).trim()));
+          values.add(decode(pair.substring(equals + 1).trim()));
         }
       }
     }
-    return Optional.empty();
+    return values;
   }
 
   private static String decode(String value) {

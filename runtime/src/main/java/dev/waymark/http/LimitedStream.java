@@ -1,13 +1,15 @@
 package dev.waymark.http;
 
+import dev.waymark.internal.Metered;
 import java.io.IOException;
 import java.io.InputStream;
 
 /** A client's bytes, which end in an {@link HttpException} if there are too many or too few. */
-final class LimitedStream extends InputStream {
+final class LimitedStream extends InputStream implements Metered {
   private final InputStream in;
   private final long limit;
   private long count;
+  private boolean buffering;
 
   LimitedStream(InputStream in, long limit) {
     this.in = in;
@@ -24,6 +26,20 @@ final class LimitedStream extends InputStream {
     return new HttpException(Problem.of(400).withDetail("The body did not arrive whole."), cause);
   }
 
+  /** Reads all that is left, with the server's leave to hold it in memory. */
+  byte[] buffer() throws IOException {
+    buffering = true;
+    hold(0);
+    return readAllBytes();
+  }
+
+  @Override
+  public void hold(long bytes) {
+    if (in instanceof Metered metered) {
+      metered.hold(bytes);
+    }
+  }
+
   @Override
   public int read() {
     byte[] one = new byte[1];
@@ -36,6 +52,9 @@ final class LimitedStream extends InputStream {
       int read = in.read(buffer, offset, length);
       count += Math.max(read, 0);
       check(count, limit);
+      if (buffering) {
+        hold(count);
+      }
       return read;
     } catch (IOException e) {
       throw unfinished(e);

@@ -9,6 +9,7 @@ import dev.waymark.internal.Percent;
 import dev.waymark.internal.Quoting;
 import dev.waymark.uri.Uri;
 import dev.waymark.uri.UriReference;
+import java.io.UnsupportedEncodingException;
 import java.net.InetAddress;
 import java.util.Locale;
 import java.util.Optional;
@@ -125,7 +126,8 @@ public final class Request {
   /**
    * Whether the {@code Origin} header names another site than {@link #scheme()} and {@link
    * #authority()}. An HTTPS page is at home on the same authority over HTTP, as it is behind a
-   * proxy that ends TLS.
+   * proxy that ends TLS. So is any page whose browser says {@code Sec-Fetch-Site: same-origin}, as
+   * it does beside {@code Origin: null} under {@code Referrer-Policy: no-referrer}.
    */
   public boolean isCrossOrigin() {
     for (String origin : headers.all("Origin")) {
@@ -133,7 +135,7 @@ public final class Request {
       String own = (secure ? "https" : site.scheme) + "://" + site.authority;
       if (!Ascii.equalsIgnoreCase(own, origin)
           && !Ascii.equalsIgnoreCase(own, origin + (secure ? ":443" : ":80"))) {
-        return true;
+        return !header("Sec-Fetch-Site").orElse("").equals("same-origin");
       }
     }
     return false;
@@ -147,7 +149,7 @@ public final class Request {
 
   /** Returns the body, which may be empty. */
   public RequestBody body() {
-    return body;
+    return body.describedBy(headers);
   }
 
   /**
@@ -284,9 +286,15 @@ public final class Request {
     return new Request(method, path, query, headers, body, site, context);
   }
 
-  /** Returns this request with a UTF-8 body and its {@code Content-Type}. */
+  /** Returns this request with a body and its {@code Content-Type}, in its charset or UTF-8. */
   public Request withBody(String contentType, String text) {
-    return withHeader("Content-Type", contentType).withBody(RequestBody.of(text.getBytes(UTF_8)));
+    byte[] bytes;
+    try {
+      bytes = text.getBytes(BodyText.charsetName(contentType));
+    } catch (UnsupportedEncodingException e) {
+      bytes = text.getBytes(UTF_8);
+    }
+    return withHeader("Content-Type", contentType).withBody(RequestBody.of(bytes));
   }
 
   /** Returns this request as sent by another client. */

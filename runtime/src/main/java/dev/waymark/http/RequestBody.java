@@ -1,9 +1,9 @@
 package dev.waymark.http;
 
-import dev.waymark.internal.Percent;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.util.OptionalLong;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,11 @@ public final class RequestBody {
   private final long bufferLimit;
   private final long sizeLimit;
 
-  private RequestBody(Source source, long bufferLimit, long sizeLimit) {
+  /** Those of the request that this body was taken from. They say how its text is encoded. */
+  private final Headers headers;
+
+  private RequestBody(Source source, long bufferLimit, long sizeLimit, Headers headers) {
+    this.headers = headers;
     this.source = source;
     this.bufferLimit = bufferLimit;
     this.sizeLimit = sizeLimit;
@@ -39,22 +43,32 @@ public final class RequestBody {
    */
   public static RequestBody of(InputStream stream, long length) {
     return new RequestBody(
-        new Source(stream, length), Limits.defaults().bufferedBodyBytes(), Long.MAX_VALUE);
+        new Source(stream, length),
+        Limits.defaults().bufferedBodyBytes(),
+        Long.MAX_VALUE,
+        Headers.of());
   }
 
-  /** Returns the declared length; a chunked body has none. */
+  /** Returns the declared length; a chunked or gzipped body has none. */
   public OptionalLong length() {
     return source.length < 0 ? OptionalLong.empty() : OptionalLong.of(source.length);
   }
 
   /** Returns this body with another limit for {@link #bytes()} and {@link #text()}. */
   public RequestBody withBufferLimit(int bytes) {
-    return new RequestBody(source, bytes, sizeLimit);
+    return new RequestBody(source, bytes, sizeLimit, headers);
   }
 
   /** Returns this body with a limit that holds for streaming too. It can only be lowered. */
   public RequestBody withSizeLimit(long bytes) {
-    return new RequestBody(source, bufferLimit, Math.min(sizeLimit, bytes));
+    return new RequestBody(source, bufferLimit, Math.min(sizeLimit, bytes), headers);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // It only saves a copy.
+  RequestBody describedBy(Headers others) {
+    return others == headers || source.length == 0
+        ? this
+        : new RequestBody(source, bufferLimit, sizeLimit, others);
   }
 
   /**
@@ -68,16 +82,23 @@ public final class RequestBody {
   }
 
   /**
-   * Returns the whole body as text.
+   * Returns the whole body as text, in its {@link #charset()} and without a byte-order mark.
    *
-   * @throws HttpException as {@link #bytes()} does, and 400 if it is not UTF-8
+   * @throws HttpException as {@link #bytes()} does; 400 if the bytes are not of that charset; 415
+   *     for an unknown charset or {@code Content-Encoding}
    */
   public String text() {
-    String text = Percent.utf8(source.buffer(Math.min(bufferLimit, sizeLimit)));
-    if (text == null) {
-      throw new HttpException(400, "The body is not UTF-8.");
-    }
-    return text;
+    Charset charset = charset();
+    return BodyText.text(source.buffer(Math.min(bufferLimit, sizeLimit)), charset);
+  }
+
+  /**
+   * Returns the charset that the request's {@code Content-Type} declares, or else UTF-8.
+   *
+   * @throws HttpException 415 if it is unknown, or if a {@code Content-Encoding} hides the text
+   */
+  public Charset charset() {
+    return BodyText.charset(headers);
   }
 
   /**
@@ -130,7 +151,8 @@ public final class RequestBody {
       }
       lock.lock();
       try {
-        bytes = open(limit).readAllBytes();
+        InputStream in = open(limit);
+        bytes = in instanceof LimitedStream arriving ? arriving.buffer() : in.readAllBytes();
         buffered = bytes;
         return bytes;
       } catch (IOException e) {

@@ -13,6 +13,7 @@ import java.lang.reflect.Type;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.Flow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -139,6 +140,14 @@ public final class ResponseBody implements Closeable {
     return content() instanceof byte[] bytes
         ? Optional.of(ByteBuffer.wrap(bytes).asReadOnlyBuffer())
         : Optional.empty();
+  }
+
+  /**
+   * Returns the bytes of {@link Events} as they come, for a server that sends them with no thread
+   * waiting. It takes one subscriber, in place of {@link #writeTo}, and subscribing may block.
+   */
+  public Optional<Flow.Publisher<ByteBuffer>> publisher() {
+    return content instanceof PushedBody pushed ? Optional.of(pushed) : Optional.empty();
   }
 
   /** Writes the body. A streamed one can be written only once. */

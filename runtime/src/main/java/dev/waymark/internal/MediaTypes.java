@@ -6,7 +6,13 @@ import java.util.Locale;
 public final class MediaTypes {
   private static final String UTF_8_TEXT = "; charset=utf-8";
 
+  private static final String UNKNOWN = "application/octet-stream";
+
   private MediaTypes() {}
+
+  public static boolean isKnown(String fileName) {
+    return !of(fileName).equals(UNKNOWN);
+  }
 
   public static String of(String fileName) {
     int dot = fileName.lastIndexOf('.');
@@ -30,7 +36,7 @@ public final class MediaTypes {
       case "mp4", "webm" -> "video/" + extension;
       case "ogg", "wav" -> "audio/" + extension;
       case "mp3" -> "audio/mpeg";
-      default -> "application/octet-stream";
+      default -> UNKNOWN;
     };
   }
 }

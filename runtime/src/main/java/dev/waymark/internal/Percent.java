@@ -139,7 +139,7 @@ public final class Percent {
   }
 
   /** Returns the byte that a {@code %XX} at {@code index} stands for, or a negative number. */
-  private static int escapeAt(String text, int index, int end) {
+  public static int escapeAt(String text, int index, int end) {
     if (index + 2 >= end || text.charAt(index) != '%') {
       return -1;
     }

@@ -1,6 +1,10 @@
 package dev.waymark.internal;
 
-/** The words for a request that is past a limit, and the count that one of them needs. */
+import java.nio.charset.Charset;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The words for a request that is past a limit or cannot be read, and the tests that they need. */
 public final class Refusals {
   /** Starts the {@code expected} of a problem that has a message in place of an expectation. */
   public static final String BECAUSE = "a valid value (";
@@ -31,5 +35,21 @@ public final class Refusals {
 
   public static String tooManyPairs(String what, int limit) {
     return "The " + what + " has more pairs than the limit of " + limit + ".";
+  }
+
+  /** Returns the words for a body that is still encoded, or null if it is not. */
+  public static @Nullable String unknownCoding(List<String> codings) {
+    for (String coding : codings) {
+      if (!coding.equalsIgnoreCase("identity")) {
+        return "The Content-Encoding "
+            + Quoting.brief(String.join(", ", codings))
+            + " is not supported; send the body as it is, or compressed once with gzip.";
+      }
+    }
+    return null;
+  }
+
+  public static String notOfCharset(Charset charset) {
+    return "The body is not " + charset + ", which its Content-Type declares.";
   }
 }

@@ -13,8 +13,9 @@ import java.util.zip.GZIPOutputStream;
 
 /**
  * Compresses text, JSON, XML and WebAssembly for clients that accept gzip. A streamed body stays
- * streamed, and its flushes reach the client. Such types always get {@code Vary: Accept-Encoding},
- * and the {@code ETag} of a compressed body is made weak, since its bytes differ.
+ * streamed, and its flushes reach the client. {@code Events} are left alone. Such types always get
+ * {@code Vary: Accept-Encoding}, and the {@code ETag} of a compressed body is made weak, since its
+ * bytes differ.
  *
  * <p>The length of a compressed body can give away a secret in it to someone who can put text
  * beside that secret. Mark such a response {@code Cache-Control: no-transform}.
@@ -92,6 +93,7 @@ public class Gzip implements Middleware {
             || type.equals("application/javascript")
             || type.equals("application/wasm");
     return textual
+        && response.body().publisher().isEmpty()
         && !response.headers().contains("Content-Encoding")
         && response.headers().elements("Cache-Control").stream()
             .noneMatch("no-transform"::equalsIgnoreCase);

@@ -1,6 +1,7 @@
 package dev.waymark.middleware;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.waymark.cors.CorsPolicy;
 import dev.waymark.http.CacheControl;
@@ -9,6 +10,7 @@ import dev.waymark.http.HttpMethod;
 import dev.waymark.http.Middleware;
 import dev.waymark.http.Request;
 import dev.waymark.http.Response;
+import dev.waymark.internal.MediaTypes;
 import dev.waymark.internal.Percent;
 import dev.waymark.internal.Quoting;
 import dev.waymark.uri.Uri;
@@ -35,6 +37,9 @@ public class StaticFiles implements Middleware {
   private final String index;
   private final CacheControl cacheControl;
 
+  /** The decoded paths that are no pages; null unless this is a single-page application. */
+  private final @Nullable List<List<String>> notPages;
+
   /** Serves the class path's {@code static} folder at {@code /static}. */
   public StaticFiles() {
     this(classPath("static"));
@@ -43,7 +48,8 @@ public class StaticFiles implements Middleware {
   /** Takes the settings of a builder. */
   protected StaticFiles(Builder builder) {
     root = builder.root;
-    prefix = builder.prefix;
+    notPages = builder.notPages;
+    prefix = builder.prefix != null ? builder.prefix : notPages == null ? "/static" : "";
     index = builder.index;
     cacheControl = builder.cacheControl;
   }
@@ -87,7 +93,8 @@ public class StaticFiles implements Middleware {
     boolean forRouter = CorsPolicy.isPreflight(request) || (!read && request.route().isPresent());
     Response file = forRouter ? null : find(request);
     if (file == null) {
-      return next.handle(request);
+      Response routed = next.handle(request);
+      return read && routed.status() == 404 && mayBePage(request) ? page(request, routed) : routed;
     }
     if (!read) {
       file.body().close();
@@ -96,6 +103,59 @@ public class StaticFiles implements Middleware {
           .withHeader("Allow", "GET, HEAD, OPTIONS");
     }
     return file;
+  }
+
+  /** Whether the path may be one that the script of a single-page application knows. */
+  private boolean mayBePage(Request request) {
+    String path = request.encodedPath();
+    if (notPages == null
+        || !isBelowPrefix(path)
+        || (request.route().isPresent() && !isOnOwnRoute(request))) {
+      return false;
+    }
+    List<String> names = segments(path);
+    return !names.contains(".well-known")
+        && (names.isEmpty() || !MediaTypes.isKnown(names.get(names.size() - 1)))
+        && notPages.stream()
+            .noneMatch(
+                other -> other.equals(names.subList(0, Math.min(other.size(), names.size()))));
+  }
+
+  private static List<String> segments(String path) {
+    List<String> names = new ArrayList<>();
+    for (String sent : path.split("/", -1)) {
+      if (!sent.isEmpty()) {
+        names.add(requireNonNullElse(Percent.decode(sent, 0, sent.length(), false), sent));
+      }
+    }
+    return names;
+  }
+
+  /** Browsers name HTML only when they navigate, and never for a script, an image or a fetch. */
+  private Response page(Request request, Response missing) throws IOException {
+    boolean navigates =
+        request.headers().elements("Accept").stream()
+            .anyMatch(type -> type.matches("(?i)text/html(?! *; *q=0(\\.0*)?$) *(;.*)?"));
+    StaticFile page = navigates ? root.open(List.of(index)) : null;
+    if (page == null) {
+      return missing.withVary("Accept");
+    }
+    missing.body().close();
+    return page.answer(request, CacheControl.noCache()).withVary("Accept");
+  }
+
+  private boolean isOnOwnRoute(Request request) {
+    return request.template().orElse("").startsWith(prefix + "/{*");
+  }
+
+  private boolean isBelowPrefix(String path) {
+    return path.equals(prefix) || (path.startsWith(prefix) && path.charAt(prefix.length()) == '/');
+  }
+
+  /** The index page names the scripts of one release, so it must not outlive them in a cache. */
+  private Response answer(Request request, StaticFile file, List<String> names) throws IOException {
+    boolean page = notPages != null && names.equals(List.of(index));
+    return file.answer(request, page ? CacheControl.noCache() : cacheControl);
   }
 
   private @Nullable Response find(Request request) throws IOException {
@@ -107,14 +167,13 @@ public class StaticFiles implements Middleware {
     }
     StaticFile file = slash || names.isEmpty() ? null : root.open(names);
     if (file != null) {
-      return file.answer(request, cacheControl);
+      return answer(request, file, names);
     }
     names.add(index);
     file = root.open(names);
     // A rest variable takes no final slash, so the router would redirect straight back.
-    boolean onOwnRoute = request.template().orElse("").startsWith(prefix + "/{*");
-    if (file == null || slash || onOwnRoute) {
-      return file == null ? null : file.answer(request, cacheControl);
+    if (file == null || slash || isOnOwnRoute(request)) {
+      return file == null ? null : answer(request, file, names);
     }
     // The relative links of an index page work only from behind the slash.
     file.content().close();
@@ -125,7 +184,7 @@ public class StaticFiles implements Middleware {
 
   /** Returns the decoded names below the prefix, or null if the path can name no file. */
   private @Nullable List<String> names(String path) {
-    if (!path.equals(prefix) && !(path.startsWith(prefix) && path.charAt(prefix.length()) == '/')) {
+    if (!isBelowPrefix(path)) {
       return null;
     }
     List<String> names = new ArrayList<>();
@@ -164,7 +223,8 @@ public class StaticFiles implements Middleware {
   /** Sets up the serving of one root. */
   public static final class Builder {
     private final FileRoot root;
-    private String prefix = "/static";
+    private @Nullable String prefix;
+    private @Nullable List<List<String>> notPages;
     private String index = "index.html";
     private CacheControl cacheControl = CacheControl.noCache();
 
@@ -199,6 +259,26 @@ public class StaticFiles implements Middleware {
     /** Sets how files are cached; by default, browsers ask each time whether one has changed. */
     public Builder cacheControl(CacheControl cacheControl) {
       this.cacheControl = requireNonNull(cacheControl, "cacheControl");
+      return this;
+    }
+
+    /**
+     * Serves a single-page application: a browser that navigates to a path with no file and no
+     * route gets the root's index page. The root then appears at {@code /}, unless {@link #at} says
+     * otherwise. A path that ends like a file, such as {@code /app.js}, stays a 404.
+     *
+     * @param except paths that stay a 404 with all below them, as {@code /api} always does
+     */
+    public Builder singlePage(String... except) {
+      List<List<String>> paths = new ArrayList<>(List.of(List.of("api")));
+      for (String path : except) {
+        if (segments(path).isEmpty() || path.contains("{") || path.contains("*")) {
+          throw new IllegalArgumentException(
+              "write a plain path such as /admin, not " + Quoting.brief(path));
+        }
+        paths.add(segments(path));
+      }
+      notPages = paths;
       return this;
     }
 

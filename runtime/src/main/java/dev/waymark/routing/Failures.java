@@ -7,6 +7,7 @@ import dev.waymark.http.Json;
 import dev.waymark.http.Problem;
 import dev.waymark.http.Request;
 import dev.waymark.http.Response;
+import dev.waymark.internal.Container;
 import dev.waymark.query.BindingException;
 import java.lang.System.Logger.Level;
 import java.util.Map;
@@ -45,6 +46,11 @@ final class Failures {
       ExceptionMapper<Throwable> mapper = mappers.get(type);
       if (mapper != null) {
         return requireNonNull(mapper.map(request, failure), "the mapper returned null");
+      }
+      Container container = request.findContext(Container.class).orElse(null);
+      if (container != null && container.answers(failure, type)) {
+        // This stands in for the container's answer, for logs and metrics to see.
+        return Response.forbidden();
       }
       // These two carry their own answers, which a mapper for a superclass must not hide.
       if (failure instanceof HttpException http) {

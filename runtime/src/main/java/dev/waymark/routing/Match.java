@@ -1,14 +1,16 @@
 package dev.waymark.routing;
 
+import dev.waymark.cors.CorsPolicy;
 import dev.waymark.http.Handler;
 import dev.waymark.http.MatchedRoute;
+import dev.waymark.internal.RouteOrigins;
 import dev.waymark.internal.template.Segment;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
 /** A route, and where its values stand in one path. They are cut out when they are asked for. */
-final class Match implements MatchedRoute {
+final class Match implements MatchedRoute, RouteOrigins {
   /** A route in the trie, with its middleware around its handler. */
   static final class Target {
     final RouteDefinition route;
@@ -76,6 +78,16 @@ final class Match implements MatchedRoute {
       start = end + 1;
     }
     return Collections.unmodifiableList(segments);
+  }
+
+  @Override
+  public boolean names(String origin) {
+    CorsPolicy cors = target.route.cors().orElse(null);
+    // Only a policy for all origins allows the text "*", and any page can make its origin "null".
+    return cors != null
+        && !origin.equals("null")
+        && !cors.allowsOrigin("*")
+        && cors.allowsOrigin(origin);
   }
 
   private String cut(int start, int end) {

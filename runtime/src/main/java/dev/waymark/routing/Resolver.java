@@ -7,6 +7,7 @@ import dev.waymark.http.Handler;
 import dev.waymark.http.HttpMethod;
 import dev.waymark.http.Request;
 import dev.waymark.http.Response;
+import dev.waymark.internal.Container;
 import java.lang.System.Logger.Level;
 import java.util.EnumSet;
 import java.util.Set;
@@ -26,17 +27,17 @@ final class Resolver {
 
   @SuppressWarnings("ReferenceEquality") // There is one answer for all unknown paths.
   boolean knows(String path) {
-    return resolve(HttpMethod.GET, path) != unknown;
+    return resolve(HttpMethod.GET, path, null) != unknown;
   }
 
   Resolution resolve(Request request) {
     String path = request.encodedPath();
     return CorsPolicy.isPreflight(request)
         ? preflight(request, path)
-        : resolve(request.method(), path);
+        : resolve(request.method(), path, request);
   }
 
-  private Resolution resolve(HttpMethod method, String path) {
+  private Resolution resolve(HttpMethod method, String path, @Nullable Request asked) {
     Resolution exact = exactly(method, path);
     if (exact != null) {
       return exact;
@@ -46,7 +47,8 @@ final class Resolver {
       // No template has an empty segment before its last, so "other" never starts with two slashes.
       Resolution near = exactly(method, other);
       if (near != null) {
-        return trailingSlash == TrailingSlash.ACCEPT
+        boolean judged = asked != null && asked.findContext(Container.class).isPresent();
+        return trailingSlash == TrailingSlash.ACCEPT && !judged
             ? near
             : new Resolution(null, request -> Moved.to(other, request), near.cors(), false);
       }
@@ -82,7 +84,7 @@ final class Resolver {
         request
             .header("Access-Control-Request-Method")
             .flatMap(HttpMethod::find)
-            .map(method -> resolve(method, path))
+            .map(method -> resolve(method, path, request))
             .filter(resolution -> !(resolution.answer() instanceof WrongMethod))
             .orElse(null);
     CorsPolicy policy = requested == null ? null : requested.cors();
@@ -91,7 +93,7 @@ final class Resolver {
     }
     logDenial(
         request, requested == null ? "no route takes that method" : "its route has no policy");
-    Resolution options = resolve(HttpMethod.OPTIONS, path);
+    Resolution options = resolve(HttpMethod.OPTIONS, path, request);
     // Guards let preflights pass, so one must never reach a handler, not even that of OPTIONS.
     Handler answer = options.match() == null ? options.answer() : unused -> Response.noContent();
     return new Resolution(null, answer, null, false);

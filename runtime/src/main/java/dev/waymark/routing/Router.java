@@ -122,8 +122,9 @@ public final class Router implements Handler {
       this.received = received;
       // Matching comes first, so that a pre-routing halt gets its route's CORS headers too.
       this.resolution = resolver.resolve(received);
+      Request plain = InflatedBody.of(received);
       this.routed =
-          prepare(received.withBody(received.body().withBufferLimit(limits.bufferedBodyBytes())));
+          prepare(plain.withBody(plain.body().withBufferLimit(limits.bufferedBodyBytes())));
       this.latest = routed;
     }
 

@@ -6,6 +6,6 @@ public enum TrailingSlash {
   REDIRECT,
   /** Answers 404. */
   STRICT,
-  /** Serves the route. */
+  /** Serves the route. In a servlet container it redirects, since access rules there go by path. */
   ACCEPT
 }

@@ -79,6 +79,13 @@ class RequestTest {
   @Test
   void textThatIsNotUtf8IsA400() {
     assertThatThrownBy(RequestBody.of(new byte[] {(byte) 0xE9})::text)
-        .hasMessage("400 The body is not UTF-8.");
+        .hasMessage("400 The body is not UTF-8, and its Content-Type declares no other charset.");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"same-origin, false", "same-site, true", "cross-site, true", "none, true"})
+  void aPageThatHidesItsOriginIsAtHomeIfItsBrowserSaysSo(String site, boolean cross) {
+    Request request = GET.withHeader("Origin", "null").withHeader("Sec-Fetch-Site", site);
+    assertThat(request.isCrossOrigin()).isEqualTo(cross);
   }
 }

@@ -61,6 +61,8 @@ class SetCookieTest {
                 A.withSameSite(SameSite.NONE).withSecure(false),
                 A.withPartitioned(true),
                 SetCookie.of("__Secure-a", ""),
+                SetCookie.of("__Http-a", ""),
+                SetCookie.of("__Host-Http-a", ""),
                 SetCookie.clearing("__host-a")))
         .allSatisfy(cookie -> assertThat(cookie.header()).endsWith("; Secure"));
   }
@@ -124,5 +126,13 @@ class SetCookieTest {
   @Provide
   Arbitrary<String> noise() {
     return Arbitraries.strings().withChars("a=;\"% ,\\F\u00ff").ofMaxLength(40);
+  }
+
+  @Test
+  void anHttpCookieCannotBeShownToScripts() {
+    for (String name : List.of("__Http-a", "__host-http-a")) {
+      assertThatThrownBy(() -> SetCookie.of(name, "").withHttpOnly(false))
+          .hasMessage("browsers drop cookie " + name + " without HttpOnly");
+    }
   }
 }

@@ -362,4 +362,38 @@ class StaticFilesTest {
     assertThat(fromFolder.handle(get("/static/bare/app.js", "If-None-Match", tag)).bodyText())
         .isEqualTo("JS");
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {MODIFIED, "Wednesday, 01-May-24 10:00:00 GMT", "Wed May  1 10:00:00 2024"})
+  void conditionsTakeEachFormOfADate(String date) {
+    String file = "/static/in.txt";
+    assertThat(fromFolder.handle(get(file, "If-Modified-Since", date)).status()).isEqualTo(304);
+    assertThat(
+            fromFolder
+                .handle(get(file, "If-Unmodified-Since", date.replace("10:", "09:")))
+                .status())
+        .isEqualTo(412);
+    assertThat(fromFolder.handle(get(file, "If-Range", date, "Range", "bytes=2-3")).bodyText())
+        .isEqualTo("23");
+  }
+
+  @Test
+  void aDateDoesNotContinueADownloadThatMayHaveBeenGzipped() {
+    Router router =
+        Router.builder()
+            .preRouting(new Gzip(1), StaticFiles.folder(folder.resolve("static")).build())
+            .build();
+    Request plain = get("/static/in.txt", "Range", "bytes=2-3", "If-Range", MODIFIED);
+    Request willing = plain.withHeader("Accept-Encoding", "gzip");
+    Response whole = router.handle(willing);
+    assertThat(whole.status()).isEqualTo(200);
+    assertThat(whole.header("Content-Encoding")).hasValue("gzip");
+    assertThat(whole.body().bytes()).startsWith(0x1F, 0x8B);
+
+    Response part = router.handle(plain);
+    assertThat(part.bodyText()).isEqualTo("23");
+    String strong = part.header("ETag").orElseThrow();
+    assertThat(router.handle(willing.withHeader("If-Range", strong)).bodyText()).isEqualTo("23");
+  }
 }
