@@ -3,6 +3,7 @@ package dev.waymark.codec;
 import dev.waymark.uri.Uri;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Currency;
 import java.util.Locale;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,12 @@ public final class Codecs {
 
   /** An RFC 3986 URI reference. */
   public static final Codec<Uri> URI = new PlainCodec<>(PlainCodec.Kind.URI);
+
+  /** What {@link java.net.URI} reads. */
+  public static final Codec<java.net.URI> JAVA_URI = new PlainCodec<>(PlainCodec.Kind.JAVA_URI);
+
+  /** An ISO 4217 code that this JDK knows, in either case. */
+  public static final Codec<Currency> CURRENCY = new PlainCodec<>(PlainCodec.Kind.CURRENCY);
 
   private Codecs() {}
 

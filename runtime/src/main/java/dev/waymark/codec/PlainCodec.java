@@ -5,6 +5,7 @@ import dev.waymark.internal.Unexpected;
 import dev.waymark.uri.Uri;
 import java.math.BigDecimal;
 import java.net.URI;
+import java.util.Currency;
 import java.util.IllformedLocaleException;
 import java.util.Locale;
 import java.util.UUID;
@@ -21,7 +22,9 @@ final class PlainCodec<T> implements Codec<T> {
     BIG_DECIMAL("a number"),
     UUID("a UUID"),
     LOCALE("a language tag such as en-GB"),
-    URI("a URI");
+    URI("a URI"),
+    JAVA_URI("a URI"),
+    CURRENCY("a currency code such as EUR");
 
     final String expected;
 
@@ -57,15 +60,17 @@ final class PlainCodec<T> implements Codec<T> {
       case UUID -> readUuid(text);
       case LOCALE -> readLocale(text);
       case URI -> Uri.parse(text);
+      case JAVA_URI -> URI.create(text);
+      case CURRENCY -> readCurrency(text);
     };
   }
 
   @Override
   public String format(T value) {
     return switch (kind) {
-      case BOOLEAN, CHAR, UUID, URI -> value.toString();
+      case BOOLEAN, CHAR, UUID, URI, CURRENCY -> value.toString();
       case FLOAT, DOUBLE -> Decimals.shortest((Number) value);
-      case BIG_INTEGER -> readingBackAs(value, value.toString());
+      case BIG_INTEGER, JAVA_URI -> readingBackAs(value, value.toString());
       case BIG_DECIMAL -> readingBackAs(value, Decimals.exact((BigDecimal) value));
       case LOCALE -> readingBackAs(value, ((Locale) value).toLanguageTag());
     };
@@ -108,6 +113,14 @@ final class PlainCodec<T> implements Codec<T> {
       }
     }
     return UUID.fromString(text);
+  }
+
+  private static @Nullable Currency readCurrency(String text) {
+    try {
+      return Ascii.isToken(text) ? Currency.getInstance(text.toUpperCase(Locale.ROOT)) : null;
+    } catch (IllegalArgumentException unknown) {
+      return null;
+    }
   }
 
   private static @Nullable Locale readLocale(String text) {

@@ -86,6 +86,19 @@ public final class Field<V> extends FieldDefinition {
     return new Field<>(Shape.SET, key, codec, Set.of());
   }
 
+  /** Any number of values, in an array of the same type as the empty one. */
+  public static <A> Field<A> array(String key, Codec<?> codec, A empty) {
+    return new Field<>(Shape.ARRAY, key, codec, empty);
+  }
+
+  /** Any number of states, as {@code key[0].name}. */
+  @SuppressWarnings("unchecked") // The binder is only ever given values of T.
+  public static <T> Field<List<T>> rows(String key, QueryBinder<T> binder) {
+    Field<List<T>> field = new Field<>(Shape.ROWS, key, Codecs.STRING, List.of());
+    field.row = (StateBinder<Object>) binder;
+    return field;
+  }
+
   /** A value for each key that starts with the prefix. */
   public static <T> Field<Map<String, T>> map(String prefix, Codec<T> codec) {
     return new Field<>(Shape.MAP, prefix, codec, Map.of());
@@ -111,6 +124,12 @@ public final class Field<V> extends FieldDefinition {
     return this;
   }
 
+  /** Joins the elements with commas, and since none has a comma, splits at escaped ones too. */
+  public Field<V> splitAtEveryComma() {
+    commaFree = true;
+    return commaSeparated();
+  }
+
   /** Writes the default too. */
   public Field<V> alwaysWritten() {
     alwaysWritten = true;
@@ -122,6 +141,11 @@ public final class Field<V> extends FieldDefinition {
     minSize = min;
     maxSize = max;
     return this;
+  }
+
+  /** Returns how the text of one value stands in a header: as it is, or as an HTTP date. */
+  public String inHeader(String text) {
+    return headerText(text);
   }
 
   /** Returns the value that an absent key gives; null for a required or nullable one. */

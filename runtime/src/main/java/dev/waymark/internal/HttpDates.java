@@ -22,6 +22,12 @@ public final class HttpDates {
 
   private HttpDates() {}
 
+  /** Whether HTTP defines this request header as a date. */
+  public static boolean isDateHeader(String name) {
+    return name.matches(
+        "(?i)date|expires|last-modified|if-(un)?modified-since|if-range|accept-datetime");
+  }
+
   public static String format(Instant instant) {
     return FIXED.format(instant);
   }

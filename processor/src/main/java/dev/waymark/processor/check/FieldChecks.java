@@ -118,10 +118,13 @@ public final class FieldChecks {
     return Optional.empty();
   }
 
-  /** A map reads every key that starts with its prefix. */
+  /**
+   * A map reads every key that starts with its prefix, and rows each that goes on with a bracket.
+   */
   private static boolean reads(Leaf leaf, String spelling, String key) {
     return leaf.field().shape() == Shape.MAP
         ? Ascii.matchesAt(key, 0, spelling)
-        : Ascii.equalsIgnoreCase(key, spelling);
+        : Ascii.equalsIgnoreCase(key, spelling)
+            || (leaf.field().row().isPresent() && Ascii.matchesAt(key, 0, spelling + "["));
   }
 }

@@ -20,6 +20,7 @@ import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.Currency;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -40,6 +41,8 @@ public enum Builtin {
   UUID(java.util.UUID.class, Codecs.UUID),
   LOCALE(Locale.class, Codecs.LOCALE),
   URI(Uri.class, Codecs.URI),
+  JAVA_URI(java.net.URI.class, Codecs.JAVA_URI),
+  CURRENCY(Currency.class, Codecs.CURRENCY),
   LOCAL_DATE(LocalDate.class, TimeCodecs.LOCAL_DATE),
   LOCAL_TIME(LocalTime.class, TimeCodecs.LOCAL_TIME),
   LOCAL_DATE_TIME(LocalDateTime.class, TimeCodecs.LOCAL_DATE_TIME),

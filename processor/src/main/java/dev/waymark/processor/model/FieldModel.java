@@ -1,5 +1,6 @@
 package dev.waymark.processor.model;
 
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.TypeName;
 import java.util.List;
 import java.util.Optional;
@@ -42,12 +43,23 @@ public sealed interface FieldModel {
           key,
           aliases,
           shape,
-          valueType,
+          isArray(),
+          valueType instanceof ValueType.Row ? valueType.type() : valueType,
           defaultText.map(Located::value),
           alwaysWritten,
           commaSeparated,
           minSize,
           maxSize);
+    }
+
+    /** Whether it is an array of values, which has the shape of a list. */
+    public boolean isArray() {
+      return shape == Shape.LIST && javaType instanceof ArrayTypeName;
+    }
+
+    /** Returns the state of each row, if it is a list of states. */
+    public Optional<StateModel> row() {
+      return valueType instanceof ValueType.Row row ? Optional.of(row.state()) : Optional.empty();
     }
 
     public boolean isRequired() {

@@ -11,6 +11,7 @@ import dev.waymark.codec.TimeCodecs;
 import java.time.temporal.TemporalAccessor;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -26,6 +27,22 @@ public sealed interface ValueType {
    * @throws IllegalArgumentException for an invalid pattern or bounds
    */
   Optional<Codec<?>> probe();
+
+  /** Whether no value is written with a comma, as far as that can be known. */
+  default boolean isCommaFree() {
+    if (this instanceof Plain plain) {
+      return !Set.of(Builtin.STRING, Builtin.CHAR, Builtin.URI, Builtin.JAVA_URI)
+          .contains(plain.builtin());
+    } else if (this instanceof Patterned patterned) {
+      return !patterned.pattern().contains(",");
+    } else if (this instanceof Enumeration enumeration) {
+      return enumeration.constants().stream()
+          .flatMap(constant -> constant.spellings().stream())
+          .noneMatch(name -> name.contains(","));
+    }
+    return this instanceof Ranged
+        || (this instanceof Wrapper wrapper && wrapper.inner().isCommaFree());
+  }
 
   /** A type that the runtime has a codec for. */
   record Plain(Builtin builtin) implements ValueType {
@@ -130,7 +147,7 @@ public sealed interface ValueType {
     }
   }
 
-  /** A type with a static factory that reads its {@code toString()}. */
+  /** A type with a static factory that reads its {@code toString()}, or a constructor: "new". */
   record Parsed(ClassName type, String factory) implements ValueType {
     @Override
     public Optional<Codec<?>> probe() {
@@ -140,6 +157,19 @@ public sealed interface ValueType {
 
   /** A type with a codec of the user's. */
   record Custom(TypeName type, ClassName codec) implements ValueType {
+    @Override
+    public Optional<Codec<?>> probe() {
+      return Optional.empty();
+    }
+  }
+
+  /** A state as the element of a list. It has keys of its own, and no text. */
+  record Row(StateModel state) implements ValueType {
+    @Override
+    public TypeName type() {
+      return state.type().name();
+    }
+
     @Override
     public Optional<Codec<?>> probe() {
       return Optional.empty();

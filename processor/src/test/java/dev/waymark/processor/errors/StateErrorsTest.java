@@ -27,6 +27,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class StateErrorsTest {
   private static final String VIEW = "enum View { GRID, LIST }";
 
+  private static final String LINE = "@QueryState record Line(int n) {}";
+
   private static Mistake components(
       ErrorCode code, String at, String text, String components, String... others) {
     String state = "@QueryState record Query(\n" + components + ") {}";
@@ -96,6 +98,29 @@ class StateErrorsTest {
             "\"0\"",
             "from 0.01",
             "@Default(\"0\") @Range(decimalMin = \"0.01\") BigDecimal n"),
+        components(UNSUPPORTED_TYPE, "data", "@WithCodec", "byte[] data"),
+        components(UNSUPPORTED_TYPE, "grid", "takes an array, of single values", "int[][] grid"),
+        components(UNSUPPORTED_TYPE, "file", "@WithCodec", "java.io.File file"),
+        components(
+            UNSUPPORTED_TYPE,
+            "slug",
+            "and a toString()",
+            "Slug slug",
+            "class Slug { Slug(String s) {} }"),
+        components(UNSUPPORTED_TYPE, "rows", "For rows, use a List", "Set<Line> rows", LINE),
+        components(
+            MISPLACED_ANNOTATION,
+            "@Param",
+            "rows cannot be comma-separated",
+            "@Param(commaSeparated = true) List<Line> rows",
+            LINE),
+        components(
+            DUPLICATE_KEY,
+            "first",
+            "rows[0].n",
+            "List<Line> rows, @Param(\"rows[0].n\") int first",
+            LINE),
+        components(STATE_CYCLE, "children", "Query -> Query", "List<Query> children"),
         components(INVALID_BOUNDS, "@Range", "between 200 and 127", "@Range(min = 200) byte n"),
         components(
             INVALID_BOUNDS, "@Size", "between 2 and 1", "@Size(min = 2, max = 1) List<String> n"),
@@ -113,8 +138,6 @@ class StateErrorsTest {
         components(
             UNSUPPORTED_TYPE, "when", "java.util.Date cannot be spelled as text", "Date when"),
         components(
-            UNSUPPORTED_TYPE, "ids", "int[] cannot be spelled as text. Use a List", "int[] ids"),
-        components(
             UNSUPPORTED_TYPE,
             "ids",
             "java.util.List<java.lang.Long> cannot",
@@ -126,7 +149,7 @@ class StateErrorsTest {
         components(
             UNSUPPORTED_TYPE,
             "p)",
-            "Nest the state directly",
+            "nest it directly",
             "Optional<P> p",
             "@QueryState record P(int a) {}"),
         components(

@@ -20,8 +20,16 @@ public abstract class FieldDefinition {
   protected @Nullable String fallbackText;
 
   protected @Nullable StateDefinition<Object> nested;
+
+  /** The state of each row, if it is a list of states. */
+  protected @Nullable StateDefinition<Object> row;
+
   protected List<String> aliases = List.of();
   protected boolean commaSeparated;
+
+  /** Whether no value has a comma, so that an escaped one separates too. */
+  protected boolean commaFree;
+
   protected boolean alwaysWritten;
   protected int minSize;
   protected int maxSize = Integer.MAX_VALUE;
@@ -40,13 +48,17 @@ public abstract class FieldDefinition {
     return nested == null ? fallback : nested.defaults();
   }
 
+  protected final String headerText(String text) {
+    return HeaderValues.written(this, text);
+  }
+
   /** Whether its Java value is its one parsed value, with nothing around it. */
   boolean isBare() {
     return shape == Shape.DEFAULTED || shape == Shape.REQUIRED || shape == Shape.NULLABLE;
   }
 
   boolean isRepeatable() {
-    return shape == Shape.LIST || shape == Shape.SET;
+    return shape == Shape.LIST || shape == Shape.SET || shape == Shape.ARRAY;
   }
 
   boolean allowsSize(int size) {
@@ -55,6 +67,31 @@ public abstract class FieldDefinition {
 
   String expectedSize() {
     return (maxSize == Integer.MAX_VALUE ? "at least " + minSize : minSize + " to " + maxSize)
-        + " values";
+        + unit();
+  }
+
+  String unit() {
+    return row == null ? " values" : " rows";
+  }
+
+  /** Whether a key is followed by more: the key of a map's entry, or the number of a row. */
+  boolean isPrefixed() {
+    return shape == Shape.MAP || shape == Shape.ROWS;
+  }
+
+  /**
+   * Whether its values are of a codec's type. A wrapper has another codec, which expects the same.
+   */
+  boolean isSpelledAs(Codec<?> other) {
+    return codec.expected().equals(other.expected());
+  }
+
+  boolean parses(String text) {
+    try {
+      codec.parse(text);
+      return true;
+    } catch (RuntimeException e) {
+      return false;
+    }
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.waymark.codec.Codec;
 import dev.waymark.codec.Codecs;
 import dev.waymark.internal.Percent;
+import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -30,6 +31,8 @@ final class FieldWriting {
     }
     switch (field.shape) {
       case LIST, SET -> elements(field, (Collection<?>) value, out);
+      case ARRAY -> elements(field, listOf(value), out);
+      case ROWS -> rows(field, (List<?>) value, out);
       case MAP -> entries(field, (Map<?, ?>) value, out);
       case NESTED -> {
         String outer = out.prefix;
@@ -80,6 +83,31 @@ final class FieldWriting {
     for (int i = 0; i < texts.size(); i++) {
       UrlBuffer started = field.commaSeparated && i > 0 ? out.put(',') : out.key(field.encodedKey);
       started.text(name(field, out), texts.get(i), Percent.QUERY_VALUE);
+    }
+  }
+
+  private static List<Object> listOf(Object array) {
+    List<Object> elements = new ArrayList<>();
+    for (int i = 0; i < Array.getLength(array); i++) {
+      elements.add(Array.get(array, i));
+    }
+    return elements;
+  }
+
+  private static void rows(FieldDefinition field, List<?> rows, UrlBuffer out) {
+    checkSize(field, rows.size(), out);
+    String outer = out.prefix;
+    int number = 0;
+    for (Object row : rows) {
+      String key = field.encodedKey + "%5B" + number++ + "%5D";
+      int before = out.length;
+      out.prefix = outer + key + ".";
+      requireNonNull(field.row).writeTo(requireNonNull(row, field.key), out);
+      out.prefix = outer;
+      if (out.length == before) {
+        // A row of defaults has no pair of its own, and would be lost.
+        out.key(key);
+      }
     }
   }
 

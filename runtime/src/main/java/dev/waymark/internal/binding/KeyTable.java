@@ -1,7 +1,5 @@
 package dev.waymark.internal.binding;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.waymark.internal.Ascii;
 import dev.waymark.internal.Percent;
 import java.util.ArrayList;
@@ -16,6 +14,13 @@ public class KeyTable {
   /** A field that is no nested state, under its whole key. */
   record Leaf(FieldDefinition field, String key) {}
 
+  /**
+   * The leaf that reads a key.
+   *
+   * @param rest what follows a map's prefix, or the bracket that opens the number of a row
+   */
+  record Match(int leaf, String rest) {}
+
   private record Name(String text, int leaf) {}
 
   final FieldDefinition[] fields;
@@ -28,6 +33,9 @@ public class KeyTable {
   final Leaf[] leaves;
   private final @Nullable Name[] table;
   private final List<Name> prefixes = new ArrayList<>();
+
+  /** The most dots in any name, and so the most brackets that can stand for one. */
+  private int depth;
 
   /** Takes the fields in the order in which their values will be asked for. */
   protected KeyTable(FieldDefinition[] fields) {
@@ -71,9 +79,10 @@ public class KeyTable {
         spread(field.nested.keys.fields, spellings, found, names);
         continue;
       }
-      List<Name> index = field.shape == Shape.MAP ? prefixes : names;
+      List<Name> index = field.isPrefixed() ? prefixes : names;
       for (String spelling : spellings) {
-        index.add(new Name(spelling, found.size()));
+        index.add(new Name(field.row == null ? spelling : spelling.concat("["), found.size()));
+        depth = Math.max(depth, spelling.length() - spelling.replace(".", "").length());
       }
       found.add(new Leaf(field, spellings.get(0)));
     }
@@ -81,7 +90,7 @@ public class KeyTable {
 
   private void addStart(int leaf) {
     FieldDefinition field = leaves[leaf].field;
-    if (!field.isRepeatable() && field.shape != Shape.MAP) {
+    if (!field.isRepeatable() && !field.isPrefixed()) {
       String start = Percent.encode(leaves[leaf].key, Percent.QUERY_VALUE).concat("=");
       int slot = start.charAt(0) & 31;
       starts[slot] = new UsualPair(start, leaf, field.codec, starts[slot]);
@@ -110,36 +119,56 @@ public class KeyTable {
     }
   }
 
-  /**
-   * Returns the leaf for a decoded key in any spelling: with brackets, or beneath a map's prefix.
-   */
-  int find(String key) {
-    int leaf = find(key, 0, key.length());
-    if (leaf >= 0) {
-      return leaf;
-    }
-    Name prefix = prefixOf(key);
-    if (prefix != null) {
-      return prefix.leaf;
-    }
-    String bare = key.strip();
-    int end = bare.length();
-    if (bare.endsWith("]")) {
-      int open = end - 2;
-      while (open >= 0 && Ascii.isDigit(bare.charAt(open))) {
-        open--;
+  /** Finds a decoded key in any spelling. {@code a[b]} is read as {@code a.b}. */
+  @Nullable Match find(String key) {
+    Match match = findDotted(key);
+    String spelling = key;
+    for (int i = 0; match == null && i < depth; i++) {
+      spelling = withDot(spelling);
+      if (spelling == null) {
+        return null;
       }
-      end = open >= 0 && bare.charAt(open) == '[' ? open : end;
+      match = findDotted(spelling);
     }
-    return find(bare, 0, end);
+    return match;
   }
 
-  /** Returns what follows the prefix in a key that {@link #find(String)} gave to a map. */
-  String entryOf(String key) {
-    return key.substring(requireNonNull(prefixOf(key)).text.length());
+  /** Puts a dot in place of the first pair of brackets; null if there is none that holds a name. */
+  static @Nullable String withDot(String key) {
+    int open = key.indexOf('[');
+    int close = key.indexOf(']', open);
+    return open < 0 || close <= open + 1
+        ? null
+        : key.substring(0, open) + '.' + key.substring(open + 1, close) + key.substring(close + 1);
   }
 
-  boolean hasMaps() {
+  private @Nullable Match findDotted(String key) {
+    int leaf = find(key, 0, key.length());
+    if (leaf < 0) {
+      for (Name prefix : prefixes) {
+        if (Ascii.matchesAt(key, 0, prefix.text)) {
+          return new Match(prefix.leaf, key.substring(prefix.text.length()));
+        }
+      }
+      String bare = key.strip();
+      leaf = find(bare, 0, endBeforeIndex(bare));
+    }
+    return leaf < 0 ? null : new Match(leaf, "");
+  }
+
+  /** A list's key may end with {@code []} or {@code [2]}. */
+  private static int endBeforeIndex(String key) {
+    if (!key.endsWith("]")) {
+      return key.length();
+    }
+    int open = key.length() - 2;
+    while (open >= 0 && Ascii.isDigit(key.charAt(open))) {
+      open--;
+    }
+    return open >= 0 && key.charAt(open) == '[' ? open : key.length();
+  }
+
+  boolean hasPrefixes() {
     return !prefixes.isEmpty();
   }
 
@@ -147,16 +176,7 @@ public class KeyTable {
   boolean owns(String pair) {
     int equals = pair.indexOf('=');
     String key = Percent.decode(pair, 0, equals < 0 ? pair.length() : equals, true);
-    return key != null && find(key) >= 0;
-  }
-
-  private @Nullable Name prefixOf(String key) {
-    for (Name prefix : prefixes) {
-      if (Ascii.matchesAt(key, 0, prefix.text)) {
-        return prefix;
-      }
-    }
-    return null;
+    return key != null && find(key) != null;
   }
 
   /** Three samples tell most keys apart, and bit 5 is all that case changes in ASCII. */

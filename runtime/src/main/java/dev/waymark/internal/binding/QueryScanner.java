@@ -8,6 +8,8 @@ import dev.waymark.internal.Percent;
  * that are spelled as links spell them take a short way; all others take the general one.
  */
 final class QueryScanner {
+  static final String NOT_UTF_8 = "text that is escaped as UTF-8";
+
   private QueryScanner() {}
 
   static void scan(String query, KeyTable keys, Reading reading) {
@@ -30,43 +32,44 @@ final class QueryScanner {
     boolean plain = true;
     for (; keyEnd < end && query.charAt(keyEnd) != '='; keyEnd++) {
       char c = query.charAt(keyEnd);
-      plain &= c != '%' && c != '+' && c != ']' && c > ' ' && c < 0x7F;
+      plain &= c != '%' && c != '+' && c != '[' && c > ' ' && c < 0x7F;
     }
     int leaf = plain ? keys.find(query, start, keyEnd) : -1;
-    String entry = "";
-    if (leaf < 0) {
-      String key = plain && !keys.hasMaps() ? null : Percent.decode(query, start, keyEnd, true);
-      leaf = key == null ? -1 : keys.find(key);
-      if (key == null || leaf < 0) {
+    Place place;
+    if (leaf >= 0) {
+      place = new Place(reading, leaf, "");
+    } else {
+      String key = plain && !keys.hasPrefixes() ? null : Percent.decode(query, start, keyEnd, true);
+      place = key == null ? null : reading.locate(key);
+      if (place == null) {
         return;
       }
-      entry = keys.leaves[leaf].field().shape == Shape.MAP ? keys.entryOf(key) : "";
     }
-    FieldDefinition field = keys.leaves[leaf].field();
+    FieldDefinition field = place.field();
     if (keyEnd == end) {
-      // A record that wraps a boolean has another codec, which expects the same.
-      boolean flag = field.codec.expected().equals(Codecs.BOOLEAN.expected());
-      reading.accept(leaf, entry, flag ? "true" : "");
+      place.accept(field.isSpelledAs(Codecs.BOOLEAN) ? "true" : "");
       return;
     }
     int from = keyEnd + 1;
     for (int i = from; field.commaSeparated && i < end; i++) {
       if (query.charAt(i) == ',') {
         reading.countComma();
-        value(leaf, entry, query, from, i, reading);
+        value(place, query, from, i, reading);
         from = i + 1;
       }
     }
-    value(leaf, entry, query, from, end, reading);
+    value(place, query, from, end, reading);
   }
 
-  private static void value(
-      int leaf, String entry, String query, int start, int end, Reading reading) {
+  private static void value(Place place, String query, int start, int end, Reading whole) {
     String text = Percent.decode(query, start, end, true);
     if (text == null) {
-      reading.reject(leaf, entry, query.substring(start, end), "text that is escaped as UTF-8");
+      place.reject(query.substring(start, end), NOT_UTF_8);
+    } else if (place.field().commaFree && text.indexOf(',') >= 0 && !place.field().parses(text)) {
+      // The comma of a duration such as PT0,5S is a decimal point.
+      place.acceptEach(text, whole);
     } else {
-      reading.accept(leaf, entry, text);
+      place.accept(text);
     }
   }
 }

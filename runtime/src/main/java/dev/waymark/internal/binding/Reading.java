@@ -13,6 +13,7 @@ import dev.waymark.internal.validation.Violations;
 import dev.waymark.query.BindingException;
 import dev.waymark.query.BindingProblem;
 import dev.waymark.query.BindingProblem.Source;
+import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -38,7 +39,7 @@ public final class Reading {
   /** Bounds the answer to a query that is made of thousands of bad values. */
   private static final int MAX_PROBLEMS = 100;
 
-  private final KeyTable keys;
+  final KeyTable keys;
   private final Source source;
   private final boolean lenient;
   private final @Nullable Object[] slots;
@@ -84,6 +85,37 @@ public final class Reading {
     if (++commas >= maxCommas) {
       throw new HttpException(
           400, "The form has more list elements than the limit of " + maxCommas + ".");
+    }
+  }
+
+  /** Returns where the value of a decoded key goes, or null if nowhere. */
+  @Nullable Place locate(String key) {
+    KeyTable.Match match = keys.find(key);
+    if (match == null) {
+      return null;
+    }
+    return keys.leaves[match.leaf()].field().row == null
+        ? new Place(this, match.leaf(), match.rest())
+        : rows(match.leaf()).locate(match.rest());
+  }
+
+  Rows rows(int leaf) {
+    Rows rows = (Rows) slots[leaf];
+    if (rows == null) {
+      rows = new Rows(this, leaf);
+      slots[leaf] = rows;
+    }
+    return rows;
+  }
+
+  Reading forRow(KeyTable columns) {
+    return new Reading(columns, source, lenient);
+  }
+
+  void rejectRowNumber(int leaf, String text) {
+    if (!lenient) {
+      unreadable = true;
+      report(keys.leaves[leaf].key(), text, "the number of a row, as in [0]");
     }
   }
 
@@ -264,7 +296,9 @@ public final class Reading {
       StateDefinition<?> binder, Class<?> type, @Nullable Object[] values, String prefix) {
     for (int i = 0; i < binder.keys.fields.length; i++) {
       FieldDefinition field = binder.keys.fields[i];
-      if (field.nested == null && !Violations.concerns(problems(), source, prefix + field.key)) {
+      if (field.nested == null
+          && !Violations.concerns(problems(), source, prefix + field.key)
+          && !hasBadRow(field, prefix)) {
         List<BindingProblem> refused =
             constraints().ofProperty(type, binder.component(i), values[i]);
         if (refused.isEmpty()) {
@@ -277,6 +311,12 @@ public final class Reading {
         }
       }
     }
+  }
+
+  private boolean hasBadRow(FieldDefinition field, String prefix) {
+    return field.row != null
+        && problems().stream()
+            .anyMatch(problem -> problem.key().startsWith(prefix + field.key + "["));
   }
 
   private void refuse(StateDefinition<?> binder, String prefix, List<BindingProblem> refused) {
@@ -313,6 +353,11 @@ public final class Reading {
       case OPTIONAL_LONG -> OptionalLong.of((Long) value);
       case OPTIONAL_DOUBLE -> OptionalDouble.of((Double) value);
       case LIST -> sized(leaf, elements(index), Collections.unmodifiableList(elements(index)));
+      case ARRAY -> array(field, sized(leaf, elements(index), elements(index)));
+      case ROWS -> {
+        List<Object> states = states(leaf, (Rows) value);
+        yield sized(leaf, states, Collections.unmodifiableList(states));
+      }
       case SET -> {
         Set<Object> set = ParsedSet.of(elements(index), field.codec);
         yield sized(leaf, set, Collections.unmodifiableSet(set));
@@ -320,6 +365,37 @@ public final class Reading {
       case MAP -> sized(leaf, entries(index).values(), Collections.unmodifiableMap(entries(index)));
       default -> value;
     };
+  }
+
+  private static @Nullable Object array(FieldDefinition field, @Nullable Object value) {
+    if (!(value instanceof List<?> elements)) {
+      return value;
+    }
+    Class<?> type = requireNonNull(field.fallback).getClass().getComponentType();
+    Object array = Array.newInstance(type, elements.size());
+    for (int i = 0; i < elements.size(); i++) {
+      Array.set(array, i, elements.get(i));
+    }
+    return array;
+  }
+
+  /** Finishes each row, and takes over its problems under the number that it was sent with. */
+  private List<Object> states(Leaf leaf, Rows rows) {
+    List<Object> states = new ArrayList<>(rows.hasBadNumber ? List.of(BAD) : List.of());
+    for (Map.Entry<Long, Reading> entry : rows.byNumber.entrySet()) {
+      Reading row = entry.getValue();
+      Object state = row.state(requireNonNull(leaf.field().row), "");
+      states.add(state == null ? BAD : state);
+      if (state == null && !lenient) {
+        String place = leaf.key() + "[" + entry.getKey() + "]";
+        for (BindingProblem problem : row.problems()) {
+          report(Violations.moved(problem, source, place, name -> place + "." + name));
+        }
+        unreadable |= row.unreadable;
+        cause = cause == null ? row.cause : cause;
+      }
+    }
+    return states;
   }
 
   /** Drops the bad elements behind a view, and checks how many are left. */
@@ -332,7 +408,7 @@ public final class Reading {
         return field.fallback;
       }
       failures++;
-      report(leaf.key(), elements.size() + " values", field.expectedSize());
+      report(leaf.key(), elements.size() + field.unit(), field.expectedSize());
     }
     return view;
   }

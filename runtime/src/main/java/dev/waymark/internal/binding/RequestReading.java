@@ -22,9 +22,7 @@ public final class RequestReading {
     Reading reading = new Reading(keys, Source.HEADER, lenient);
     Headers headers = request.headers();
     for (int i = 0; i < keys.fields.length; i++) {
-      FieldDefinition field = keys.fields[i];
-      for (String text :
-          field.isRepeatable() ? headers.elements(field.key) : headers.all(field.key)) {
+      for (String text : HeaderValues.of(keys.fields[i], headers)) {
         reading.accept(i, "", text);
       }
     }

@@ -11,6 +11,8 @@ public enum Shape {
   OPTIONAL_DOUBLE,
   LIST,
   SET,
+  ARRAY,
+  ROWS,
   MAP,
   NESTED
 }

@@ -14,7 +14,7 @@ public class UrlBuffer {
   private static final int MAX_DIGITS = 20;
 
   private byte[] buffer;
-  private int length;
+  int length;
   protected boolean inQuery;
 
   /** The encoded prefix of the nested state that is being written. */
@@ -192,6 +192,7 @@ public class UrlBuffer {
 
   protected static IllegalArgumentException refused(
       String name, String reason, @Nullable Throwable cause) {
-    return new IllegalArgumentException("cannot write " + name + ": " + reason, cause);
+    return new IllegalArgumentException(
+        "cannot write " + name.replace("%5B", "[").replace("%5D", "]") + ": " + reason, cause);
   }
 }

@@ -51,7 +51,8 @@ public final class RemoteCall<T> {
 
   /** Adds a header, unless the value is null or an empty optional. */
   public <V> RemoteCall<T> header(String name, Field<V> field, @Nullable V value) {
-    escaped(field, value).forEach(text -> draft.header(name, URLDecoder.decode(text, UTF_8)));
+    escaped(field, value)
+        .forEach(text -> draft.header(name, field.inHeader(URLDecoder.decode(text, UTF_8))));
     return this;
   }
 

@@ -17,6 +17,7 @@ import dev.waymark.internal.Ascii;
 import dev.waymark.internal.Quoting;
 import dev.waymark.processor.model.FieldModel;
 import dev.waymark.processor.model.Shape;
+import dev.waymark.processor.model.ValueType;
 import dev.waymark.processor.read.compiler.Access;
 import dev.waymark.processor.read.compiler.Mirror;
 import dev.waymark.processor.read.compiler.Scope;
@@ -28,6 +29,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
@@ -116,8 +118,8 @@ public final class FieldReader {
     return token(header, derived, "header")
         .flatMap(
             field ->
-                field.shape() == Shape.MAP
-                    ? unsupported("a header", "Use one value, a List or a Set")
+                field.shape() == Shape.MAP || field.row().isPresent()
+                    ? unsupported("a header", "Use one value, or a List or a Set of values")
                     : Optional.of(field));
   }
 
@@ -145,7 +147,12 @@ public final class FieldReader {
   private Optional<FieldModel.Value> value(
       String key, List<String> aliases, boolean commas, Optional<Mirror> naming) {
     boolean whole = ValueTypeReader.hasWholeCodec(scope, variable);
-    Shape container = whole ? null : CONTAINERS.get(Scope.nameOf(variable.type()));
+    Shape container =
+        whole
+            ? null
+            : variable.type().getKind() == TypeKind.ARRAY
+                ? Shape.LIST
+                : CONTAINERS.get(Scope.nameOf(variable.type()));
     Optional<Mirror> fallback = variable.annotation(Default.class);
     Shape shape = container != null ? container : scalarShape(fallback.isPresent());
     Optional<Mirror> size = variable.annotation(Size.class);
@@ -168,7 +175,11 @@ public final class FieldReader {
           "no size lies between " + min + " and " + max);
     }
     return elementType(shape)
-        .flatMap(element -> ValueTypeReader.read(access, element, variable))
+        .flatMap(
+            element ->
+                stateOf(element).isPresent()
+                    ? row(element, naming.filter(unused -> commas))
+                    : ValueTypeReader.read(access, element, variable))
         .map(
             valueType ->
                 new FieldModel.Value(
@@ -186,6 +197,18 @@ public final class FieldReader {
                     max));
   }
 
+  private Optional<ValueType> row(TypeMirror state, Optional<Mirror> commas) {
+    commas.ifPresent(param -> scope.misplaced(param, "rows cannot be comma-separated"));
+    ON_VALUES.stream()
+        .filter(type -> type != Size.class && type != Default.class)
+        .flatMap(type -> variable.annotation(type).stream())
+        .forEach(a -> scope.misplaced(a, "it belongs on a component of the state"));
+    return access.checkNameable(state, variable.origin())
+        ? StateReader.read(scope, stateOf(state).orElseThrow(), variable.origin())
+            .map(ValueType.Row::new)
+        : Optional.empty();
+  }
+
   private Shape scalarShape(boolean hasDefault) {
     if (variable.nullable() && !variable.type().getKind().isPrimitive()) {
       return Shape.NULLABLE;
@@ -194,6 +217,9 @@ public final class FieldReader {
   }
 
   private Optional<TypeMirror> elementType(Shape shape) {
+    if (shape == Shape.LIST && variable.type() instanceof ArrayType array) {
+      return arrayElement(array.getComponentType());
+    }
     List<? extends TypeMirror> arguments = Scope.arguments(variable.type());
     return switch (shape) {
       case REQUIRED, DEFAULTED, NULLABLE -> Optional.of(variable.type());
@@ -209,11 +235,23 @@ public final class FieldReader {
           yield unsupported("bound", "Make its keys strings");
         }
         TypeMirror element = arguments.get(arguments.size() - 1);
-        yield stateOf(element).isPresent()
-            ? unsupported("bound", "Nest the state directly, and give its components defaults")
+        yield stateOf(element).isPresent() && shape != Shape.LIST
+            ? unsupported(
+                "bound",
+                "For rows, use a List. For one state, nest it directly, and give its components defaults")
             : Optional.of(element);
       }
     };
+  }
+
+  private Optional<TypeMirror> arrayElement(TypeMirror element) {
+    if (element.getKind() == TypeKind.BYTE) {
+      return unsupported(
+          "spelled as text", "Name a codec for it with @WithCodec, or use a List<Byte>");
+    }
+    return stateOf(element).isPresent() || !Scope.arguments(element).isEmpty()
+        ? unsupported("bound", "Use a List")
+        : Optional.of(element);
   }
 
   private <T> Optional<T> unsupported(String as, String fix) {

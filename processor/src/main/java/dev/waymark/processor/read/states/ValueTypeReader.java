@@ -116,9 +116,28 @@ public final class ValueTypeReader {
       return unrefined(
           variable, Optional.of(new ValueType.Parsed(ClassName.get(element), factory.get())));
     }
-    return element.getRecordComponents().size() == 1 && unwrapped.add(element)
-        ? wrapper(element, variable)
+    if (element.getRecordComponents().size() == 1) {
+      return unwrapped.add(element) ? wrapper(element, variable) : unsupported(declared);
+    }
+    return hasStringConstructor(element) && hasOwnToString(element)
+        ? unrefined(variable, Optional.of(new ValueType.Parsed(ClassName.get(element), "new")))
         : unsupported(declared);
+  }
+
+  /** The JDK's own are left out: a {@code File} that a client names is seldom what is meant. */
+  private boolean hasStringConstructor(TypeElement type) {
+    boolean inner =
+        type.getNestingKind().isNested()
+            && !type.getModifiers().contains(Modifier.STATIC)
+            && type.getKind() == ElementKind.CLASS;
+    return !inner
+        && !type.getModifiers().contains(Modifier.ABSTRACT)
+        && !type.getQualifiedName().toString().startsWith("java.")
+        && ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
+            .filter(constructor -> constructor.getParameters().size() == 1)
+            .filter(
+                constructor -> Scope.is(constructor.getParameters().get(0).asType(), String.class))
+            .anyMatch(access::canCall);
   }
 
   private Optional<ValueType> unsupported(TypeMirror type) {
@@ -129,7 +148,7 @@ public final class ValueTypeReader {
   private static String wayOut(TypeMirror type) {
     String name = Scope.nameOf(type);
     if (type.getKind() == TypeKind.ARRAY) {
-      return "Use a List";
+      return "Use one value here; only a key or a header takes an array, of single values";
     } else if (name.equals("java.util.Date") || name.equals("java.util.Calendar")) {
       return "Use LocalDate or Instant";
     } else if (name.startsWith("java.")) {
@@ -140,7 +159,7 @@ public final class ValueTypeReader {
     return (wide
             ? "For a key each, annotate it with @QueryState. For one value, give"
             : "Make it a record of one component, give")
-        + " it a static parse(String) and a toString(), or name a codec with @WithCodec";
+        + " it a static parse(String) or a String constructor, and a toString(), or name a codec with @WithCodec";
   }
 
   private Optional<ValueType> custom(Mirror withCodec, TypeMirror type) {

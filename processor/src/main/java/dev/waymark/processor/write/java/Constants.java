@@ -1,6 +1,7 @@
 package dev.waymark.processor.write.java;
 
 import com.google.common.base.CaseFormat;
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
@@ -137,7 +138,7 @@ final class Constants {
               .to(CaseFormat.LOWER_HYPHEN, parsed.type().simpleName())
               .replace('-', ' ');
       return CodeBlock.of(
-          "$T.parsed($S, $T::$N)",
+          "$T.parsed($S, $T::$L)",
           OwnTypes.class,
           "a valid " + words,
           parsed.type(),
@@ -195,7 +196,14 @@ final class Constants {
   CodeBlock field(FieldModel field) {
     CodeBlock.Builder code = CodeBlock.builder();
     if (field instanceof FieldModel.Value value) {
-      addValue(value, code);
+      value
+          .row()
+          .ifPresentOrElse(
+              row -> code.add("$T.rows($S, $L)", Field.class, field.key(), binder(row)),
+              () -> addValue(value, code));
+      if (value.isSized()) {
+        code.add("$Z.size($L, $L)", value.minSize(), size(value.maxSize()));
+      }
     } else {
       code.add(
           "$T.nested($S, $L)",
@@ -222,13 +230,15 @@ final class Constants {
           codec,
           field.defaultText().orElseThrow().value());
       code.add(field.alwaysWritten() ? "$Z.alwaysWritten()" : "");
+    } else if (field.isArray()) {
+      TypeName element = ((ArrayTypeName) field.javaType()).componentType().withoutAnnotations();
+      code.add("$T.array($S, $L, new $T[0])", Field.class, field.key(), codec, element);
     } else {
       String factory = CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.LOWER_CAMEL, field.shape().name());
       code.add("$T.$L($S, $L)", Field.class, factory, field.key(), codec);
     }
-    code.add(field.commaSeparated() ? "$Z.commaSeparated()" : "");
-    if (field.isSized()) {
-      code.add("$Z.size($L, $L)", field.minSize(), size(field.maxSize()));
+    if (field.commaSeparated()) {
+      code.add(field.valueType().isCommaFree() ? "$Z.splitAtEveryComma()" : "$Z.commaSeparated()");
     }
   }
 

@@ -5,6 +5,7 @@ import dev.waymark.codec.EnumCodec;
 import dev.waymark.http.HttpMethod;
 import dev.waymark.internal.Quoting;
 import dev.waymark.processor.model.AppModel;
+import dev.waymark.processor.model.Builtin;
 import dev.waymark.processor.model.CorsModel;
 import dev.waymark.processor.model.FieldModel;
 import dev.waymark.processor.model.Leaf;
@@ -23,17 +24,18 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Writes what the Maven plugin knows of an application: one fact a line, in the words of {@code
  * waymark.lock}, and with handlers, middleware and CORS besides. Users' text is quoted as in JSON.
  */
 public final class ManifestWriter {
-  /** Raise it with any change that a released plugin would misread or refuse. */
-  private static final int FORMAT = 1;
-
   private final AppModel app;
   private final StringBuilder out = new StringBuilder();
+
+  /** The oldest format that has all facts so far. Raise it for any that a release would refuse. */
+  private int format = 1;
 
   private ManifestWriter(AppModel app) {
     this.app = app;
@@ -45,12 +47,11 @@ public final class ManifestWriter {
   }
 
   private String text() {
-    line("waymark-manifest", FORMAT);
     line("app", quoted(app.type().name().canonicalName()));
     line("router", quoted(app.type().generated(TypeModel.ROUTER).canonicalName()));
     line("trailing-slash", word(app.trailingSlash()));
-    for (OpenApiModel.Format format : app.openApi().served()) {
-      String subject = quoted(format.path()) + " " + HttpMethod.GET;
+    for (OpenApiModel.Format document : app.openApi().served()) {
+      String subject = quoted(document.path()) + " " + HttpMethod.GET;
       served(subject, "@OpenApi", app.chain(), app.cors());
     }
     for (ServedClass served : app.classes()) {
@@ -58,7 +59,7 @@ public final class ManifestWriter {
           .sorted(Comparator.comparingInt(ServedRoute::number))
           .forEach(route -> route(served, route));
     }
-    return out.toString();
+    return "waymark-manifest " + format + "\n" + out;
   }
 
   private void route(ServedClass owner, ServedRoute served) {
@@ -77,8 +78,14 @@ public final class ManifestWriter {
     for (ParameterModel.FromPath variable : route.parameters(ParameterModel.FromPath.class)) {
       type(subject + " {" + variable.segment().name() + "}", variable.valueType());
     }
-    for (Leaf leaf : Leaf.of(route.fields(ParameterModel.FromQuery.class))) {
-      key(subject + " " + quoted("?" + leaf.key()), leaf);
+    keys(subject, "?", route.fields(ParameterModel.FromQuery.class));
+  }
+
+  /** The keys of a row follow those of its list, as {@code ?lines[].item}. */
+  private void keys(String route, String prefix, List<FieldModel> fields) {
+    for (Leaf leaf : Leaf.of(fields)) {
+      key(route + " " + quoted(prefix + leaf.key()), leaf);
+      leaf.field().row().ifPresent(row -> keys(route, prefix + leaf.key() + "[].", row.fields()));
     }
   }
 
@@ -106,7 +113,7 @@ public final class ManifestWriter {
           case REQUIRED -> "required";
           case DEFAULTED -> "default " + quoted(field.defaultText().orElseThrow().value());
           case NULLABLE, OPTIONAL, OPTIONAL_INT, OPTIONAL_LONG, OPTIONAL_DOUBLE -> "optional";
-          case LIST -> "list";
+          case LIST -> field.row().isPresent() ? "rows" : "list";
           case SET -> "set";
           case MAP -> "map";
         });
@@ -119,7 +126,12 @@ public final class ManifestWriter {
   }
 
   private void type(String subject, ValueType type) {
-    if (type instanceof ValueType.Plain plain) {
+    if (isNewInFormat2(type)) {
+      format = 2;
+    }
+    if (type instanceof ValueType.Row) {
+      return;
+    } else if (type instanceof ValueType.Plain plain) {
       line(subject, "type", word(plain.builtin()));
     } else if (type instanceof ValueType.Ranged ranged) {
       line(subject, "type", word(ranged.builtin()));
@@ -149,6 +161,13 @@ public final class ManifestWriter {
       line(subject, "type custom");
       line(subject, "read-by", quoted(reader.simpleName()));
     }
+  }
+
+  private static boolean isNewInFormat2(ValueType type) {
+    return type instanceof ValueType.Row
+        || (type instanceof ValueType.Ranged ranged && !ranged.range().fitsLongs())
+        || (type instanceof ValueType.Plain plain
+            && Set.of(Builtin.JAVA_URI, Builtin.CURRENCY).contains(plain.builtin()));
   }
 
   private static List<String> describe(CorsModel cors) {

@@ -1,5 +1,6 @@
 package dev.waymark.processor.write.openapi;
 
+import dev.waymark.internal.HttpDates;
 import dev.waymark.internal.template.Segment;
 import dev.waymark.processor.model.FieldModel;
 import dev.waymark.processor.model.Javadoc;
@@ -35,7 +36,7 @@ final class Inputs {
       parameters.add(leaf.field().shape().isCollection() ? styled(parameter, leaf) : parameter);
     }
     Leaf.of(route.fields(ParameterModel.FromHeader.class))
-        .forEach(leaf -> parameters.add(keyed("header", leaf)));
+        .forEach(leaf -> parameters.add(header(leaf)));
     Leaf.of(route.fields(ParameterModel.FromCookie.class))
         .forEach(leaf -> parameters.add(keyed("cookie", leaf)));
     return parameters;
@@ -59,6 +60,18 @@ final class Inputs {
         .putIfAny("description", description)
         .put("required", true)
         .put("schema", schema);
+  }
+
+  /** A header that HTTP defines as a date has HTTP's own form. ISO dates are read too. */
+  private Tree header(Leaf leaf) {
+    Tree parameter = keyed("header", leaf);
+    Tree schema = parameter.child("schema");
+    if (HttpDates.isDateHeader(leaf.key())
+        && "date-time".equals(schema.get("format"))
+        && schema.get("default") == null) {
+      schema.put("format", "http-date");
+    }
+    return parameter;
   }
 
   private Tree keyed(String place, Leaf leaf) {
@@ -112,7 +125,14 @@ final class Inputs {
     Tree properties = new Tree();
     Tree encoding = new Tree();
     List<String> required = new ArrayList<>();
+    Tree patterns = new Tree();
+    List<String> notes = new ArrayList<>();
     for (Leaf leaf : Leaf.of(state.fields())) {
+      if (leaf.field().row().isPresent()) {
+        ValueSchemas.byPattern(leaf.field(), leaf.key(), "^", patterns);
+        notes.add(ValueSchemas.rowsInWords(leaf.field(), leaf.key()));
+        continue;
+      }
       properties.put(
           leaf.key(),
           ValueSchemas.of(leaf.field(), leaf.key())
@@ -125,7 +145,11 @@ final class Inputs {
       }
     }
     Tree schema =
-        Tree.of("type", "object").put("properties", properties).putIfAny("required", required);
+        Tree.of("type", "object")
+            .putIfAny("description", String.join("\n\n", notes))
+            .put("properties", properties)
+            .putIfAny("patternProperties", patterns)
+            .putIfAny("required", required);
     return Tree.of("schema", schema).putIfAny("encoding", encoding);
   }
 }

@@ -1,13 +1,17 @@
 package dev.waymark.processor.write.openapi;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.waymark.codec.Codec;
 import dev.waymark.processor.model.Builtin;
 import dev.waymark.processor.model.FieldModel;
+import dev.waymark.processor.model.Leaf;
 import dev.waymark.processor.model.Shape;
 import dev.waymark.processor.model.ValueType;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.URI;
+import java.util.List;
 import java.util.UUID;
 import java.util.function.BinaryOperator;
 
@@ -16,9 +20,15 @@ final class ValueSchemas {
   private ValueSchemas() {}
 
   static Tree of(FieldModel.Value field, String key) {
+    if (field.row().isPresent()) {
+      return Tree.of("type", "object")
+          .put("description", rowsInWords(field, key))
+          .put("propertyNames", Tree.of("pattern", "^" + quoted(key + "[")))
+          .put("patternProperties", byPattern(field, key, "^", new Tree()));
+    }
     Tree value = of(field.valueType());
     if (field.shape() == Shape.MAP) {
-      String prefix = key.replaceAll("[\\\\^$.*+?()\\[\\]{}|]", "\\\\$0");
+      String prefix = quoted(key);
       Tree map =
           Tree.of("type", "object")
               .put("propertyNames", Tree.of("pattern", "^" + prefix))
@@ -35,6 +45,42 @@ final class ValueSchemas {
         .defaultText()
         .ifPresent(text -> value.put("default", typed(text.value(), field.valueType(), value)));
     return value;
+  }
+
+  /** Adds the schema of each key that a field reads, under a pattern for that key. */
+  static Tree byPattern(FieldModel.Value field, String key, String start, Tree patterns) {
+    String pattern = start + quoted(key);
+    if (field.row().isPresent()) {
+      for (Leaf leaf : Leaf.of(field.row().get().fields())) {
+        byPattern(leaf.field(), leaf.key(), pattern + "\\[[0-9]{1,18}\\]\\.", patterns);
+      }
+      return patterns;
+    }
+    return field.shape() == Shape.MAP
+        ? patterns.put(pattern, of(field.valueType()))
+        : patterns.put(pattern + "$", of(field, key));
+  }
+
+  /** No schema can count rows, or require a key of each. */
+  static String rowsInWords(FieldModel.Value field, String key) {
+    List<Leaf> columns = Leaf.of(field.row().orElseThrow().fields());
+    String required =
+        columns.stream()
+            .filter(leaf -> leaf.field().isRequired())
+            .map(leaf -> "`" + leaf.key() + "`")
+            .collect(joining(", "));
+    return "Numbered rows, as in `"
+        + key
+        + "[0]"
+        + (columns.isEmpty() ? "" : "." + columns.get(0).key())
+        + "`."
+        + (required.isEmpty() ? "" : " Each needs " + required + ".")
+        + (field.minSize() > 0 ? " At least " + field.minSize() + "." : "")
+        + (field.maxSize() < Integer.MAX_VALUE ? " At most " + field.maxSize() + "." : "");
+  }
+
+  private static String quoted(String text) {
+    return text.replaceAll("[\\\\^$.*+?()\\[\\]{}|]", "\\\\$0");
   }
 
   private static Tree sized(Tree schema, String unit, int min, int max) {
@@ -106,7 +152,9 @@ final class ValueSchemas {
       case DOUBLE -> scalar("number", "double");
       case BIG_DECIMAL -> Tree.of("type", "number");
       case UUID -> scalar("string", "uuid");
-      case URI -> scalar("string", "uri-reference");
+      case CURRENCY ->
+          explained(Tree.of("type", "string"), builtin.codec()).put("pattern", "^[A-Z]{3}$");
+      case URI, JAVA_URI -> scalar("string", "uri-reference");
       case LOCAL_DATE -> scalar("string", "date");
       case INSTANT, OFFSET_DATE_TIME -> scalar("string", "date-time");
       default -> explained(Tree.of("type", "string"), builtin.codec());

@@ -92,7 +92,9 @@ final class Contents {
   }
 
   private void add(ValueType value) {
-    if (Spelling.unwrapped(value) instanceof ValueType.Enumeration enumeration) {
+    if (value instanceof ValueType.Row row) {
+      add(row.state());
+    } else if (Spelling.unwrapped(value) instanceof ValueType.Enumeration enumeration) {
       allocate(enumeration.type());
       enums.put(enumeration.type(), enumeration);
     }

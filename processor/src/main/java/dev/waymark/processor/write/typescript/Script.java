@@ -123,8 +123,22 @@ final class Script {
     }
     if (field instanceof FieldModel.Nested nested) {
       out.add("fields: " + contents.name(nested.state().type().name()) + Contents.FIELDS);
-    } else {
-      describe((FieldModel.Value) field, out);
+    } else if (field instanceof FieldModel.Value value) {
+      value
+          .row()
+          .ifPresentOrElse(
+              row ->
+                  out.add(
+                      "shape: \"rows\", row: "
+                          + contents.name(row.type().name())
+                          + Contents.FIELDS),
+              () -> describe(value, out));
+      if (value.minSize() > 0) {
+        out.add("min: " + value.minSize());
+      }
+      if (value.maxSize() < Integer.MAX_VALUE) {
+        out.add("max: " + value.maxSize());
+      }
     }
     return out.toString();
   }
@@ -147,16 +161,11 @@ final class Script {
       out.add("alwaysWritten: true");
     }
     if (field.commaSeparated()) {
-      out.add("commaSeparated: true");
+      out.add(
+          "commaSeparated: true" + (field.valueType().isCommaFree() ? ", commaFree: true" : ""));
     }
     if (Spelling.unwrapped(field.valueType()).equals(new ValueType.Plain(Builtin.BOOLEAN))) {
       out.add("bareText: \"true\"");
-    }
-    if (field.minSize() > 0) {
-      out.add("min: " + field.minSize());
-    }
-    if (field.maxSize() < Integer.MAX_VALUE) {
-      out.add("max: " + field.maxSize());
     }
   }
 

@@ -49,8 +49,8 @@ record Spelling(String codec, String type, Support support) {
     long max = range.longMax();
     String name = builtin.name();
     return switch (builtin) {
-      case STRING, CHAR, UUID, LOCALE -> text(name);
-      case URI -> text("STRIPPED");
+      case STRING, CHAR, UUID, LOCALE, CURRENCY -> text(name);
+      case URI, JAVA_URI -> text("STRIPPED");
       case BOOLEAN -> new Spelling(name, "boolean", Support.CODECS);
       case BYTE -> whole(Math.max(min, Byte.MIN_VALUE), Math.min(max, Byte.MAX_VALUE));
       case SHORT -> whole(Math.max(min, Short.MIN_VALUE), Math.min(max, Short.MAX_VALUE));

@@ -140,6 +140,10 @@ final class Typings {
   }
 
   private String type(ValueType value, Direction direction) {
+    if (value instanceof ValueType.Row row) {
+      return contents.name(row.state().type().name())
+          + (direction == Direction.READ ? "" : Contents.INPUT);
+    }
     if (Spelling.unwrapped(value) instanceof ValueType.Enumeration enumeration) {
       return contents.name(enumeration.type());
     }

@@ -65,6 +65,9 @@ export const UUID = spelled((text) =>
   /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.exec(strip(text))?.[0].toLowerCase(),
 );
 
+/** Which codes there are, the server knows. */
+export const CURRENCY = spelled((text) => /^[a-z]{3}$/i.exec(strip(text))?.[0].toUpperCase());
+
 /** Mends the case and the separators of a language tag. Its finer grammar is the server's. */
 export const LOCALE = spelled((text) => {
   const tag = strip(text).replaceAll("_", "-");

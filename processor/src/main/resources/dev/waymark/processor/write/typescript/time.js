@@ -155,7 +155,7 @@ function amounts(...pairs) {
 const DURATION_TEXT =
   /^([+-]?)P(?=.)(?:([+-]?\d+)D)?(?:T(?=.)(?:([+-]?\d+)H)?(?:([+-]?\d+)M)?(?:([+-]?)(\d+)(?:[.,](\d{0,9}))?S)?)?$/i;
 
-export const DURATION = spelled((text) => {
+const DURATIONS = spelled((text) => {
   const match = DURATION_TEXT.exec(respelled(text));
   if (!match) return undefined;
   const [, sign, days = 0, hours = 0, minutes = 0, secondsSign = "", seconds = "0", fraction = ""] =
@@ -172,6 +172,8 @@ export const DURATION = spelled((text) => {
   const end = `${nanos < 0n ? "-" : ""}${rest.replace(/\.?0*$/, "")}S`;
   return "PT" + start + (start && nanos % minute === 0n ? "" : end);
 });
+
+export const DURATION = { ...DURATIONS, readsComma: true };
 
 const PERIOD_TEXT =
   /^([+-]?)P(?=.)(?:([+-]?\d+)Y)?(?:([+-]?\d+)M)?(?:([+-]?\d+)W)?(?:([+-]?\d+)D)?$/i;

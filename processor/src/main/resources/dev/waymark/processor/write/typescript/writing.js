@@ -1,7 +1,8 @@
 // Writes values as the pairs of a query.
 //
 // A field is { name, key, shape, codec }, perhaps with aliases, defaultText, alwaysWritten,
-// commaSeparated, bareText, min and max. A nested state has fields in place of shape and codec.
+// commaSeparated, commaFree, bareText, min and max. A nested state has fields in place of shape and
+// codec, and a list of states has the fields of a row in place of codec.
 
 import { textOf } from "./codecs.js";
 import { encodeQuery, refusal } from "./text.js";
@@ -10,8 +11,12 @@ export function allowsSize({ min = 0, max = Infinity }, size) {
   return size >= min && size <= max;
 }
 
-export function expectedSize({ min = 0, max }) {
-  return `${max === undefined ? `at least ${min}` : `${min} to ${max}`} values`;
+export function unitOf({ row }) {
+  return row ? "rows" : "values";
+}
+
+export function expectedSize({ min = 0, max, row }) {
+  return `${max === undefined ? `at least ${min}` : `${min} to ${max}`} ${unitOf({ row })}`;
 }
 
 function entriesOf(name, value) {
@@ -60,6 +65,14 @@ export function fieldPairs(field, value, prefix = "") {
       const entries = entriesOf(name, value === undefined ? {} : value);
       return counted([...entries.keys()].sort()).map((key) => pair(text(entries.get(key)), key));
     }
+    case "rows":
+      if (value !== undefined && !Array.isArray(value)) throw refusal(name, "expected an array");
+      return counted(Array.from(value ?? [])).flatMap((row, number) => {
+        const key = `${name}[${number}]`;
+        const pairs = statePairs(field.row, row ?? null, key + ".");
+        // A row of defaults has no pair of its own, and would be lost.
+        return pairs.length > 0 ? pairs : [encodeQuery(name, key) + "="];
+      });
     default: {
       if (value !== undefined && !Array.isArray(value)) throw refusal(name, "expected an array");
       const given = Array.from(value ?? [], text);

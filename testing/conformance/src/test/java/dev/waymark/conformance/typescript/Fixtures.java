@@ -21,6 +21,7 @@ import dev.waymark.http.HttpMethod;
 import dev.waymark.uri.Uri;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -33,6 +34,7 @@ import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
+import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -142,6 +144,8 @@ final class Fixtures {
       List<Sku> more,
       @Default("EN_us") Locale locale,
       Optional<Uri> uri,
+      Optional<URI> link,
+      Optional<Currency> currency,
       Optional<ZonedDateTime> zoned,
       Optional<ZoneId> zone,
       @DatePattern("uuuu-MM-dd") Optional<LocalDate> patterned) {}
@@ -153,6 +157,22 @@ final class Fixtures {
       Optional<String> __proto__,
       @Param("a\"b'</script>${c}\\ é") @Default("\n`*/") String function,
       Optional<Store> store) {}
+
+  @QueryState
+  record Part(@Default("1") @Range(min = 1) int n, Map<String, Integer> size) {}
+
+  @QueryState
+  record Line(@Param(aliases = "sku") String item, Price price, @Size(max = 2) List<Part> parts) {}
+
+  /** Rows, and lists whose values have no comma. */
+  @QueryState
+  @SuppressWarnings("ArrayRecordComponent")
+  record Order(
+      @Size(max = 2) List<Line> lines,
+      @Param(aliases = "spare") List<Part> parts,
+      @Param(commaSeparated = true) long[] ids,
+      @Param(commaSeparated = true) List<Duration> waits,
+      String[] notes) {}
 
   static final class Pages {
     @Route("/")
@@ -168,7 +188,8 @@ final class Fixtures {
     void files(List<String> path, Numbers numbers) {}
 
     @Route("/code/{code:[a-z]\\w*(\\.\\d+)?}/{page}/")
-    void code(String code, @Range(min = 1, max = 9) int page) {}
+    void code(
+        String code, @Range(min = 1, max = 9) int page, @Param List<Part> more, Order order) {}
 
     @Route(value = "/{in}/x/{var:\\d*/0}", method = HttpMethod.DELETE)
     void delete(@Param List<Sort> with, OwnerId in, Sku var, @Header String ignored) {}

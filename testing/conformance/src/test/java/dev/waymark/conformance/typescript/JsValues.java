@@ -5,6 +5,7 @@ import dev.waymark.codec.EnumCodec;
 import dev.waymark.codec.TimeCodecs;
 import dev.waymark.conformance.typescript.Fixtures.OwnerId;
 import dev.waymark.conformance.typescript.Fixtures.Sort;
+import java.lang.reflect.Array;
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -18,6 +19,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 
 /** Maps Java values to JSON, which {@code compare.mjs} revives as their JavaScript counterparts. */
 enum JsValues {
@@ -41,6 +43,10 @@ enum JsValues {
       return optional.isEmpty() ? null : of(optional.getAsDouble());
     } else if (value instanceof Collection<?> elements) {
       return elements.stream().map(this::of).toList();
+    } else if (value.getClass().isArray()) {
+      return IntStream.range(0, Array.getLength(value))
+          .mapToObj(i -> of(Array.get(value, i)))
+          .toList();
     } else if (value instanceof Map<?, ?> entries) {
       Map<Object, Object> object = new LinkedHashMap<>();
       entries.forEach((key, element) -> object.put(key, of(element)));

@@ -58,9 +58,19 @@ final class Mess {
                   key + "[]",
                   key + "%5B12%5D",
                   "+" + key,
-                  key + "[x]")
+                  key + "[x]",
+                  key.replaceAll("\\.([^.%]*)", "[$1]"),
+                  key.replaceFirst("\\.([^.%]*)", "%5B$1%5D"),
+                  key.replaceFirst(
+                      "%5B\\d", samples.pick("[7", "[007", "[", "[-1", "[9999999999999999999")),
+                  key.replaceFirst("\\..*", ""))
               + rest;
-      case 2 -> pair.replace("price.", "cost.").replace("page=", "p=").replace("%2B", "+");
+      case 2 ->
+          pair.replace("price.", "cost.")
+              .replace("page=", "p=")
+              .replace("%2B", "+")
+              .replace(",", "%2C")
+              .replace(".item", ".SKU");
       case 3, 4, 5 -> key + "=" + samples.pick(VALUES);
       default -> key + "=" + mistyped(rest.replaceFirst("=", ""));
     };

@@ -44,6 +44,7 @@ class NodeComparisonIT {
       classes = {
         Fixtures.Filter.class,
         Fixtures.Strict.class,
+        Fixtures.Order.class,
         Fixtures.Numbers.class,
         Fixtures.Times.class,
         Fixtures.Texts.class,
@@ -64,6 +65,7 @@ class NodeComparisonIT {
       classes = {
         Fixtures.Filter.class,
         Fixtures.Strict.class,
+        Fixtures.Order.class,
         Fixtures.Numbers.class,
         Fixtures.Times.class
       })

@@ -12,6 +12,7 @@ import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -25,6 +26,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
+import java.util.Currency;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -39,6 +41,7 @@ import java.util.Random;
 import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -115,6 +118,11 @@ final class Samples {
         () ->
             Locale.forLanguageTag(
                 pick("en-US", "de", "zh-Hant-TW", "es-419", "th-TH-u-nu-thai", "und")));
+    makers.put(URI.class, () -> URI.create(pick("https://a.test/b?c=%20&d#e", "../\u00e9")));
+    makers.put(Currency.class, () -> Currency.getInstance(pick("EUR", "JPY")));
+    makers.put(long[].class, () -> LongStream.generate(this::whole).limit(pick(0, 1, 3)).toArray());
+    makers.put(
+        String[].class, () -> Stream.generate(this::text).limit(pick(0, 2)).toArray(String[]::new));
     makers.put(Uri.class, () -> Uri.parse(pick("https://a.test/b?c=%20&d#e", "../x", "urn:a:b")));
   }
 
