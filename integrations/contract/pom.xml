@@ -25,6 +25,11 @@
       <version>1.12-4</version>
     </dependency>
     <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <dependency>
       <groupId>dev.waymark</groupId>
       <artifactId>waymark-processor</artifactId>
       <version>${project.version}</version>

@@ -5,8 +5,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Finds what the processor wrote about a module's applications. */
@@ -25,8 +26,10 @@ public final class Manifests {
           String router = app.routerClass().replace('.', '/') + ".class";
           return classes.stream().noneMatch(root -> Files.exists(root.resolve(router)));
         });
-    apps.sort(Comparator.comparing(Contract::app));
-    return apps;
+    // A build may copy a manifest from one folder to another. The first counts, as on a class path.
+    Map<String, Contract> byName = new TreeMap<>();
+    apps.forEach(app -> byName.putIfAbsent(app.app(), app));
+    return List.copyOf(byName.values());
   }
 
   private static List<Contract> listed(Path folder) throws IOException {
