@@ -8,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.descriptor.MojoDescriptor;
 import org.apache.maven.plugin.logging.SystemStreamLog;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,6 +31,10 @@ class GoalsTest {
   private void run(ContractMojo goal) throws Exception {
     goal.classesDirectory = folder.toFile();
     goal.lockFile = folder.resolve("waymark.lock").toFile();
+    if (goal instanceof CheckMojo check) {
+      check.execution =
+          new MojoExecution(new MojoDescriptor(), "default", MojoExecution.Source.LIFECYCLE);
+    }
     goal.setLog(
         new SystemStreamLog() {
           @Override

@@ -48,5 +48,8 @@ class ModulesIT {
         .contains("GET ?edition required", "GET ?paging.sortBy optional")
         .doesNotContain("arg0");
     assertThat(folder.resolve("library/waymark.lock")).doesNotExist();
+
+    project.edit("library/src/main/java/library/Books.java", "\"/books", "\"/volumes");
+    assertThat(project.fails("-Pwaymark-last", "waymark:check")).contains("Breaks:    GET /books/");
   }
 }

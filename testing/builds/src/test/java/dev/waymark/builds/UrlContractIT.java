@@ -27,7 +27,10 @@ class UrlContractIT {
     assertThat(lock).contains("/notes GET ?limit default 10\n");
 
     project.edit(NOTES, "\"/{title}\"", "\"/read/{title}\"");
+    // The classes are still those of the lock.
+    assertThat(project.fails("waymark:check")).contains("Breaks:    GET /notes/a");
     assertThat(project.fails("verify"))
+        .containsOnlyOnce("(default-compile)")
         .contains("Breaks:    GET /notes/a", "formerly = \"/notes/{title}\"");
 
     // The renamed application leaves its old manifest behind in target/classes.
@@ -42,5 +45,10 @@ class UrlContractIT {
         .contains("still does", "notes.Site: 4 routes")
         .doesNotContain("notes.App:");
     assertThat(project.read("waymark.lock")).isEqualTo(lock);
+
+    project.edit(NOTES, "return \"note \"", "return note");
+    assertThat(project.fails("waymark:check"))
+        .contains("cannot find symbol")
+        .doesNotContain("still does");
   }
 }

@@ -55,11 +55,15 @@ public final class LockComparison {
                   () ->
                       unclaimed.stream()
                           .map(app -> new LockComparison(old, app))
-                          .min(Comparator.comparingInt(c -> c.breakages().size())))
+                          .min(Comparator.comparingInt(LockComparison::brokenRoutes)))
               .orElseGet(() -> new LockComparison(old, old.emptied()));
       all.add(comparison);
     }
     return all;
+  }
+
+  private int brokenRoutes() {
+    return breakages().stream().mapToInt(breakage -> 1 + breakage.others().size()).sum();
   }
 
   /** Returns the breakages of several applications. */
@@ -68,7 +72,7 @@ public final class LockComparison {
   }
 
   public List<Breakage> breakages() {
-    List<Breakage> found = new ArrayList<>();
+    Breakages found = new Breakages();
     boolean slashToReport = before.forgivesSlash() && !after.forgivesSlash();
     for (RouteSpec route : before.contract().routes()) {
       PathSampler paths = new PathSampler(before, route.present(), textSets);
@@ -86,7 +90,7 @@ public final class LockComparison {
         slashToReport = slashToReport && !reportSlash(route, paths, findings);
       }
     }
-    return found;
+    return found.toList();
   }
 
   /**

@@ -12,13 +12,15 @@ import java.util.function.Supplier;
 
 /** Collects the breakages of one route of the lock, and completes their examples. */
 final class RouteFindings {
+  static final String NO_PATH = "no path could be made up for its constraints";
+
   private final RouteSpec route;
   private final Supplier<Optional<PathSampler.SamplePath>> plain;
-  private final List<Breakage> found;
+  private final Breakages found;
 
   /** {@code plain} gives a path that worked, and is asked only if there is something to report. */
   RouteFindings(
-      RouteSpec route, Supplier<Optional<PathSampler.SamplePath>> plain, List<Breakage> found) {
+      RouteSpec route, Supplier<Optional<PathSampler.SamplePath>> plain, Breakages found) {
     this.route = route;
     this.plain = plain;
     this.found = found;
@@ -26,7 +28,7 @@ final class RouteFindings {
 
   /** Reports a path that breaks whatever its query is. */
   void path(String change, String path, String doubt, String remedy) {
-    add(change, path, List.of(), "", doubt, remedy);
+    found.add(breakage(change, path, List.of(), "", doubt, remedy));
   }
 
   /**
@@ -36,18 +38,17 @@ final class RouteFindings {
    */
   void query(String change, List<KeySpec> keys, String pairs, String doubt, String remedy) {
     Optional<String> path = plain.get().map(PathSampler.SamplePath::text);
-    add(
-        change,
-        path.orElse(route.template().text()),
-        keys,
-        pairs,
-        path.isEmpty() ? NO_PATH : doubt,
-        remedy);
+    found.addShared(
+        breakage(
+            change,
+            path.orElse(route.template().text()),
+            keys,
+            pairs,
+            path.isEmpty() ? NO_PATH : doubt,
+            remedy));
   }
 
-  static final String NO_PATH = "no path could be made up for its constraints";
-
-  private void add(
+  private Breakage breakage(
       String change, String path, List<KeySpec> keys, String pairs, String doubt, String remedy) {
     List<String> query = new ArrayList<>();
     List<ValueSpec> types = new ArrayList<>(route.variables().values());
@@ -73,6 +74,6 @@ final class RouteFindings {
             .findFirst()
             .orElse("");
     String url = query.isEmpty() ? path : path + "?" + String.join("&", query);
-    found.add(new Breakage(route, change, url, doubt.isEmpty() ? unread : doubt, remedy));
+    return new Breakage(route, change, url, doubt.isEmpty() ? unread : doubt, remedy, List.of());
   }
 }

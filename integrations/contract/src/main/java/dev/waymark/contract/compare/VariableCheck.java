@@ -59,6 +59,20 @@ final class VariableCheck {
           "put them back, or give them new names if only the names were wrong");
       return false;
     }
+    // A former template had its variables dropped already, or the present one reports them.
+    if (!old.isFormer() && !successor.route().variables().containsKey(now.name())) {
+      trial.report(
+          Optional.empty(),
+          name
+              + " is dropped by the redirect to "
+              + successor.route().template().text()
+              + ", so its value is ignored",
+          "",
+          "keep {"
+              + now.name()
+              + "} in the new template, or keep a handler for the old one that passes the value on");
+      return false;
+    }
     ValueSpec type = old.type(was);
     ValueSpec later = successor.type(now);
     boolean lostRest = was.kind() == Segment.Kind.REST && now.kind() != Segment.Kind.REST;

@@ -4,9 +4,13 @@ import static java.util.stream.Collectors.joining;
 
 import dev.waymark.codec.Codec;
 import dev.waymark.codec.Codecs;
+import dev.waymark.codec.DateRange;
 import dev.waymark.codec.EnumCodec;
+import dev.waymark.codec.RelativeDate;
+import dev.waymark.codec.RelativeDateRange;
 import dev.waymark.codec.TimeCodecs;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.time.temporal.TemporalAccessor;
 import java.util.Collections;
 import java.util.Map;
@@ -99,6 +103,13 @@ public record ValueSpec(
       return later.read((String) value).equals(Optional.of(laterValue));
     } else if (value instanceof TemporalAccessor && value.getClass() == laterValue.getClass()) {
       return value.equals(laterValue);
+    }
+    // A range of one day says what that day did.
+    if (laterValue instanceof DateRange range && value instanceof LocalDate day) {
+      return range.equals(DateRange.of(day, day));
+    } else if (laterValue instanceof RelativeDateRange range
+        && (value instanceof LocalDate || value instanceof RelativeDate)) {
+      return range.equals(RelativeDateRange.parse(value + ".." + value));
     }
     try {
       Object back = codec().parse(later.codec().format(laterValue));
