@@ -65,6 +65,11 @@ final class Project {
   Project withReadmePom() throws IOException {
     List<String> snippets = Repository.blocks("README.md", "xml");
     assertThat(snippets).hasSize(1);
+    return withPom(snippets.get(0));
+  }
+
+  /** Gives it a POM with nothing but coordinates and this snippet. */
+  Project withPom(String snippet) throws IOException {
     return write(
         "pom.xml",
         """
@@ -75,7 +80,7 @@ final class Project {
         <version>1</version>
         %s</project>
         """
-            .formatted(snippets.get(0)));
+            .formatted(snippet));
   }
 
   /** Makes each of the compiler's warnings an error, that of a file made in the last round too. */

@@ -45,7 +45,7 @@ class ReleaseIT {
 
   private static List<String> libraries() {
     return Repository.released(clone).stream()
-        .filter(model -> !model.getPackaging().equals("pom"))
+        .filter(Repository::isLibrary)
         .map(Model::getArtifactId)
         .toList();
   }

@@ -28,8 +28,17 @@ final class Repository {
   static List<Model> released(Path root) {
     return pom(root).getModules().stream()
         .map(module -> pom(root.resolve(module)))
-        .filter(model -> !"true".equals(model.getProperties().getProperty("maven.install.skip")))
+        .filter(Repository::isInstalled)
         .toList();
+  }
+
+  /** Whether a module is installed, and has a jar. */
+  static boolean isLibrary(Model module) {
+    return isInstalled(module) && !module.getPackaging().equals("pom");
+  }
+
+  private static boolean isInstalled(Model module) {
+    return !"true".equals(module.getProperties().getProperty("maven.install.skip"));
   }
 
   /** Returns the code blocks of one language in a page, as they are printed. */

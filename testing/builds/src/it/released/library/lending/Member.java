@@ -1,0 +1,3 @@
+package lending;
+
+public record Member(String name) {}
