@@ -12,5 +12,6 @@ module dev.waymark.processor {
   requires static org.jspecify;
 
   provides javax.annotation.processing.Processor with
+      dev.waymark.processor.StandInProcessor,
       dev.waymark.processor.WaymarkProcessor;
 }

@@ -40,4 +40,11 @@ public @interface Route {
    * with the present link and the query kept, so each needs all of the present variables.
    */
   String[] formerly() default {};
+
+  /**
+   * Returns, on a type, whether its prefix holds for the routes that it inherits too. They then
+   * move under the prefix, and their link builders are this type's. The routes of a generic
+   * supertype always do.
+   */
+  boolean inherited() default false;
 }

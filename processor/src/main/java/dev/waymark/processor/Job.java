@@ -7,6 +7,7 @@ import dev.waymark.processor.check.CorsChecks;
 import dev.waymark.processor.check.FieldChecks;
 import dev.waymark.processor.check.RouteChecks;
 import dev.waymark.processor.model.AppModel;
+import dev.waymark.processor.model.GuardRecord;
 import dev.waymark.processor.model.JsonTypes;
 import dev.waymark.processor.model.Origin;
 import dev.waymark.processor.model.TypeModel;
@@ -14,7 +15,11 @@ import dev.waymark.processor.read.compiler.Scope;
 import dev.waymark.processor.read.json.JsonReader;
 import dev.waymark.processor.read.routes.AppReader;
 import dev.waymark.processor.read.routes.ClientReader;
+import dev.waymark.processor.read.routes.Composition;
 import dev.waymark.processor.read.routes.CorsReader;
+import dev.waymark.processor.read.routes.ForeignAnnotations;
+import dev.waymark.processor.read.routes.GuardRecords;
+import dev.waymark.processor.read.routes.InjectedMembers;
 import dev.waymark.processor.read.routes.Placement;
 import dev.waymark.processor.read.routes.RouteReader;
 import dev.waymark.processor.read.routes.UriLiterals;
@@ -24,6 +29,7 @@ import dev.waymark.processor.write.Output;
 import dev.waymark.processor.write.java.BinderWriter;
 import dev.waymark.processor.write.java.ClientWriter;
 import dev.waymark.processor.write.java.EndpointsWriter;
+import dev.waymark.processor.write.java.GuardRecordWriter;
 import dev.waymark.processor.write.java.LinksWriter;
 import dev.waymark.processor.write.java.RouterWriter;
 import dev.waymark.processor.write.manifest.ManifestWriter;
@@ -33,9 +39,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** What is done for an annotated type. One type can have several jobs, each with its own files. */
@@ -71,6 +75,23 @@ enum Job {
     }
   },
 
+  /** The subtypes of a generic type get its links and endpoints, and need its declarations. */
+  GENERIC_ROUTES(null) {
+    @Override
+    Optional<Consumer<Output>> prepare(Context context, TypeElement type) {
+      return RouteReader.readGeneric(context.scope(), type)
+          .map(routes -> output -> EndpointsWriter.writeDeclarations(routes, output));
+    }
+  },
+
+  GUARD_RECORD(null) {
+    @Override
+    Optional<Consumer<Output>> prepare(Context context, TypeElement type) {
+      GuardRecord record = GuardRecords.read(context.scope(), type);
+      return Optional.of(output -> GuardRecordWriter.write(record, output));
+    }
+  },
+
   APP(TypeModel.ROUTER) {
     @Override
     Optional<Consumer<Output>> prepare(Context context, TypeElement type) {
@@ -78,6 +99,7 @@ enum Job {
       // The router calls what those jobs write, so it cannot be sound unless they are.
       app.classes().forEach(served -> RouteChecks.check(served.declaration(), context.problems()));
       AppChecks.check(app, context.problems());
+      InjectedMembers.check(context.scope(), app);
       return Optional.of(
           output -> {
             RouterWriter.write(app, output);
@@ -115,12 +137,13 @@ enum Job {
     }
   },
 
-  /** Runs for each type that has any of the annotations, and writes nothing. */
+  /** Runs for each type that has any of the annotations or inherits routes, and writes nothing. */
   PLACEMENT(null) {
     @Override
     Optional<Consumer<Output>> prepare(Context context, TypeElement type) {
       Placement.check(context.scope(), type, context.apps());
-      Stream.concat(Stream.of(type), ElementFilter.methodsIn(type.getEnclosedElements()).stream())
+      ForeignAnnotations.check(context.scope(), type);
+      Composition.places(type)
           .flatMap(element -> CorsReader.read(context.scope(), element).stream())
           .forEach(cors -> CorsChecks.check(cors, context.problems()));
       UriLiterals.check(context.scope(), type);

@@ -18,6 +18,7 @@ import javax.annotation.processing.Filer;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import javax.lang.model.element.Element;
+import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
@@ -30,7 +31,7 @@ class IsolationTest {
       import dev.waymark.annotation.*;
       class All {
         @QueryState record Page(int n) {}
-        static class Routes { @Route void get(Page page) {} }
+        static class Routes { @NoCors @Route void get(Page page) {} }
         @WebApp(routes = Routes.class) static class App {}
       }
       """;
@@ -53,6 +54,8 @@ class IsolationTest {
             (int)
                 compilation.generatedFiles().stream()
                     .filter(file -> file.getKind() != JavaFileObject.Kind.CLASS)
+                    // It also lists the files that were only looked for.
+                    .filter(file -> file.getLastModified() > 0)
                     .count())
         .allSatisfy((file, elements) -> Assertions.assertThat(elements).hasSize(1));
   }
@@ -62,7 +65,9 @@ class IsolationTest {
     Assertions.assertThat(
             Files.readAllLines(
                 Path.of("target/classes/META-INF/gradle/incremental.annotation.processors")))
-        .containsExactly(WaymarkProcessor.class.getName() + ",isolating");
+        .containsExactly(
+            StandInProcessor.class.getName() + ",isolating",
+            WaymarkProcessor.class.getName() + ",isolating");
   }
 
   /** Returns the processor, over a filer that notes the origins of each file. */
@@ -84,6 +89,11 @@ class IsolationTest {
         proxy(
             Filer.class,
             (self, method, arguments) -> {
+              if (method.getName().equals("getResource")) {
+                return real.getFiler()
+                    .getResource(
+                        (JavaFileManager.Location) arguments[0], "", (String) arguments[2]);
+              }
               Element[] elements = (Element[]) arguments[arguments.length - 1];
               origins.put(
                   arguments[arguments.length - 2].toString(),

@@ -35,7 +35,7 @@ public abstract class Endpoints {
       throw new IllegalStateException(
           "the routes of "
               + type
-              + " changed after this router was generated; recompile the @WebApp");
+              + " changed after this router was generated; run a clean build to recompile the @WebApp");
     }
     return this;
   }

@@ -93,6 +93,7 @@ public final class AppChecks {
     Set<ClassName> provided = new HashSet<>(ALWAYS_PROVIDED);
     for (int i = 0; i < chain.size(); i++) {
       MiddlewareModel step = chain.get(i);
+      step.given().forEach(annotation -> provided.add(annotation.type()));
       for (ClassName type : step.requires()) {
         if (!provided.contains(type)) {
           report(new Located<>(type, step.origin()), step.simpleName(), chain, i + 1, handler);

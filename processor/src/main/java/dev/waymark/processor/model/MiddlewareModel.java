@@ -3,12 +3,14 @@ package dev.waymark.processor.model;
 import com.palantir.javapoet.ClassName;
 import dev.waymark.middleware.BasicAuth;
 import dev.waymark.middleware.BearerAuth;
+import java.util.List;
 import java.util.Set;
 
 /**
  * One use of a middleware.
  *
  * @param supertypes the classes that it extends, by which a writer knows the built-in ones
+ * @param given the composed annotations that list it and that it requires, with their values
  * @param origin where it is listed
  */
 public record MiddlewareModel(
@@ -16,6 +18,7 @@ public record MiddlewareModel(
     Set<ClassName> provides,
     Set<ClassName> requires,
     Set<ClassName> supertypes,
+    List<AnnotationModel> given,
     Origin origin) {
   public String simpleName() {
     return instance.type().simpleName();

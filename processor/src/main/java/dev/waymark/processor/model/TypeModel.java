@@ -14,6 +14,7 @@ public record TypeModel(ClassName name, boolean isPublic, String doc, Origin ori
   public static final String CLIENT = "Client";
   public static final String ROUTER = "Router";
   public static final String ENDPOINTS = "_Endpoints";
+  public static final String GUARD_ORDER = "_GuardOrder";
 
   /**
    * Returns a name such as {@code ProductsLinks}, or for a nested type {@code Outer_InnerLinks}.

@@ -47,6 +47,7 @@ public enum ErrorCode implements Code {
   NOT_PROCESSED(
       "%s was compiled without the Waymark processor, so %s is missing. Add waymark-processor to"
           + " the build that compiles it."),
+  STALE_CLASS("%s was compiled with other versions of the routes that it inherits. Recompile it."),
   UNSERVED_GUARD(
       "this annotation would be ignored, since %s lists %s and not %s. List %3$s in its place."),
   INVALID_SERVER("the server %s %s. Write one such as \"https://api.example.com/v1\" or \"/v1\"."),

@@ -8,6 +8,23 @@ package dev.waymark.processor.report;
 public enum WarningCode implements Code {
   // Annotations that do nothing.
   IGNORED_ANNOTATION("@%s has no effect here: %s. Move or remove it."),
+  FOREIGN_ANNOTATION("Waymark does not read @%s. %s."),
+  UNENFORCED_CONSTRAINT(
+      "nothing enforces %s. Write @Range, @Length or @Size, or check the value in a constructor."),
+
+  // Guards.
+  UNENFORCED_GUARD(
+      "Waymark does not enforce @%s, so anyone may reach these routes unless a container's proxy stops them. Write @Use with middleware that checks it."),
+  DISCARDED_GUARD(
+      "a class file loses @%s, so a router from another module could not run its guards. Remove this @Retention."),
+  UNREAD_VALUES(
+      "no middleware gets the values of @%s. Annotate the one that should with @Requires(%1$s.class), and read them with request.context(%1$s.class)."),
+
+  // Route classes.
+  INHERITED_PREFIX(
+      "the prefix %s does not hold for inherited routes, such as %s. Set inherited = true to move them under it, or inherited = false to leave them."),
+  UNINJECTED_INSTANCE(
+      "the router would construct its own %s, in which @%s does nothing. Give the builder the bean, as in %s.builder().%s(bean), and suppress this warning; or inject through the only constructor."),
 
   // Handlers.
   OPAQUE_RESULT("%s would be sent as JSON, which shows %s. %s.");

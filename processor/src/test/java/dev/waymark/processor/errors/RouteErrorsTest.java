@@ -134,9 +134,10 @@ class RouteErrorsTest {
             "private record Id(int v) {}\n@Route(\"/{id}\")\nvoid get(Id id) {}"),
         new Mistake(
             INACCESSIBLE_TYPE,
-            "class Routes",
+            "Routes.class",
             "it is generic",
-            "class Routes<T> {\n@Route void get() {} }"),
+            "class Routes<T> { @Route void get() {} }",
+            "@WebApp(routes = Routes.class) class App {}"),
         members(
             DUPLICATE_ROUTE,
             "\"/v/{id}",

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.waymark.processor.StandInProcessor;
 import dev.waymark.processor.WaymarkProcessor;
 import java.io.File;
 import java.io.IOException;
@@ -33,7 +34,8 @@ public final class Build {
   public static final boolean ECJ = "ecj".equals(System.getProperty("waymark.compiler"));
 
   private static final Pattern PACKAGE = Pattern.compile("^package ([\\w.]+);");
-  private static final Pattern TYPE = Pattern.compile("\\b(?:class|record|interface|enum) (\\w+)");
+  private static final Pattern TYPE =
+      Pattern.compile("(?<![.\\w])(?:class|record|interface|enum) (\\w+)");
   private static final String IMPORTS =
       Stream.of(
               "dev.waymark.annotation",
@@ -59,7 +61,7 @@ public final class Build {
       new ArrayList<>(List.of(System.getProperty("java.class.path").split(File.pathSeparator, -1)));
   private final List<Path> libraries = new ArrayList<>();
   private final List<String> options = new ArrayList<>();
-  private List<Processor> processors = List.of(new WaymarkProcessor());
+  private List<Processor> processors = List.of(new StandInProcessor(), new WaymarkProcessor());
 
   private Build(Path folder) {
     this.folder = folder;
@@ -68,6 +70,13 @@ public final class Build {
   /** Starts a compilation in a new folder beneath this one. */
   public static Build in(Path parent) throws IOException {
     return new Build(Files.createTempDirectory(parent, "build"));
+  }
+
+  /** Starts a compilation into the classes of an earlier one, as an IDE makes after an edit. */
+  public static Build over(Compiled earlier) {
+    Build build = new Build(earlier.classes().getParent());
+    build.classPath.add(earlier.classes().toString());
+    return build;
   }
 
   /**
@@ -84,6 +93,14 @@ public final class Build {
       Path file =
           folder.resolve("src").resolve(name.replace('.', '/')).resolve(type.group(1) + ".java");
       Files.createDirectories(file.getParent());
+      // As build tools do before they compile a type again, drop what was generated from it.
+      for (String suffix : List.of("Links", "Router", "_Endpoints")) {
+        Files.deleteIfExists(
+            folder
+                .resolve("classes")
+                .resolve(name.replace('.', '/'))
+                .resolve(type.group(1) + suffix + ".class"));
+      }
       sources.add(
           Files.writeString(
               file, (name.isEmpty() ? "" : "package " + name + "; ") + IMPORTS + body));

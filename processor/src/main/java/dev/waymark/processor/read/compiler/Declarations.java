@@ -120,9 +120,14 @@ public final class Declarations {
    * Returns the fingerprint that the generated class has, which another release may have written.
    */
   public String fingerprint(Supplier<String> computed) {
-    String fingerprint = recorded(FINGERPRINT).orElseGet(computed);
-    entries.add(FINGERPRINT + "\n" + fingerprint);
-    return fingerprint;
+    return keep(FINGERPRINT, computed);
+  }
+
+  /** Records a fact about source. For a class file, returns the fact that was recorded then. */
+  public String keep(String key, Supplier<String> computed) {
+    String fact = recorded(key).orElseGet(computed);
+    entries.add(key + "\n" + fact);
+    return fact;
   }
 
   private Optional<String> recorded(String key) {

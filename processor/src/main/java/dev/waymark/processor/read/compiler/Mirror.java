@@ -6,6 +6,9 @@ import com.palantir.javapoet.AnnotationSpec;
 import dev.waymark.processor.model.Located;
 import dev.waymark.processor.model.Origin;
 import java.lang.annotation.Annotation;
+import java.lang.annotation.Repeatable;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +43,28 @@ public final class Mirror {
     return Optional.empty();
   }
 
+  /** Returns the annotations of an element, with repeated ones taken out of their container. */
+  public static List<Mirror> all(Element element) {
+    List<Mirror> all = new ArrayList<>();
+    for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
+      if (mirror.getAnnotationType().getKind() != TypeKind.DECLARED) {
+        continue;
+      }
+      Mirror annotation = new Mirror(element, mirror);
+      all.add(annotation);
+      AnnotationValue value = annotation.explicit("value");
+      if (value != null) {
+        for (Object item : value.getValue() instanceof List<?> items ? items : List.of(value)) {
+          if (((AnnotationValue) item).getValue() instanceof AnnotationMirror repeated
+              && isOn(repeated.getAnnotationType().asElement(), Repeatable.class)) {
+            all.add(new Mirror(element, repeated));
+          }
+        }
+      }
+    }
+    return all;
+  }
+
   public static boolean isOn(Element element, Class<? extends Annotation> type) {
     return find(element, type).isPresent();
   }
@@ -56,6 +81,27 @@ public final class Mirror {
         .filter(mirror -> nameOf(mirror).startsWith("dev.waymark."))
         .map(mirror -> AnnotationSpec.get(mirror).toString())
         .collect(joining(" "));
+  }
+
+  AnnotationMirror mirror() {
+    return mirror;
+  }
+
+  /** Returns the annotation's own type. */
+  public TypeElement type() {
+    return (TypeElement) mirror.getAnnotationType().asElement();
+  }
+
+  /** Returns the qualified name of the annotation's type. */
+  public String name() {
+    return nameOf(mirror);
+  }
+
+  /** Returns how long annotations of this type are kept. */
+  public static RetentionPolicy retentionOf(TypeElement type) {
+    return find(type, Retention.class)
+        .map(retention -> retention.constant("value", RetentionPolicy.class))
+        .orElse(RetentionPolicy.CLASS);
   }
 
   public String simpleName() {

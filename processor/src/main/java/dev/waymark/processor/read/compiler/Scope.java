@@ -5,6 +5,7 @@ import dev.waymark.processor.model.Origin;
 import dev.waymark.processor.model.StateModel;
 import dev.waymark.processor.report.ErrorCode;
 import dev.waymark.processor.report.Problems;
+import dev.waymark.processor.report.WarningCode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,6 +17,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
@@ -109,6 +112,12 @@ public final class Scope {
         annotation.origin(), ErrorCode.MISPLACED_ANNOTATION, annotation.simpleName(), reason);
   }
 
+  /** As {@link #misplaced}, for a place where a release took the annotation with no word. */
+  public void ignored(Mirror annotation, String reason) {
+    problems.warn(
+        annotation.origin(), WarningCode.IGNORED_ANNOTATION, annotation.simpleName(), reason);
+  }
+
   public String packageOf(Element element) {
     return elements.getPackageOf(element).getQualifiedName().toString();
   }
@@ -148,6 +157,18 @@ public final class Scope {
         type, unused -> types.erasure(elements.getTypeElement(type.getCanonicalName()).asType()));
   }
 
+  /** Returns the components of a record. Eclipse 3.36 to 3.40 throws if asked of another type. */
+  public static List<? extends RecordComponentElement> componentsOf(TypeElement type) {
+    return type.getKind() == ElementKind.RECORD ? type.getRecordComponents() : List.of();
+  }
+
+  /** Returns what a type names after {@code extends} and {@code implements}. */
+  public static List<TypeMirror> parentsOf(TypeElement type) {
+    return Stream.<TypeMirror>concat(Stream.of(type.getSuperclass()), type.getInterfaces().stream())
+        .filter(parent -> parent.getKind() != TypeKind.NONE)
+        .toList();
+  }
+
   /** Returns a type and all that it extends or implements, each after its own supertypes. */
   public List<DeclaredType> hierarchy(TypeMirror type) {
     Map<Element, DeclaredType> found = new LinkedHashMap<>();
@@ -157,8 +178,7 @@ public final class Scope {
 
   private void collect(DeclaredType type, Map<Element, DeclaredType> found) {
     TypeElement element = (TypeElement) type.asElement();
-    requireResolved(element.getSuperclass(), Origin.of(element));
-    element.getInterfaces().forEach(parent -> requireResolved(parent, Origin.of(element)));
+    parentsOf(element).forEach(parent -> requireResolved(parent, Origin.of(element)));
     for (TypeMirror parent : types.directSupertypes(type)) {
       if (parent instanceof DeclaredType declared && !found.containsKey(declared.asElement())) {
         collect(declared, found);

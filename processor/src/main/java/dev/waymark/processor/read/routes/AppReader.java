@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
 import dev.waymark.annotation.Requires;
-import dev.waymark.annotation.Use;
 import dev.waymark.annotation.WebApp;
 import dev.waymark.processor.model.AppModel;
 import dev.waymark.processor.model.CorsModel;
@@ -24,12 +23,16 @@ import dev.waymark.processor.read.compiler.Scope;
 import dev.waymark.processor.report.ErrorCode;
 import dev.waymark.routing.TrailingSlash;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 
@@ -44,6 +47,7 @@ public final class AppReader {
   private final Access access;
   private final Mirror webApp;
   private final List<MiddlewareModel> ofApp;
+  private final Set<TypeElement> fingerprinted = new HashSet<>();
 
   private AppReader(Scope scope, TypeElement app) {
     this.scope = scope;
@@ -75,9 +79,10 @@ public final class AppReader {
   }
 
   private List<ServedClass> serve(Instance instance, Located<TypeMirror> listed) {
-    Lineage lineage = new Lineage(scope, Scope.elementOf(listed.value()).orElseThrow());
-    List<TypeElement> declaring = lineage.routeTypes();
-    if (declaring.isEmpty()) {
+    TypeElement listedType = Scope.elementOf(listed.value()).orElseThrow();
+    Lineage lineage = new Lineage(scope, listedType);
+    List<TypeElement> owners = Inheritance.owners(scope, listedType);
+    if (owners.isEmpty()) {
       scope
           .problems()
           .add(
@@ -87,24 +92,37 @@ public final class AppReader {
               "take it off this list");
     }
     List<ServedClass> served = new ArrayList<>();
-    for (TypeElement type : declaring) {
-      RouteReader.read(scope, type, listed.origin())
+    for (TypeElement owner : owners) {
+      Optional<Map<String, String>> guards =
+          served.isEmpty() ? Optional.of(fingerprints(lineage)) : Optional.empty();
+      RouteReader.read(scope, owner, listed.origin())
           .ifPresent(
               read ->
                   served.add(
                       new ServedClass(
-                          instance, read.model(), routes(read, lineage, type), listed.origin())));
+                          instance, read.model(), routes(read, lineage), guards, listed.origin())));
     }
     return served;
   }
 
-  private List<ServedRoute> routes(
-      RouteReader.Result read, Lineage lineage, TypeElement declaring) {
-    Guards ofClass = guards(lineage.around(declaring), Guards.NONE);
+  /** The application itself is compiled with its router, but the annotations on it need not be. */
+  private Map<String, String> fingerprints(Lineage lineage) {
+    List<TypeElement> types =
+        Stream.concat(lineage.types().stream(), Mirror.all(app).stream().map(Mirror::type))
+            .toList();
+    return GuardRecords.around(scope, types, fingerprinted);
+  }
+
+  private List<ServedRoute> routes(RouteReader.Result read, Lineage lineage) {
+    Map<Element, Guards> ofClasses = new HashMap<>();
     List<ServedRoute> routes = new ArrayList<>();
     for (RouteModel route : read.model().numbered()) {
-      Guards guards =
-          guards(lineage.versionsOf(requireNonNull(read.handlers().get(route))), ofClass);
+      ExecutableElement method = requireNonNull(read.handlers().get(route));
+      Guards ofClass =
+          ofClasses.computeIfAbsent(
+              method.getEnclosingElement(),
+              declaring -> guards(lineage.around((TypeElement) declaring), Guards.NONE));
+      Guards guards = guards(lineage.versionsOf(method), ofClass);
       List<Located<ClassName>> needs = new ArrayList<>(guards.needs);
       route.parameters(ParameterModel.FromContext.class).stream()
           .filter(parameter -> parameter.shape() == Shape.REQUIRED)
@@ -127,8 +145,7 @@ public final class AppReader {
     List<Located<ClassName>> needs = new ArrayList<>(outer.needs);
     Optional<CorsModel> cors = outer.cors;
     for (Element element : elements) {
-      Mirror.find(element, Use.class)
-          .ifPresent(use -> middleware.addAll(MiddlewareReader.read(access, use, "value")));
+      middleware.addAll(MiddlewareReader.usedBy(access, element));
       needs.addAll(MiddlewareReader.classes(scope, element, Requires.class));
       // On a class that is its own application, the policy is the application's.
       Optional<CorsModel> own =
@@ -138,11 +155,14 @@ public final class AppReader {
     return new Guards(once(middleware, ofApp), List.copyOf(needs), cors);
   }
 
-  /** A class has one instance, and a rate limit that an override repeats must not count twice. */
+  /**
+   * A class has one instance, and a rate limit that an override repeats must not count twice. But
+   * middleware that is given an annotation runs for each of its values.
+   */
   private static List<MiddlewareModel> once(
       List<MiddlewareModel> steps, List<MiddlewareModel> earlier) {
-    Set<Instance> seen = new HashSet<>();
-    earlier.forEach(step -> seen.add(step.instance()));
-    return steps.stream().filter(step -> seen.add(step.instance())).toList();
+    Set<List<Object>> seen = new HashSet<>();
+    earlier.forEach(step -> seen.add(List.of(step.instance(), step.given())));
+    return steps.stream().filter(step -> seen.add(List.of(step.instance(), step.given()))).toList();
   }
 }

@@ -1,5 +1,7 @@
 package dev.waymark.processor.read.routes;
 
+import static java.util.Objects.requireNonNull;
+
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.waymark.annotation.Client;
@@ -21,6 +23,8 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.ElementFilter;
 
@@ -57,7 +61,7 @@ public final class ClientReader {
     }
     int before = scope.problems().count();
     List<RouteClass> declarations = new ArrayList<>();
-    for (TypeElement declaring : lineage.routeTypes()) {
+    for (TypeElement declaring : Inheritance.owners(scope, type)) {
       if (access.checkNameable(declaring.asType(), origin)) {
         RouteReader.read(scope, declaring, origin)
             .ifPresent(read -> declarations.add(read.model()));
@@ -105,12 +109,22 @@ public final class ClientReader {
   private String signature(ExecutableElement method) {
     return ClientModel.signature(
         method.getSimpleName().toString(),
-        method.getParameters().stream()
+        filledIn(method).getParameterTypes().stream()
             .map(
                 parameter -> {
-                  Scope.requireResolved(parameter.asType(), Origin.of(parameter));
-                  return TypeName.get(scope.types().erasure(parameter.asType()));
+                  Scope.requireResolved(parameter, Origin.of(method));
+                  return TypeName.get(scope.types().erasure(parameter));
                 }));
+  }
+
+  /** Returns a method's types, with the type arguments that the interface gives its supertypes. */
+  private ExecutableType filledIn(ExecutableElement method) {
+    boolean generic =
+        Inheritance.isGeneric((TypeElement) requireNonNull(method.getEnclosingElement()));
+    return (ExecutableType)
+        (generic
+            ? scope.types().asMemberOf((DeclaredType) type.asType(), method)
+            : method.asType());
   }
 
   private void checkMethod(ExecutableElement method, Lineage lineage, Access access) {
@@ -147,7 +161,9 @@ public final class ClientReader {
     return method.getReturnType().getKind() != TypeKind.VOID
         && !scope
             .types()
-            .isAssignable(handler.getReturnType(), scope.types().erasure(method.getReturnType()));
+            .isAssignable(
+                filledIn(handler).getReturnType(),
+                scope.types().erasure(filledIn(method).getReturnType()));
   }
 
   private <T> Optional<T> invalid(Origin at, String reason, String fix) {

@@ -9,8 +9,10 @@ import dev.waymark.processor.read.compiler.Access;
 import dev.waymark.processor.read.compiler.Mirror;
 import dev.waymark.processor.read.compiler.Scope;
 import dev.waymark.processor.report.ErrorCode;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeMirror;
@@ -25,12 +27,35 @@ public final class CorsReader {
   }
 
   static Optional<CorsModel> read(Access access, Element element) {
-    Optional<Mirror> cors = Mirror.find(element, Cors.class);
-    Optional<Mirror> off = Mirror.find(element, NoCors.class);
-    if (cors.isPresent() && off.isPresent()) {
-      access.scope().misplaced(off.get(), "@Cors on the same element says the opposite");
+    Scope scope = access.scope();
+    // What is written on the element itself outranks what an annotation there is composed of.
+    List<Composition.Found> all =
+        Stream.concat(
+                Composition.find(scope, element, Cors.class).stream(),
+                Composition.find(scope, element, NoCors.class).stream())
+            .sorted(Comparator.comparingInt(found -> found.through().size()))
+            .toList();
+    if (all.isEmpty()) {
+      return Optional.empty();
     }
-    return cors.isPresent() ? policy(access, cors.get()) : off.map(unused -> new CorsModel.Off());
+    Composition.Found nearest = all.get(0);
+    for (Composition.Found other : all.subList(1, all.size())) {
+      if (other.through().isEmpty()) {
+        scope.misplaced(other.annotation(), "@Cors on the same element says the opposite");
+      } else if (other.through().size() == nearest.through().size()
+          && !other
+              .annotation()
+              .origin()
+              .element()
+              .equals(nearest.annotation().origin().element())) {
+        scope.ignored(
+            other.written(),
+            "its CORS policy gives way to that of @" + nearest.written().simpleName());
+      }
+    }
+    return nearest.annotation().name().equals(Cors.class.getName())
+        ? policy(access, nearest.annotation())
+        : Optional.of(new CorsModel.Off());
   }
 
   private static Optional<CorsModel> policy(Access access, Mirror cors) {

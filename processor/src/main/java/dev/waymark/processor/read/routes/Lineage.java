@@ -3,6 +3,8 @@ package dev.waymark.processor.read.routes;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
+import dev.waymark.annotation.Route;
+import dev.waymark.processor.read.compiler.Mirror;
 import dev.waymark.processor.read.compiler.Scope;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -75,6 +77,11 @@ final class Lineage {
     return scope
         .types()
         .isSubtype(scope.types().erasure(sub.asType()), scope.types().erasure(parent.asType()));
+  }
+
+  /** Whether a method has a {@code @Route}, or overrides or is overridden by one that has. */
+  boolean isHandler(ExecutableElement method) {
+    return versionsOf(method).stream().anyMatch(version -> Mirror.isOn(version, Route.class));
   }
 
   /** Returns a method with those that it overrides and those that override it. */

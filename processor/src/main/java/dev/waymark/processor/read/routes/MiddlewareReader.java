@@ -3,11 +3,14 @@ package dev.waymark.processor.read.routes;
 import com.palantir.javapoet.ClassName;
 import dev.waymark.annotation.Provides;
 import dev.waymark.annotation.Requires;
+import dev.waymark.annotation.Use;
 import dev.waymark.http.ContextProvider;
+import dev.waymark.processor.model.AnnotationModel;
 import dev.waymark.processor.model.Instance;
 import dev.waymark.processor.model.Located;
 import dev.waymark.processor.model.MiddlewareModel;
 import dev.waymark.processor.read.compiler.Access;
+import dev.waymark.processor.read.compiler.AnnotationValues;
 import dev.waymark.processor.read.compiler.Mirror;
 import dev.waymark.processor.read.compiler.Scope;
 import dev.waymark.processor.report.ErrorCode;
@@ -26,14 +29,28 @@ final class MiddlewareReader {
   private MiddlewareReader() {}
 
   static List<MiddlewareModel> read(Access access, Mirror annotation, String element) {
-    return annotation.list(element, TypeMirror.class).stream()
-        .flatMap(
-            named ->
-                access.instance(named).map(found -> read(access.scope(), found, named)).stream())
+    return read(access, annotation, element, List.of());
+  }
+
+  /** Reads each {@code @Use} that holds for a type or a method. */
+  static List<MiddlewareModel> usedBy(Access access, Element element) {
+    return Composition.find(access.scope(), element, Use.class).stream()
+        .flatMap(use -> read(access, use.annotation(), "value", use.through()).stream())
         .toList();
   }
 
-  private static MiddlewareModel read(Scope scope, Instance instance, Located<TypeMirror> named) {
+  private static List<MiddlewareModel> read(
+      Access access, Mirror annotation, String element, List<Mirror> through) {
+    return annotation.list(element, TypeMirror.class).stream()
+        .flatMap(
+            named ->
+                access.instance(named).map(found -> read(access, found, named, through)).stream())
+        .toList();
+  }
+
+  private static MiddlewareModel read(
+      Access access, Instance instance, Located<TypeMirror> named, List<Mirror> through) {
+    Scope scope = access.scope();
     Set<ClassName> provides = new LinkedHashSet<>();
     Set<ClassName> requires = new LinkedHashSet<>();
     Set<ClassName> supertypes = new LinkedHashSet<>();
@@ -46,7 +63,13 @@ final class MiddlewareReader {
             .forEach(a -> Scope.elementOf(a).map(ClassName::get).ifPresent(provides::add));
       }
     }
-    return new MiddlewareModel(instance, provides, requires, supertypes, named.origin());
+    List<AnnotationModel> given =
+        through.stream()
+            .filter(composed -> requires.contains(ClassName.get(composed.type())))
+            .filter(composed -> access.checkNameable(composed.type().asType(), composed.origin()))
+            .map(AnnotationValues::all)
+            .toList();
+    return new MiddlewareModel(instance, provides, requires, supertypes, given, named.origin());
   }
 
   /** Reads {@code @Provides} or {@code @Requires}. */
@@ -54,9 +77,9 @@ final class MiddlewareReader {
       Scope scope, Element element, Class<? extends Annotation> annotation) {
     List<Located<ClassName>> classes = new ArrayList<>();
     for (Located<TypeMirror> named :
-        Mirror.find(element, annotation)
-            .map(a -> a.list("value", TypeMirror.class))
-            .orElse(List.of())) {
+        Composition.find(scope, element, annotation).stream()
+            .flatMap(found -> found.annotation().list("value", TypeMirror.class).stream())
+            .toList()) {
       Scope.elementOf(named.value())
           .or(
               () ->

@@ -25,6 +25,7 @@ import dev.waymark.processor.read.compiler.Scope;
 import dev.waymark.processor.read.states.FieldReader;
 import dev.waymark.processor.report.ErrorCode;
 import java.lang.annotation.Annotation;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -40,7 +41,7 @@ import javax.lang.model.util.ElementFilter;
 public final class Placement {
   private static final List<Class<? extends Annotation>> ON_HANDLERS =
       List.of(Use.class, Cors.class, NoCors.class, Requires.class);
-  private static final List<Class<? extends Annotation>> ON_PARAMETERS =
+  static final List<Class<? extends Annotation>> ON_PARAMETERS =
       Stream.<Class<? extends Annotation>>concat(
               Stream.of(Param.class, Header.class, Cookie.class, Body.class, Context.class),
               FieldReader.ON_VALUES.stream())
@@ -73,6 +74,30 @@ public final class Placement {
     placement.checkType();
     ElementFilter.methodsIn(type.getEnclosedElements()).forEach(placement::checkMethod);
     placement.checkServed(apps);
+    new ComposedPlacement(scope, type, placement.lineage).check();
+    new MemberPlacement(scope, type, placement.lineage).check();
+  }
+
+  /**
+   * Checks a package or a module, where no annotation of Waymark's can stand but a composed one.
+   */
+  public static void checkPackage(Scope scope, Element root) {
+    ComposedPlacement.composedOn(root)
+        .forEach(composed -> scope.ignored(composed, "it holds for a route class or a handler"));
+  }
+
+  /** Returns a type, its members but for nested types, and their parameters. */
+  public static List<Element> elementsOf(TypeElement type) {
+    List<Element> elements = new ArrayList<>(List.of(type));
+    for (Element member : type.getEnclosedElements()) {
+      if (member instanceof ExecutableElement method) {
+        elements.add(method);
+        elements.addAll(method.getParameters());
+      } else if (member.getKind().isField()) {
+        elements.add(member);
+      }
+    }
+    return elements;
   }
 
   /** An abstract type may have all of them, for its subclasses. */
@@ -81,6 +106,14 @@ public final class Placement {
       report(type, OpenApi.class, "the type is no @WebApp");
     }
     if (type.getModifiers().contains(Modifier.ABSTRACT) || type.getKind().isInterface()) {
+      if (Mirror.isOn(type, WebApp.class) && lineage.routeTypes().isEmpty()) {
+        Stream.of(Use.class, Requires.class, NoCors.class)
+            .flatMap(guard -> Mirror.find(type, guard).stream())
+            .forEach(
+                guard ->
+                    scope.ignored(
+                        guard, "an application lists its middleware in @WebApp(use = ...)"));
+      }
       return;
     }
     boolean middleware = scope.asSupertype(type.asType(), Middleware.class).isPresent();
@@ -110,7 +143,7 @@ public final class Placement {
 
   /** A JSON body is the likely case: nothing would check a {@code @Range} inside it. */
   private void checkComponents() {
-    boolean wrapper = type.getRecordComponents().size() == 1;
+    boolean wrapper = Scope.componentsOf(type).size() == 1;
     for (VariableElement field : ElementFilter.fieldsIn(type.getEnclosedElements())) {
       for (Class<? extends Annotation> annotation : wrapper ? ON_KEYS : ON_COMPONENTS) {
         report(
@@ -123,8 +156,7 @@ public final class Placement {
     if (Mirror.isOn(method, Route.class)) {
       return;
     }
-    boolean overridesHandler =
-        lineage.versionsOf(method).stream().anyMatch(m -> Mirror.isOn(m, Route.class));
+    boolean overridesHandler = lineage.isHandler(method);
     String reason =
         overridesHandler
             ? "it belongs on the method that has the @Route"
@@ -152,13 +184,7 @@ public final class Placement {
    * An application that lists only a supertype would take an instance of this, but not its guards.
    */
   private void checkServed(List<TypeElement> apps) {
-    Optional<Mirror> guard =
-        Stream.concat(
-                Stream.of(type),
-                type.getEnclosedElements().stream().filter(ExecutableElement.class::isInstance))
-            .filter(element -> element.equals(type) || !Mirror.isOn(element, Route.class))
-            .flatMap(element -> Mirror.find(element, Use.class).stream())
-            .findFirst();
+    Optional<Composition.Found> guard = GuardRecords.addedToInherited(scope, type);
     List<TypeElement> inherited =
         lineage.routeTypes().stream().filter(t -> !t.equals(type)).toList();
     if (guard.isEmpty() || inherited.isEmpty()) {
@@ -169,17 +195,18 @@ public final class Placement {
           Mirror.find(app, WebApp.class).orElseThrow().list("routes", TypeMirror.class)) {
         Scope.elementOf(listed.value())
             .filter(parent -> !parent.equals(type) && lineage.types().contains(parent))
-            .ifPresent(
-                parent ->
-                    scope
-                        .problems()
-                        .add(
-                            guard.get().origin(),
-                            ErrorCode.UNSERVED_GUARD,
-                            app.getSimpleName(),
-                            parent.getSimpleName(),
-                            type.getSimpleName()));
+            .ifPresent(parent -> reportUnserved(guard.get(), app, parent));
       }
+    }
+  }
+
+  /** A composed guard compiled here before it was read; the router then refuses the instance. */
+  private void reportUnserved(Composition.Found guard, TypeElement app, TypeElement parent) {
+    Object[] names = {app.getSimpleName(), parent.getSimpleName(), type.getSimpleName()};
+    if (guard.through().isEmpty()) {
+      scope.problems().add(guard.written().origin(), ErrorCode.UNSERVED_GUARD, names);
+    } else {
+      scope.ignored(guard.written(), String.format("%s lists %s and not %s", names));
     }
   }
 

@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Future;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
@@ -27,10 +28,11 @@ import javax.lang.model.type.WildcardType;
 final class ResultReader {
   private ResultReader() {}
 
-  static ResultModel read(Access access, ExecutableElement handler, HttpMethod method) {
+  static ResultModel read(
+      Access access, ExecutableElement handler, ExecutableType signature, HttpMethod method) {
     Scope scope = access.scope();
     Origin origin = Origin.of(handler);
-    TypeMirror declared = handler.getReturnType();
+    TypeMirror declared = signature.getReturnType();
     Scope.requireResolved(declared, origin);
     if (declared.getKind() == TypeKind.VOID) {
       return new ResultModel(Kind.NOTHING, TypeName.VOID, false);

@@ -20,8 +20,11 @@ import dev.waymark.processor.read.compiler.Scope;
 import dev.waymark.processor.read.compiler.Variable;
 import dev.waymark.processor.report.ErrorCode;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -29,9 +32,15 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
-/** Reads the routes that one type declares. What guards them is read for each application. */
+/**
+ * Reads the routes that one type {@linkplain Inheritance owns}. What guards them is read for each
+ * application.
+ */
 public final class RouteReader {
   /** A type's routes, with the method that declares each. */
   record Result(RouteClass model, IdentityHashMap<RouteModel, ExecutableElement> handlers) {}
@@ -40,17 +49,28 @@ public final class RouteReader {
   private final TypeElement type;
   private final Access access;
   private final Declarations declarations;
+  private final Origin use;
+  private final Map<TypeElement, Optional<Declarations>> ofSupertypes = new HashMap<>();
 
-  private RouteReader(Scope scope, TypeElement type, Declarations declarations) {
+  private RouteReader(Scope scope, TypeElement type, Declarations declarations, Origin use) {
     this.scope = scope;
+    this.use = use;
     this.type = type;
     this.access = Access.beside(scope, type);
     this.declarations = declarations;
   }
 
-  /** Returns the type with those of its routes that could be read. */
+  /** Returns the type with those of its routes that could be read, unless it owns none. */
   public static Optional<RouteClass> read(Scope scope, TypeElement type) {
-    return read(scope, type, Origin.of(type)).map(Result::model);
+    return Mirror.isOn(type, Route.class) || Inheritance.owners(scope, type).contains(type)
+        ? read(scope, type, Origin.of(type)).map(Result::model)
+        : Optional.empty();
+  }
+
+  /** Returns a generic type with its declarations and no routes, which its subtypes own. */
+  public static Optional<RouteClass> readGeneric(Scope scope, TypeElement type) {
+    return Declarations.of(scope, type, TypeModel.ENDPOINTS, Origin.of(type))
+        .map(declarations -> new RouteReader(scope, type, declarations, Origin.of(type)).declare());
   }
 
   static Optional<Result> read(Scope scope, TypeElement type, Origin use) {
@@ -58,7 +78,7 @@ public final class RouteReader {
       return Optional.empty();
     }
     return Declarations.of(scope, type, TypeModel.ENDPOINTS, use)
-        .map(declarations -> new RouteReader(scope, type, declarations).read());
+        .map(declarations -> new RouteReader(scope, type, declarations, use).read());
   }
 
   static List<ExecutableElement> handlersOf(Element type) {
@@ -67,40 +87,68 @@ public final class RouteReader {
         .toList();
   }
 
+  private RouteClass declare() {
+    Prefixes.check(scope, type, Inheritance.handlers(scope, type));
+    Optional<String> prefix = Prefixes.of(scope, List.of(type));
+    for (ExecutableElement method : handlersOf(type)) {
+      if (isCallable(method)) {
+        prefix.ifPresent(
+            start ->
+                TemplateReader.join(scope, start, Mirror.find(method, Route.class).orElseThrow()));
+        declarations.parameters(method, (parameter, name) -> List.of(parameter));
+      }
+    }
+    return new RouteClass(declarations.typeModel(), List.of(), "", declarations.entries());
+  }
+
   private Result read() {
     TypeModel model = declarations.typeModel();
-    List<ExecutableElement> methods = handlersOf(type);
-    Optional<Mirror> onType = Mirror.find(type, Route.class);
-    if (methods.isEmpty() && onType.isPresent()) {
-      scope
-          .problems()
-          .add(
-              onType.get().origin(),
-              ErrorCode.NO_ROUTES,
-              type.getSimpleName(),
-              "remove this annotation: a prefix does not apply to inherited routes");
-    }
-    Optional<String> prefix = onType.isPresent() ? prefix(onType.get()) : Optional.of("");
+    List<Inheritance.Handler> all = Inheritance.handlers(scope, type);
+    Prefixes.check(scope, type, all);
+    List<Inheritance.Handler> owned =
+        all.stream().filter(handler -> handler.owner().equals(type)).toList();
     List<RouteModel> routes = new ArrayList<>();
     IdentityHashMap<RouteModel, ExecutableElement> handlers = new IdentityHashMap<>();
-    for (ExecutableElement method : methods) {
-      Optional<RouteModel> route = isCallable(method) ? route(method, prefix) : Optional.empty();
+    for (Inheritance.Handler handler : owned) {
+      Optional<RouteModel> route =
+          isCallable(handler.method()) && isVisible(handler)
+              ? declarationsOf(handler.declaring()).flatMap(declared -> route(handler, declared))
+              : Optional.empty();
       route.ifPresent(routes::add);
-      route.ifPresent(read -> handlers.put(read, method));
+      route.ifPresent(read -> handlers.put(read, handler.method()));
     }
-    String fingerprint = declarations.fingerprint(() -> fingerprint(methods));
+    if (routes.size() == owned.size()
+        && (!scope.isSource(type)
+            || owned.stream().anyMatch(handler -> !handler.takers().isEmpty()))) {
+      checkCurrent(routes);
+    }
+    String fingerprint = declarations.fingerprint(() -> fingerprint(owned));
     return new Result(
         new RouteClass(model, List.copyOf(routes), fingerprint, declarations.entries()), handlers);
   }
 
-  private Optional<String> prefix(Mirror route) {
-    if (route.setCount() > (route.isSet("value") ? 1 : 0)) {
-      scope.misplaced(route, "on a type it takes a path, and nothing else");
+  private Optional<Declarations> declarationsOf(TypeElement declaring) {
+    return declaring.equals(type)
+        ? Optional.of(declarations)
+        : ofSupertypes.computeIfAbsent(
+            declaring, unused -> Declarations.of(scope, declaring, TypeModel.ENDPOINTS, use));
+  }
+
+  /** The endpoints of a class file number the routes that it inherited when it was compiled. */
+  private void checkCurrent(List<RouteModel> routes) {
+    Stream<String> lines =
+        routes.stream().map(route -> route.name().value() + " " + route.summary());
+    String now = hash(lines);
+    if (!declarations.keep("<routes>", () -> now).equals(now)) {
+      scope.problems().add(use, ErrorCode.STALE_CLASS, type.getQualifiedName());
     }
-    String prefix = route.string("value");
-    return prefix.isEmpty()
-        ? Optional.of(prefix)
-        : TemplateReader.parse(scope, prefix, route.origin("value")).map(unused -> prefix);
+  }
+
+  /** The owner's endpoints call the handler from the owner's package. */
+  private boolean isVisible(Inheritance.Handler handler) {
+    return access.allows(handler.method())
+        || new Lineage(scope, type).versionsOf(handler.method()).stream().anyMatch(access::allows)
+        || uncallable(handler.method(), "hidden from " + type.getQualifiedName(), "Make it public");
   }
 
   private boolean isCallable(ExecutableElement method) {
@@ -129,20 +177,60 @@ public final class RouteReader {
     return false;
   }
 
-  private Optional<RouteModel> route(ExecutableElement method, Optional<String> prefix) {
+  private Optional<RouteModel> route(Inheritance.Handler handler, Declarations declarations) {
+    ExecutableElement method = handler.method();
     Mirror route = Mirror.find(method, Route.class).orElseThrow();
+    if (route.isSet("inherited")) {
+      scope.misplaced(route, "inherited is for the prefix of a type");
+    }
+    Optional<String> added = Prefixes.of(scope, handler.takers());
+    Optional<String> prefix =
+        added.flatMap(
+            unused ->
+                Prefixes.of(
+                    scope,
+                    Stream.concat(handler.takers().stream(), Stream.of(handler.declaring()))
+                        .toList()));
+    ExecutableType signature =
+        (ExecutableType)
+            (handler.takers().isEmpty()
+                ? method.asType()
+                : scope.types().asMemberOf((DeclaredType) type.asType(), method));
     String methodName = method.getSimpleName().toString();
     HttpMethod httpMethod = route.constant("method", HttpMethod.class);
     Optional<Located<Template>> template =
         prefix.flatMap(start -> TemplateReader.join(scope, start, route));
-    List<Variable> variables =
-        declarations.parameters(method, (parameter, name) -> List.of(parameter));
+    List<Variable> variables = new ArrayList<>();
+    for (Variable declared :
+        declarations.parameters(method, (parameter, name) -> List.of(parameter))) {
+      TypeMirror filledIn =
+          handler.takers().isEmpty()
+              ? declared.type()
+              : signature.getParameterTypes().get(variables.size());
+      variables.add(
+          new Variable(declared.name(), filledIn, declared.nullable(), declared.places()));
+    }
     List<ParameterModel> parameters =
         new ParameterReader(access, httpMethod, template.orElse(null)).read(methodName, variables);
-    ResultModel result = ResultReader.read(access, method, httpMethod);
+    if (parameters.size() == variables.size()
+        && scope.isSource(method)
+        && parameters.stream()
+            .noneMatch(
+                p -> p instanceof ParameterModel.Keyed || p instanceof ParameterModel.FromForm)) {
+      Mirror.find(method, Lenient.class)
+          .ifPresent(
+              lenient ->
+                  scope.ignored(
+                      lenient, "the handler takes no query, form, header or cookie value"));
+    }
+    ResultModel result = ResultReader.read(access, method, signature, httpMethod);
     List<Located<Template>> formerly =
         route.list("formerly", String.class).stream()
-            .flatMap(text -> TemplateReader.parse(scope, text.value(), text.origin()).stream())
+            .flatMap(
+                text ->
+                    TemplateReader.parse(
+                        scope, TemplateReader.join(added.orElse(""), text.value()), text.origin())
+                        .stream())
             .toList();
     Located<String> name =
         route.string("name").isEmpty()
@@ -163,13 +251,34 @@ public final class RouteReader {
                 declarations.doc(method)));
   }
 
-  /** Hashes the names of the handlers, with the annotations on them and on their type. */
-  private String fingerprint(List<ExecutableElement> methods) {
+  /** Hashes the names of the handlers, with the annotations on them and on their types. */
+  private String fingerprint(List<Inheritance.Handler> handlers) {
+    Set<Element> elements = new HashSet<>(Set.of(type));
+    for (Inheritance.Handler handler : handlers) {
+      elements.addAll(List.of(handler.method(), handler.declaring()));
+      elements.addAll(handler.takers());
+    }
+    return hash(
+        elements.stream()
+            .map(
+                element ->
+                    element.getSimpleName()
+                        + " "
+                        + Mirror.describeOwn(element)
+                        + composed(element)
+                        + "\n"));
+  }
+
+  private static String composed(Element element) {
+    return GuardRecords.describe(
+        Composition.on(element).stream()
+            .filter(guard -> !Composition.isLeaf(guard.type()))
+            .toList());
+  }
+
+  private static String hash(Stream<String> lines) {
     Hasher hasher = Hashing.sha256().newHasher();
-    Stream.concat(Stream.of(type), methods.stream())
-        .map(element -> element.getSimpleName() + " " + Mirror.describeOwn(element) + "\n")
-        .sorted()
-        .forEach(hasher::putUnencodedChars);
+    lines.sorted().forEach(hasher::putUnencodedChars);
     return hasher.hash().toString().substring(0, 12);
   }
 }

@@ -36,8 +36,12 @@ final class TemplateReader {
     if (own.isEmpty()) {
       return parse(scope, prefix.isEmpty() ? "/" : prefix, origin);
     }
-    String start = prefix.endsWith("/") ? prefix.substring(0, prefix.length() - 1) : prefix;
     Optional<Located<Template>> alone = parse(scope, own, origin);
-    return alone.isEmpty() || start.isEmpty() ? alone : parse(scope, start + own, origin);
+    return alone.isEmpty() || prefix.isEmpty() ? alone : parse(scope, join(prefix, own), origin);
+  }
+
+  /** Puts a prefix, which may be empty, before a path that is not. */
+  static String join(String prefix, String path) {
+    return (prefix.endsWith("/") ? prefix.substring(0, prefix.length() - 1) : prefix) + path;
   }
 }

@@ -54,6 +54,13 @@ public final class EndpointsWriter {
     output.java(name, spec.build());
   }
 
+  /** Writes what the subclasses of a generic type need, which serve its routes themselves. */
+  public static void writeDeclarations(RouteClass type, Output output) {
+    ClassName name = type.type().generated(TypeModel.ENDPOINTS);
+    output.java(
+        name, Sources.carrier(name, "the parameter names", type.type().name(), type.declared()));
+  }
+
   private static void addParts(
       TypeSpec.Builder outer, MethodSpec.Builder call, List<List<RouteModel>> parts) {
     int first = 0;

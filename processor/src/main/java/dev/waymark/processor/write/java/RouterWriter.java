@@ -2,7 +2,6 @@ package dev.waymark.processor.write.java;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.waymark.processor.model.AppModel;
@@ -85,11 +84,8 @@ public final class RouterWriter {
       String field = wiring.nameOf(instance);
       builder.addField(instance.type(), field, Modifier.PRIVATE);
       if (instance.constructible()) {
-        // Classes of one simple name share a method name, as overloads.
-        String setter =
-            new NameAllocator().newName(Sources.decapitalized(instance.type().simpleName()));
         builder.addMethod(
-            MethodSpec.methodBuilder(setter)
+            MethodSpec.methodBuilder(instance.setter())
                 .addModifiers(Modifier.PUBLIC)
                 .returns(builderName)
                 .addJavadoc("Uses this instance in place of a new one.\n")

@@ -45,7 +45,20 @@ final class Sources {
   static AnnotationSpec declared(List<String> entries) {
     AnnotationSpec.Builder declared = AnnotationSpec.builder(Declared.class);
     entries.forEach(entry -> declared.addMember("value", "$S", entry));
-    return declared.build();
+    return (entries.isEmpty() ? declared.addMember("value", "{}") : declared).build();
+  }
+
+  /** Returns a class that only carries facts about a type, for a later compilation to read. */
+  static TypeSpec carrier(ClassName name, String what, ClassName type, List<String> entries) {
+    return generatedClass(name, false)
+        .addModifiers(Modifier.FINAL)
+        .addAnnotation(declared(entries))
+        .addJavadoc(
+            "Keeps $L of $L, which a class file loses.\n",
+            what,
+            code(String.join(".", type.simpleNames())))
+        .addMethod(privateConstructor())
+        .build();
   }
 
   static MethodSpec privateConstructor() {

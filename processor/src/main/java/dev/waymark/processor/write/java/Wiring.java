@@ -11,6 +11,7 @@ import dev.waymark.cors.CorsPolicy;
 import dev.waymark.generated.Documents;
 import dev.waymark.generated.Endpoints;
 import dev.waymark.generated.ExceptPreflights;
+import dev.waymark.generated.GuardCheck;
 import dev.waymark.http.HttpMethod;
 import dev.waymark.internal.template.Template;
 import dev.waymark.processor.model.AppModel;
@@ -45,6 +46,7 @@ final class Wiring {
   private record Line(ServedClass served, ServedRoute route) {}
 
   private final AppModel app;
+  private final AnnotationSteps annotations = new AnnotationSteps();
   private final NameAllocator names = new NameAllocator();
   private final Map<Instance, String> instances = new HashMap<>();
   private final Map<CorsModel, String> suppliedPolicies = new LinkedHashMap<>();
@@ -135,10 +137,12 @@ final class Wiring {
       }
     }
     router.addMethod(wire.addStatement("return router.build()").build());
+    router.addTypes(annotations.classes());
   }
 
   private static int size(Line line) {
-    return line.route.middleware().size()
+    return line.route.middleware().stream().mapToInt(step -> 1 + step.given().size()).sum()
+        + (line.route.number() == 0 ? line.served.guards().map(Map::size).orElse(0) : 0)
         + line.route.route().formerly().size()
         + (line.route.cors().isPresent() ? 2 : 0);
   }
@@ -152,12 +156,18 @@ final class Wiring {
       if (line.served != current) {
         RouteClass declaration = line.served.declaration();
         method.addCode("\n");
+
         method.addStatement(
             "$Lendpoints = new $T($N).expecting($S)",
             current == null ? CodeBlock.of("$T ", Endpoints.class) : "",
             declaration.type().generated(TypeModel.ENDPOINTS),
             nameOf(line.served.instance()),
             declaration.fingerprint());
+        if (line.route.number() == 0) {
+          line.served
+              .guards()
+              .ifPresent(guards -> method.addStatement(guardCheck(line.served.instance(), guards)));
+        }
         current = line.served;
       }
       CodeBlock definition = definition(line, cors -> local(cors, policies, method));
@@ -166,6 +176,14 @@ final class Wiring {
         method.addStatement("router.route($L\n.formerly($S))", definition, former.value().text());
       }
     }
+  }
+
+  private CodeBlock guardCheck(Instance instance, Map<String, String> fingerprints) {
+    CodeBlock.Builder code =
+        CodeBlock.builder()
+            .add("$T.unchanged($N, $T.class", GuardCheck.class, nameOf(instance), instance.type());
+    fingerprints.forEach((type, fingerprint) -> code.add(",$W$S, $S", type, fingerprint));
+    return code.add(")").build();
   }
 
   private CodeBlock definition(Line line, Function<CorsModel, String> policies) {
@@ -226,7 +244,11 @@ final class Wiring {
 
   private CodeBlock middleware(List<MiddlewareModel> steps) {
     return steps.stream()
-        .map(step -> CodeBlock.of("$N", nameOf(step.instance())))
+        .flatMap(
+            step ->
+                Stream.concat(
+                    step.given().stream().map(annotations::instance),
+                    Stream.of(CodeBlock.of("$N", nameOf(step.instance())))))
         .collect(CodeBlock.joining(",$W"));
   }
 
