@@ -3,6 +3,7 @@ module dev.waymark.jackson {
   requires transitive dev.waymark.runtime;
   requires transitive tools.jackson.databind;
   requires org.jspecify;
+  requires static dev.waymark.annotation;
 
   exports dev.waymark.jackson;
 

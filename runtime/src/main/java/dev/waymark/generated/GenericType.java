@@ -22,13 +22,11 @@ public abstract class GenericType<T> {
   }
 
   /**
-   * Declares that no part of the type is null but those at these positions, which are counted in
-   * writing order from 0. It is called only while the constant is initialized.
+   * Declares that no part of a generic or array type is null but those at these positions, which
+   * are counted in writing order from 0. It is called only while the constant is initialized.
    */
   public final GenericType<T> nonNullExcept(int... nullable) {
-    if (type instanceof ParameterizedType generic) {
-      type = new StrictType(generic, nullable.clone());
-    }
+    type = StrictType.of(type, nullable.clone());
     return this;
   }
 }

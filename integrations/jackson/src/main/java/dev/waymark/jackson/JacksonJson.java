@@ -3,96 +3,196 @@ package dev.waymark.jackson;
 import static java.util.Objects.requireNonNull;
 
 import dev.waymark.http.Json;
+import dev.waymark.http.Patch;
+import dev.waymark.internal.StrictType;
 import dev.waymark.query.BindingException;
 import dev.waymark.uri.Uri;
 import java.lang.reflect.Type;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonToken;
+import tools.jackson.databind.AnnotationIntrospector;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JacksonModule;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.ObjectMapper;
 import tools.jackson.databind.ObjectReader;
+import tools.jackson.databind.ObjectWriter;
+import tools.jackson.databind.cfg.DateTimeFeature;
 import tools.jackson.databind.cfg.EnumFeature;
 import tools.jackson.databind.exc.InvalidDefinitionException;
+import tools.jackson.databind.exc.InvalidNullException;
+import tools.jackson.databind.exc.InvalidTypeIdException;
+import tools.jackson.databind.exc.MismatchedInputException;
+import tools.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.module.SimpleModule;
 
 /**
- * Reads and writes JSON with Jackson. A body that it cannot read is reported by its place in the
+ * Reads and writes JSON with Jackson 3. A body that it cannot read is reported by its place in the
  * document, and never in Jackson's own words, which name the application's classes.
  */
 @SuppressWarnings("exports")
 public final class JacksonJson implements Json {
-  private final @Nullable ObjectMapper mapper;
+  private static final String MODULE = "waymark";
 
-  /**
-   * Uses {@link #module()} and Jackson's defaults, but refuses a fraction for a whole number and a
-   * number for an enum. The mapper is built when it is first needed.
-   */
+  /** A mapper with the checks of requests, which the application's own mapper does not get. */
+  private record Setup(ObjectMapper mapper, Kinds kinds, boolean wholeRecords) {
+    static Setup of(ObjectMapper given) {
+      ObjectMapper mapper =
+          given
+              .rebuild()
+              .addModule(new Patches())
+              .addModule(
+                  new SimpleModule("waymark-checks")
+                      .setDeserializerModifier(new RequestChecks())
+                      .setSerializerModifier(new Writing()))
+              .build();
+      boolean hasModule =
+          given.registeredModules().stream().anyMatch(each -> MODULE.equals(each.getModuleName()));
+      return new Setup(mapper, new Kinds(mapper), hasModule);
+    }
+  }
+
+  private static final class Defaults {
+    static final Setup SETUP = Setup.of(mapperBuilder().build());
+  }
+
+  private final @Nullable Setup setup;
+  private final @Nullable Class<?> view;
+
+  /** Uses the mapper of {@link #mapperBuilder()}, which is built when it is first needed. */
   public JacksonJson() {
-    mapper = null;
-  }
-
-  /** Uses a mapper of your own, as it is. */
-  public JacksonJson(ObjectMapper mapper) {
-    this.mapper = requireNonNull(mapper, "mapper");
+    this(null, null);
   }
 
   /**
-   * Returns a module that spells a link, a {@link Uri}, a date range or a relative date as text.
-   * With it, {@link #read(byte[], Type)} refuses a record that lacks a component, unless that is
-   * {@code Optional} or {@code @Nullable}; the mapper's other uses stay as they are.
+   * Uses the settings of a mapper of your own, which is left as it is. Bounds and constraints hold
+   * with any mapper.
+   */
+  public JacksonJson(ObjectMapper mapper) {
+    this(Setup.of(requireNonNull(mapper, "mapper")), null);
+  }
+
+  private JacksonJson(@Nullable Setup setup, @Nullable Class<?> view) {
+    this.setup = setup;
+    this.view = view;
+  }
+
+  /**
+   * Returns the builder of the default mapper, to add settings of your own to. It has {@link
+   * #module()}. It keeps the offset and zone of a time, reads {@code 12.0} as a whole number, and
+   * tells the records of a sealed interface apart by their properties. It refuses a fraction for a
+   * whole number, and a number for an enum or a date.
+   */
+  public static JsonMapper.Builder mapperBuilder() {
+    return JsonMapper.builder()
+        .annotationIntrospector(
+            AnnotationIntrospector.pair(new JacksonAnnotationIntrospector(), new SealedRecords()))
+        .addModule(module())
+        .addModule(WholeNumbers.module())
+        .addModule(Times.module())
+        .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
+        .enable(EnumFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
+        .disable(DateTimeFeature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE)
+        .disable(DateTimeFeature.NORMALIZE_DESERIALIZED_ZONE_ID)
+        .enable(DateTimeFeature.WRITE_DATES_WITH_ZONE_ID);
+  }
+
+  /**
+   * Returns a module that spells a link, a {@link Uri}, a date range or a relative date as text,
+   * and a {@link Patch} as its value. With it, {@link #read(byte[], Type)} refuses a record that
+   * lacks a component, unless that is {@code Optional} or {@code @Nullable}; the mapper's other
+   * uses stay as they are.
    */
   public static JacksonModule module() {
-    return TextTypes.addTo(new SimpleModule("waymark")).setDeserializerModifier(new WholeRecords());
+    return TextTypes.addTo(
+        new SimpleModule(MODULE) {
+          private static final long serialVersionUID = 1;
+
+          @Override
+          public Iterable<? extends JacksonModule> getDependencies() {
+            return List.of(new Patches());
+          }
+        });
+  }
+
+  @Override
+  public Json withView(Class<?> view) {
+    return new JacksonJson(setup, requireNonNull(view, "view"));
   }
 
   @Override
   public byte[] write(Object value, Type type) {
-    ObjectMapper json = mapper();
+    ObjectMapper mapper = setup().mapper();
+    ObjectWriter writer = view == null ? mapper.writer() : mapper.writerWithView(view);
     if (!(type instanceof Class<?>)) {
       // Type arguments are needed for polymorphism, but a supertype would hide properties.
-      JavaType declared = json.constructType(type);
-      if (declared.isContainerType() || declared.hasRawClass(value.getClass())) {
-        return json.writerFor(declared).writeValueAsBytes(value);
+      JavaType declared = mapper.constructType(StrictType.plain(type));
+      if (declared.isContainerType() || declared.isReferenceType()) {
+        return writer.writeValueAsBytes(Writing.declaredAs(declared, value));
+      } else if (declared.hasRawClass(value.getClass())) {
+        return writer.forType(declared).writeValueAsBytes(value);
       }
     }
-    return json.writeValueAsBytes(value);
+    return writer.writeValueAsBytes(value);
   }
 
   @Override
   public @Nullable Object read(byte[] json, Type type) {
-    return read(json, mapper().constructType(type), true);
-  }
-
-  @Override
-  public @Nullable Object readResponse(byte[] json, Type type) {
-    return read(json, mapper().constructType(type), false);
-  }
-
-  private @Nullable Object read(byte[] json, JavaType type, boolean whole) {
+    Setup setup = setup();
+    DeclaredType declared = DeclaredType.ofBody(type);
+    Findings findings = new Findings(setup.kinds(), setup.wholeRecords(), declared);
+    Object value = null;
     try {
-      ObjectReader reader = mapper().readerFor(type);
-      return (whole ? reader.withAttribute(WholeRecords.class, true) : reader).readValue(json);
+      value = reader(type).withAttribute(Findings.class, findings).readValue(json);
+      if (setup.wholeRecords() && !findings.place.hasFailed()) {
+        findings.addNulls(value, declared, () -> "");
+      }
     } catch (InvalidDefinitionException e) {
       // The application's type is at fault, not the client.
       throw e;
     } catch (JacksonException e) {
-      throw new BindingException(new Explanations(mapper()).of(e));
+      if (!(e instanceof Findings.Exit) && !(findings.count() > 0 && isCausedByASkip(e))) {
+        findings.addUnreadable(explanations().of(e), e.getCause());
+      }
+    }
+    findings.throwIfAny();
+    return value;
+  }
+
+  /** Whether a setter or a collection has refused the null that stands for an invalid object. */
+  private static boolean isCausedByASkip(JacksonException e) {
+    return e.getCause() instanceof NullPointerException
+        || e instanceof InvalidNullException
+        || (e instanceof MismatchedInputException mismatch
+            && !(e instanceof InvalidTypeIdException)
+            && mismatch.getCurrentToken() == JsonToken.END_OBJECT);
+  }
+
+  @Override
+  public @Nullable Object readResponse(byte[] json, Type type) {
+    try {
+      return reader(type).readValue(json);
+    } catch (InvalidDefinitionException e) {
+      throw e;
+    } catch (JacksonException e) {
+      throw new BindingException(List.of(explanations().of(e)));
     }
   }
 
-  private ObjectMapper mapper() {
-    return mapper != null ? mapper : Defaults.MAPPER;
+  private ObjectReader reader(Type type) {
+    ObjectMapper mapper = setup().mapper();
+    ObjectReader reader = mapper.readerFor(mapper.constructType(StrictType.plain(type)));
+    return view == null ? reader : reader.withView(view);
   }
 
-  private static final class Defaults {
-    static final ObjectMapper MAPPER =
-        JsonMapper.builder()
-            .addModule(module())
-            .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
-            .enable(EnumFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
-            .build();
+  private Explanations explanations() {
+    return new Explanations(setup().mapper().deserializationConfig(), setup().kinds());
+  }
+
+  private Setup setup() {
+    return setup != null ? setup : Defaults.SETUP;
   }
 }

@@ -87,7 +87,7 @@ class JacksonJsonTest {
       delimiter = '|',
       quoteCharacter = '\'',
       value = {
-        "{\"count\":1.9} | count: expected a number",
+        "{\"count\":1.9} | count: expected a whole number",
         "{\"day\":0} | day: expected one of \"MONDAY\", \"TUESDAY\"",
         "{\"note\":[]} | note: expected a string, got \"[\""
       })

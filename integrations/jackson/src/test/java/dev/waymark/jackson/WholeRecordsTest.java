@@ -1,8 +1,7 @@
 package dev.waymark.jackson;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static dev.waymark.jackson.Bodies.bytes;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
@@ -144,7 +143,7 @@ class WholeRecordsTest {
             "{}",
             List.of(
                 "sku: expected a string, but it is missing",
-                "unitCount: expected a number, but it is missing")),
+                "unitCount: expected a whole number, but it is missing")),
         arguments(
             Order.class,
             "{'to':null}",
@@ -170,10 +169,10 @@ class WholeRecordsTest {
         arguments(Defaulting.class, "{}", missing("name", "a string")),
         arguments(Trimming.class, "{}", missing("title", "a string")),
         arguments(Stored.class, "{}", missing("name", "a string")),
-        arguments(Sparse.class, "{}", missing("total", "a number")),
+        arguments(Sparse.class, "{}", missing("total", "a whole number")),
         arguments(Flat.class, "{'name':'a','unitCount':1}", missing("sku", "a string")),
         arguments(Payment.class, "{'kind':'Card'}", missing("number", "a string")),
-        arguments(Unseen.class, "{}", missing("age", "a number")),
+        arguments(Unseen.class, "{}", missing("age", "a whole number")),
         arguments(Declared.class, "{}", missing("name", "a string")));
   }
 
@@ -244,17 +243,12 @@ class WholeRecordsTest {
             .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
             .build();
     assertThat(problems(new JacksonJson(mapper), Line.class, "{'sku':'x'}"))
-        .isEqualTo(missing("unit_count", "a number"));
+        .isEqualTo(missing("unit_count", "a whole number"));
     assertThat(mapper.readValue("{}", Line.class)).isEqualTo(new Line(null, 0));
   }
 
   private static List<String> problems(Json json, Type type, String body) {
-    BindingException e =
-        catchThrowableOfType(BindingException.class, () -> json.read(bytes(body), type));
+    BindingException e = Bodies.refusal(json, type, body);
     return e == null ? List.of() : e.problems().stream().map(Object::toString).toList();
-  }
-
-  private static byte[] bytes(String body) {
-    return body.replace('\'', '"').getBytes(UTF_8);
   }
 }

@@ -1,0 +1,123 @@
+package dev.waymark.jackson;
+
+import dev.waymark.internal.validation.Constraints;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.BeanDescription;
+import tools.jackson.databind.DeserializationConfig;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.KeyDeserializer;
+import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.deser.AbstractDeserializer;
+import tools.jackson.databind.deser.BeanDeserializerBuilder;
+import tools.jackson.databind.deser.SettableBeanProperty;
+import tools.jackson.databind.deser.ValueDeserializerModifier;
+import tools.jackson.databind.deser.ValueInstantiator;
+import tools.jackson.databind.deser.bean.BeanDeserializerBase;
+import tools.jackson.databind.deser.bean.PropertyValueBuffer;
+
+/** Puts the checks of a request around the deserializers of the application's classes. */
+final class RequestChecks extends ValueDeserializerModifier {
+  private static final long serialVersionUID = 1;
+
+  @Override
+  public BeanDeserializerBuilder updateBuilder(
+      DeserializationConfig config,
+      BeanDescription.Supplier bean,
+      BeanDeserializerBuilder builder) {
+    if (builder.getValueInstantiator() != null && !bean.getType().isThrowable()) {
+      List<Argument> arguments = Argument.of(config, bean.get(), builder);
+      builder.setValueInstantiator(
+          new Instantiator(
+              builder.getValueInstantiator(), new Rules(bean.get(), builder, arguments)));
+    }
+    return builder;
+  }
+
+  @Override
+  public ValueDeserializer<?> modifyDeserializer(
+      DeserializationConfig config, BeanDescription.Supplier bean, ValueDeserializer<?> plain) {
+    if (plain instanceof BeanDeserializerBase reader
+        && reader.getValueInstantiator() instanceof Instantiator instantiator) {
+      boolean oneValue =
+          !instantiator.canCreateFromObjectWith()
+              && (instantiator.canCreateUsingDelegate()
+                  || instantiator.canCreateUsingArrayDelegate());
+      return new CheckingDeserializer(plain, instantiator.rules, oneValue);
+    }
+    Class<?> type = bean.getBeanClass();
+    return plain instanceof AbstractDeserializer || declaresRules(type)
+        ? new CheckingDeserializer(plain, new Rules(type), true)
+        : plain;
+  }
+
+  @Override
+  public KeyDeserializer modifyKeyDeserializer(
+      DeserializationConfig config, JavaType type, KeyDeserializer plain) {
+    if (!declaresRules(type.getRawClass())) {
+      return plain;
+    }
+    Rules rules = new Rules(type.getRawClass());
+    return new KeyDeserializer() {
+      @Override
+      public @Nullable Object deserializeKey(String text, DeserializationContext context) {
+        Object key = plain.deserializeKey(text, context);
+        Findings findings = Findings.of(context);
+        if (findings != null && key != null) {
+          Place map = findings.place;
+          findings.place = new Place(map, context.getParser().streamReadContext(), null, Map.of());
+          rules.check(key, true, null, findings);
+          findings.place = map;
+        }
+        return key;
+      }
+    };
+  }
+
+  private static boolean declaresRules(Class<?> type) {
+    return type.getClassLoader() != null
+        && (!Bounds.ofFields(type).isEmpty()
+            || (Constraints.INSTALLED != null && Constraints.INSTALLED.constrains(type)));
+  }
+
+  /** Sees the arguments of a constructor, and which of them the JSON had, before it is called. */
+  private static final class Instantiator extends ValueInstantiator.Delegating {
+    private static final long serialVersionUID = 1;
+
+    private final transient Rules rules;
+
+    Instantiator(ValueInstantiator delegate, Rules rules) {
+      super(delegate);
+      this.rules = rules;
+    }
+
+    @Override
+    public ValueInstantiator createContextual(
+        DeserializationContext context, BeanDescription.Supplier bean) {
+      return new Instantiator(delegate().createContextual(context, bean), rules);
+    }
+
+    @Override
+    public boolean canCreateFromBigInteger() {
+      return delegate().canCreateFromBigInteger();
+    }
+
+    @Override
+    public boolean canCreateFromBigDecimal() {
+      return delegate().canCreateFromBigDecimal();
+    }
+
+    @Override
+    public Object createFromObjectWith(
+        DeserializationContext context,
+        SettableBeanProperty[] properties,
+        PropertyValueBuffer given) {
+      Findings findings = Findings.of(context);
+      return findings == null
+          ? delegate().createFromObjectWith(context, properties, given)
+          : new Construction(findings, rules, context, properties, given).run(delegate());
+    }
+  }
+}

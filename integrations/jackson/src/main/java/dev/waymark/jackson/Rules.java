@@ -1,0 +1,149 @@
+package dev.waymark.jackson;
+
+import dev.waymark.http.Patch;
+import dev.waymark.internal.validation.Constraints;
+import dev.waymark.query.BindingProblem;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.BeanDescription;
+import tools.jackson.databind.deser.BeanDeserializerBuilder;
+import tools.jackson.databind.deser.SettableBeanProperty;
+import tools.jackson.databind.introspect.BeanPropertyDefinition;
+
+/** What one class declares of its JSON, and the checks of an object that has been made. */
+final class Rules {
+  private final Class<?> type;
+  private final List<Argument> arguments;
+  private final Map<String, DeclaredType> types = new HashMap<>();
+  private final Map<String, String> jsonNames = new HashMap<>();
+
+  /** The properties that a request can set, by their Java names. */
+  private final Map<String, SettableBeanProperty> settable = new HashMap<>();
+
+  private final Set<String> passed = new HashSet<>();
+  private final List<Field> patches = new ArrayList<>();
+
+  /** Returns the rules of a class that is read in a way of its own, as one value. */
+  Rules(Class<?> type) {
+    this.type = type;
+    this.arguments = List.of();
+  }
+
+  Rules(BeanDescription bean, BeanDeserializerBuilder builder, List<Argument> arguments) {
+    this.type = bean.getBeanClass();
+    this.arguments = arguments;
+    for (BeanPropertyDefinition definition : bean.findProperties()) {
+      jsonNames.put(definition.getInternalName(), definition.getName());
+      SettableBeanProperty property = builder.findProperty(definition.getFullName());
+      if (property != null
+          && !property.isIgnorable()
+          && !builder.hasIgnorable(property.getName())) {
+        settable.put(definition.getInternalName(), property);
+      }
+      if (definition.getField() != null && definition.getRawPrimaryType() == Patch.class) {
+        Field field = definition.getField().getAnnotated();
+        if (field.getType() == Patch.class && !Modifier.isFinal(field.getModifiers())) {
+          patches.add(field);
+        }
+      }
+    }
+    for (Argument argument : arguments) {
+      types.put(argument.name(), argument.type());
+      jsonNames.put(argument.javaName(), argument.name());
+      passed.add(argument.javaName());
+    }
+  }
+
+  Class<?> type() {
+    return type;
+  }
+
+  List<Argument> arguments() {
+    return arguments;
+  }
+
+  /** Returns the types of a record's components, by their names in JSON. */
+  Map<String, DeclaredType> types() {
+    return types;
+  }
+
+  String jsonName(String javaName) {
+    return jsonNames.getOrDefault(javaName, javaName);
+  }
+
+  /**
+   * Checks the bounds that its constructor's call has not, and the constraints.
+   *
+   * @param oneValue whether the object was made of one value, so that its fields have no names
+   */
+  void check(Object made, boolean oneValue, @Nullable Class<?> view, Findings findings) {
+    Place place = findings.place;
+    markAbsent(made);
+    for (Bounds.OfField bounded : Bounds.ofFields(made.getClass())) {
+      String javaName = bounded.field().getName();
+      if (oneValue || (!passed.contains(javaName) && isRead(javaName, view))) {
+        String name = oneValue ? "" : jsonName(javaName);
+        int before = findings.count();
+        bounded
+            .bounds()
+            .check(
+                Bounds.valueOf(bounded.field(), made),
+                !place.hasFailed(name),
+                () -> place.pathOf(name),
+                findings);
+        if (findings.count() > before) {
+          place.fail(name);
+        }
+      }
+    }
+    Constraints constraints = Constraints.INSTALLED;
+    if (constraints != null && constraints.constrains(made.getClass())) {
+      findings.addNamed(
+          constraints.ofObject(made).stream()
+              .filter(violation -> oneValue || concernsTheClient(violation, view, place))
+              .toList(),
+          name -> oneValue ? "" : jsonName(name));
+    }
+  }
+
+  /** A bean's patch that no property has set would stay null. */
+  private void markAbsent(Object made) {
+    for (Field field : patches) {
+      try {
+        if (type.isInstance(made) && Bounds.valueOf(field, made) == null) {
+          field.set(made, Patch.absent());
+        }
+      } catch (IllegalAccessException e) {
+        throw new IllegalStateException("cannot set " + field, e);
+      }
+    }
+  }
+
+  private boolean isRead(String javaName, @Nullable Class<?> view) {
+    SettableBeanProperty property = settable.get(javaName);
+    return property != null && (view == null || property.visibleInView(view));
+  }
+
+  /** A client cannot mend a field that it cannot set. A getter alone checks the other fields. */
+  private boolean concernsTheClient(
+      BindingProblem violation, @Nullable Class<?> view, Place place) {
+    String javaName = violation.key().split("[.\\[]", 2)[0];
+    return isField(javaName)
+        ? isRead(javaName, view) && !place.hasFailed(jsonName(javaName))
+        : !place.hasFailed();
+  }
+
+  private boolean isField(String name) {
+    return Stream.<Class<?>>iterate(type, each -> each != null, Class::getSuperclass)
+        .flatMap(each -> Stream.of(each.getDeclaredFields()))
+        .anyMatch(field -> field.getName().equals(name));
+  }
+}

@@ -1,0 +1,174 @@
+package dev.waymark.jackson;
+
+import static dev.waymark.jackson.Bodies.JSON;
+import static dev.waymark.jackson.Bodies.bytes;
+import static dev.waymark.jackson.Bodies.problems;
+import static dev.waymark.jackson.Bodies.read;
+import static dev.waymark.jackson.Bodies.write;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.waymark.http.Json;
+import dev.waymark.http.Patch;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.ZonedDateTime;
+import java.util.Calendar;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.PropertyNamingStrategies;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Times, whole numbers and patches. */
+class ValuesTest {
+  @ParameterizedTest
+  @CsvSource({
+    "java.time.ZonedDateTime, 2024-05-01T00:30:00+02:00",
+    "java.time.ZonedDateTime, 2024-05-01T00:30:00+02:00[Europe/Berlin]",
+    "java.time.ZonedDateTime, 2024-05-01T00:30:00Z[UTC]",
+    "java.time.OffsetDateTime, 2024-05-01T00:30:00-07:00",
+    "java.time.OffsetTime, 00:30:15+02:00",
+    "java.util.Calendar, 2024-05-01T00:30:00.000+02:00"
+  })
+  void anOffsetAndAZoneAreKept(Class<?> type, String text) {
+    String body = "'" + text + "'";
+    assertThat(write(JSON, read(type, body), type)).isEqualTo(body);
+    assertThat(write(JSON, JSON.readResponse(bytes(body), type), type)).isEqualTo(body);
+  }
+
+  record Keyed(Map<ZonedDateTime, OffsetDateTime> times) {}
+
+  @Test
+  void soAreThoseOfAKey() {
+    ZonedDateTime time = ZonedDateTime.parse("2024-05-01T00:30+02:00[Europe/Berlin]");
+    Keyed keyed = new Keyed(Map.of(time, time.toOffsetDateTime()));
+    assertThat(JSON.read(JSON.write(keyed, Keyed.class), Keyed.class)).isEqualTo(keyed);
+    assertThat(((Calendar) read(Calendar.class, "'2024-05-01T00:30:00+02:00'")).get(Calendar.DATE))
+        .isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "java.time.LocalDate",
+        "java.time.LocalDateTime",
+        "java.time.LocalTime",
+        "java.time.Instant",
+        "java.time.OffsetDateTime",
+        "java.time.ZonedDateTime",
+        "java.time.YearMonth",
+        "java.time.Duration",
+        "java.time.Period",
+        "java.util.Date",
+        "java.util.Calendar"
+      })
+  void aNumberIsNoTime(Class<?> type) {
+    for (String body : List.of("20240501", "20240501.5", "'20240501'")) {
+      assertThat(problems(type, body)).as(body).singleElement().asString().contains("ISO 8601");
+    }
+  }
+
+  record Formatted(
+      @JsonFormat(shape = JsonFormat.Shape.NUMBER) Instant at,
+      @JsonFormat(pattern = "uuuuMMdd") LocalDate day) {}
+
+  @Test
+  void aFormatCanAskForDigits() {
+    assertThat(read(Formatted.class, "{'at':60,'day':'20240501'}"))
+        .isEqualTo(new Formatted(Instant.ofEpochSecond(60), LocalDate.of(2024, 5, 1)));
+    assertThat(problems(Formatted.class, "{'at':60,'day':20240501}")).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "byte",
+        "short",
+        "int",
+        "long",
+        "java.lang.Integer",
+        "java.math.BigInteger",
+        "java.util.OptionalInt",
+        "java.util.OptionalLong",
+        "java.util.concurrent.atomic.AtomicLong",
+        "java.time.Year",
+        "java.time.Month"
+      })
+  void aWholeNumberMayHaveZerosAfterThePoint(Class<?> type) {
+    for (String body : List.of("12.0", "1.2e1", "1200e-2")) {
+      assertThat(write(JSON, read(type, body), type)).as(body).isEqualTo("12");
+    }
+    for (String body : List.of("2.9", "1e-999999999", "1e999999999")) {
+      assertThat(problems(type, body)).containsExactly("the body: expected a whole number");
+    }
+  }
+
+  @Test
+  void soMayOneInAPrimitiveArrayAndNoneIsRounded() {
+    assertThat((long[]) read(long[].class, "[1,9007199254740993.0,0e999999999]"))
+        .containsExactly(1, 9007199254740993L, 0);
+    assertThat(problems(int[].class, "[1,2.9]"))
+        .containsExactly("[1] expected a whole number, got '2.9'");
+    assertThat(problems(int.class, "1e10")).containsExactly("the body: the number is out of range");
+    assertThat(problems(int[].class, "[1,")).singleElement().asString().contains("not valid JSON");
+  }
+
+  @JsonInclude(JsonInclude.Include.NON_EMPTY)
+  record Change(
+      Patch<String> subTitle,
+      Patch<List<String>> tags,
+      @JsonFormat(pattern = "dd.MM.uuuu") Patch<LocalDate> due) {}
+
+  record Outer(@JsonUnwrapped(prefix = "b_") Change change) {}
+
+  static final class ChangeBean {
+    public Patch<Integer> pages;
+  }
+
+  @Test
+  void aPatchTellsAbsentFromNullFromAValue() {
+    Map<String, Change> changes =
+        Map.of(
+            "{}",
+            new Change(Patch.absent(), Patch.absent(), Patch.absent()),
+            "{'subTitle':null,'tags':[]}",
+            new Change(Patch.of(null), Patch.of(List.of()), Patch.absent()),
+            "{'subTitle':'','due':'01.05.2024'}",
+            new Change(Patch.of(""), Patch.absent(), Patch.of(LocalDate.of(2024, 5, 1))));
+    for (Json json : List.of(JSON, new JacksonJson(new JsonMapper()))) {
+      changes.forEach(
+          (body, change) -> {
+            assertThat(json.read(bytes(body), Change.class)).isEqualTo(change);
+            assertThat(write(json, change, Change.class)).isEqualTo(body);
+          });
+    }
+    assertThat(problems(Change.class, "{'tags':[null]}"))
+        .containsExactly("tags[0] expected a string, got 'null'");
+    assertThat(write(JSON, new Outer(changes.get("{'subTitle':null,'tags':[]}")), Outer.class))
+        .isEqualTo("{'b_subTitle':null,'b_tags':[]}");
+  }
+
+  @Test
+  void thePatchOfABeanIsNeverNull() {
+    assertThat(((ChangeBean) read(ChangeBean.class, "{}")).pages).isEqualTo(Patch.absent());
+    assertThat(write(JSON, new ChangeBean(), ChangeBean.class)).isEqualTo("{}");
+  }
+
+  @Test
+  void theBuilderKeepsTheDefaultsUnderSettingsOfYourOwn() {
+    JsonMapper mapper =
+        JacksonJson.mapperBuilder()
+            .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+            .build();
+    assertThat(mapper.readValue(bytes("{'sub_title':null}"), Change.class).subTitle().isNull())
+        .isTrue();
+    assertThat(problems(new JacksonJson(mapper), LocalDate.class, "20240501")).hasSize(1);
+  }
+}
