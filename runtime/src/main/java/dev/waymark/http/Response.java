@@ -18,6 +18,8 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable HTTP response. Each {@code with} method returns a changed copy. */
@@ -77,6 +79,13 @@ public final class Response {
   }
 
   private static Object present(Object value) {
+    if (value instanceof Future<?>
+        || value instanceof CompletionStage<?>
+        || value instanceof Response) {
+      throw new IllegalStateException(
+          value.getClass().getName()
+              + " is no JSON value; pass what it holds, or return a Response as it is");
+    }
     return requireNonNull(value, "a JSON result is null; return an Optional for a 404");
   }
 

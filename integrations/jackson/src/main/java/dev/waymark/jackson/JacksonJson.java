@@ -96,8 +96,7 @@ public final class JacksonJson implements Json {
         .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
         .enable(EnumFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
         .disable(DateTimeFeature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE)
-        .disable(DateTimeFeature.NORMALIZE_DESERIALIZED_ZONE_ID)
-        .enable(DateTimeFeature.WRITE_DATES_WITH_ZONE_ID);
+        .disable(DateTimeFeature.NORMALIZE_DESERIALIZED_ZONE_ID);
   }
 
   /**

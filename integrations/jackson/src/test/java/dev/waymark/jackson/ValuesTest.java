@@ -31,23 +31,33 @@ class ValuesTest {
   @ParameterizedTest
   @CsvSource({
     "java.time.ZonedDateTime, 2024-05-01T00:30:00+02:00",
-    "java.time.ZonedDateTime, 2024-05-01T00:30:00+02:00[Europe/Berlin]",
-    "java.time.ZonedDateTime, 2024-05-01T00:30:00Z[UTC]",
     "java.time.OffsetDateTime, 2024-05-01T00:30:00-07:00",
     "java.time.OffsetTime, 00:30:15+02:00",
     "java.util.Calendar, 2024-05-01T00:30:00.000+02:00"
   })
-  void anOffsetAndAZoneAreKept(Class<?> type, String text) {
+  void anOffsetIsKept(Class<?> type, String text) {
     String body = "'" + text + "'";
     assertThat(write(JSON, read(type, body), type)).isEqualTo(body);
     assertThat(write(JSON, JSON.readResponse(bytes(body), type), type)).isEqualTo(body);
   }
 
+  record Zoned(@JsonFormat(with = JsonFormat.Feature.WRITE_DATES_WITH_ZONE_ID) ZonedDateTime at) {}
+
+  @ParameterizedTest
+  @ValueSource(strings = {"2024-05-01T00:30:00+02:00[Europe/Berlin]", "2024-05-01T00:30:00Z[UTC]"})
+  void aZoneIsReadAndIsWrittenWhereTheFormatAsks(String text) {
+    ZonedDateTime time = ZonedDateTime.parse(text);
+    assertThat(read(ZonedDateTime.class, "'" + text + "'")).isEqualTo(time);
+    assertThat(JSON.readResponse(bytes("'" + text + "'"), ZonedDateTime.class)).isEqualTo(time);
+    assertThat(write(JSON, time, ZonedDateTime.class)).doesNotContain("[");
+    assertThat(write(JSON, new Zoned(time), Zoned.class)).isEqualTo("{'at':'" + text + "'}");
+  }
+
   record Keyed(Map<ZonedDateTime, OffsetDateTime> times) {}
 
   @Test
-  void soAreThoseOfAKey() {
-    ZonedDateTime time = ZonedDateTime.parse("2024-05-01T00:30+02:00[Europe/Berlin]");
+  void soIsThatOfAKeyAndOfACalendar() {
+    ZonedDateTime time = ZonedDateTime.parse("2024-05-01T00:30+02:00");
     Keyed keyed = new Keyed(Map.of(time, time.toOffsetDateTime()));
     assertThat(JSON.read(JSON.write(keyed, Keyed.class), Keyed.class)).isEqualTo(keyed);
     assertThat(((Calendar) read(Calendar.class, "'2024-05-01T00:30:00+02:00'")).get(Calendar.DATE))

@@ -98,7 +98,7 @@ class KindsTest {
       /json | application/json | [{"name": | 400 | not valid JSON at line 1
       /json | application/json | [] [] | 400 | the body
       /json | application/json | {} | 400 | expected an array
-      /json | application/json | [{"name":"a","count":"x"}] | 400 | "key":"[0].count","value":"x","expected":"a number"
+      /json | application/json | [{"name":"a","count":"x"}] | 400 | "key":"[0].count","value":"x","expected":"a whole number"
       /json | application/json | [{"name":"a","count":-1}] | 400 | [0]: count is negative
       /json?owner=x | application/json | { | 400 | "key":"owner"
       /form | application/json | {} | 415 | x-www-form-urlencoded
