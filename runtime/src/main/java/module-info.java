@@ -20,6 +20,7 @@ module dev.waymark.runtime {
   exports dev.waymark.routing;
   exports dev.waymark.generated;
   exports dev.waymark.internal to
+      dev.waymark.domains,
       dev.waymark.jackson,
       dev.waymark.jetty,
       dev.waymark.processor,
@@ -33,4 +34,5 @@ module dev.waymark.runtime {
   uses dev.waymark.http.Json;
   uses dev.waymark.internal.validation.Constraints;
   uses dev.waymark.cors.PublicSuffixes;
+  uses dev.waymark.internal.DomainNames;
 }

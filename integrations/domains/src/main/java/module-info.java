@@ -10,4 +10,6 @@ module dev.waymark.domains {
 
   provides dev.waymark.cors.PublicSuffixes with
       dev.waymark.domains.PublicSuffixList;
+  provides dev.waymark.internal.DomainNames with
+      dev.waymark.domains.internal.InstalledDomainNames;
 }

@@ -1,11 +1,11 @@
 package dev.waymark.cors;
 
 import dev.waymark.internal.Ascii;
+import dev.waymark.internal.DomainNames;
 import dev.waymark.internal.Quoting;
 import dev.waymark.uri.Host;
 import java.nio.ByteBuffer;
 import java.util.Locale;
-import java.util.Set;
 
 /**
  * An origin as a browser sends it, whose subdomain or port may be a wildcard.
@@ -17,11 +17,6 @@ import java.util.Set;
 record OriginPattern(String start, boolean anySubdomain, String host, String port) {
   private static final boolean[] SCHEME = Ascii.alphanumericAnd("+-.");
   private static final boolean[] HOST = Ascii.alphanumericAnd("-._");
-
-  /**
-   * Second levels that are public under most country codes: the guard when no list is installed.
-   */
-  private static final Set<String> GENERIC = Set.of("ac", "co", "com", "edu", "gov", "net", "org");
 
   /**
    * Reads and normalizes a pattern, or says in an {@link IllegalArgumentException} how to fix it.
@@ -92,12 +87,8 @@ record OriginPattern(String start, boolean anySubdomain, String host, String por
 
   private static boolean isPublic(String host, PublicSuffixes suffixes) {
     String name = host.endsWith(".") ? host.substring(0, host.length() - 1) : host;
-    int dot = name.indexOf('.');
-    if (dot < 0) {
-      return !name.equals("localhost");
-    }
-    return (name.length() - dot == 3 && GENERIC.contains(name.substring(0, dot)))
-        || suffixes.isPublicSuffix(name);
+    return DomainNames.isCommonSuffix(name)
+        || (name.contains(".") && suffixes.isPublicSuffix(name));
   }
 
   private static String port(String text, String scheme, String port) {

@@ -31,6 +31,7 @@ public class Link implements UriReference {
   /**
    * Reads the text of a link, such as the page to return to after signing in, as {@link
    * Uri#parseLenient} does. The result stays within the application, but need not reach a route.
+   * Use the result and never the text, which can lead a browser off the site until it is escaped.
    *
    * @throws IllegalArgumentException unless it starts with exactly one slash and has no dot segment
    */

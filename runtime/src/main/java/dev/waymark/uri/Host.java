@@ -160,10 +160,7 @@ public abstract sealed class Host {
      * since resolvers take such a name for an address.
      */
     public boolean isDnsName() {
-      String name = normalized();
-      if (name.endsWith(".")) {
-        name = name.substring(0, name.length() - 1);
-      }
+      String name = withoutFinalDot();
       if (name.length() > 253) {
         return false;
       }
@@ -172,10 +169,21 @@ public abstract sealed class Host {
           return false;
         }
       }
+      return !endsInNumber();
+    }
+
+    /** Whether a browser takes this for an IPv4 address, as it does {@code 0x7f.1}. */
+    boolean endsInNumber() {
+      String name = withoutFinalDot();
       int last = name.lastIndexOf('.') + 1;
       return name.startsWith("0x", last)
-          ? Chars.skip(name, last + 2, Chars.HEX) < name.length()
-          : Chars.skip(name, last, Chars.DIGIT) < name.length();
+          ? Chars.skip(name, last + 2, Chars.HEX) == name.length()
+          : last < name.length() && Chars.skip(name, last, Chars.DIGIT) == name.length();
+    }
+
+    private String withoutFinalDot() {
+      String name = normalized();
+      return name.endsWith(".") ? name.substring(0, name.length() - 1) : name;
     }
 
     static boolean isLabel(String label) {

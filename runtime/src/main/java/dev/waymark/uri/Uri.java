@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * {@link UriBuilder} do. {@link #equals} compares text; see also {@link #isEquivalentTo}.
  */
 @SuppressWarnings("exports")
-public final class Uri implements UriReference {
+public final class Uri implements UriReference, Comparable<Uri> {
   private final String text;
 
   // The colon is -1 without a scheme, and the host's offsets are -1 without an authority.
@@ -518,6 +518,15 @@ public final class Uri implements UriReference {
   @Override
   public Uri toUri() {
     return this;
+  }
+
+  /**
+   * Orders by text, in agreement with {@link #equals}. {@linkplain #normalize Normalize} first to
+   * sort equivalent URIs together.
+   */
+  @Override
+  public int compareTo(Uri other) {
+    return text.compareTo(other.text);
   }
 
   @Override

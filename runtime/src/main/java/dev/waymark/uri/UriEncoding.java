@@ -101,7 +101,9 @@ public final class UriEncoding {
   }
 
   /**
-   * Leaves these characters unescaped wherever they are legal and are no delimiter.
+   * Leaves these characters unescaped wherever they are legal and are no delimiter. In a query
+   * parameter a kept {@code +} reads back only {@link #withLiteralPlus}; without that option,
+   * writing a name or a value that has one throws an {@link IllegalArgumentException}.
    *
    * @throws IllegalArgumentException for a character that has to be escaped everywhere
    */
@@ -132,14 +134,23 @@ public final class UriEncoding {
   /**
    * Escapes one value for a component: for the path a segment, for the query a name or a value.
    *
-   * @throws IllegalArgumentException for a lone surrogate, a character that the charset lacks, or
-   *     the scheme or the port, which have no escapes
+   * @throws IllegalArgumentException for a lone surrogate, a character that the charset lacks, a
+   *     {@linkplain #keeping kept} plus that would not read back, or the scheme or the port, which
+   *     have no escapes
    */
   public String encode(UriComponent component, String text) {
     if (component == UriComponent.PATH) {
       return encode(text, ":@", "/?;=", false);
     } else if (component == UriComponent.QUERY) {
-      return encode(text, ":@/", "&=+", has(SPACE_AS_PLUS));
+      if (plusIsSpace()
+          && keeps('+', "", "")
+          && !replacements.containsKey('+')
+          && text.contains("+")) {
+        throw new IllegalArgumentException(
+            "a \"+\" that is kept in a query would be read back as a space; add"
+                + " withLiteralPlus(), or do not keep it");
+      }
+      return encode(text, ":@/", "&=", has(SPACE_AS_PLUS));
     } else if (component == UriComponent.FRAGMENT) {
       return encode(text, ":@/?", "", false);
     } else if (component == UriComponent.SCHEME || component == UriComponent.PORT) {

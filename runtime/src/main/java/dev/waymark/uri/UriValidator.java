@@ -1,5 +1,6 @@
 package dev.waymark.uri;
 
+import dev.waymark.internal.DomainNames;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -8,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks that a well-formed URI is also one that you accept. It is immutable: each method returns a
@@ -15,26 +17,34 @@ import java.util.function.Function;
  * a URI that lacks the component, so {@code //other.test} does not pass for want of a scheme.
  */
 public final class UriValidator {
+  private static final String NOT_FOR_BROWSERS = "a browser would not read the host as it stands";
+
   /** Each gives a problem, or the empty string. */
   private final List<Function<Uri, String>> rules;
 
-  private UriValidator(List<Function<Uri, String>> rules) {
+  /** Maps international hosts to ASCII, once {@link #allowingHosts} has been given one. */
+  private final @Nullable DomainNames mapping;
+
+  private UriValidator(List<Function<Uri, String>> rules, @Nullable DomainNames mapping) {
     this.rules = rules;
+    this.mapping = mapping;
   }
 
   /**
-   * Returns a validator that only asks for a port of at most 65535 and, if the scheme is one that
-   * {@link Uri#effectivePort} knows, for a host that is an address or a DNS name.
+   * Returns a validator that asks for a port of at most 65535 and, if the scheme is one that {@link
+   * Uri#effectivePort} knows, for a host that is an address or a DNS name. It also refuses a
+   * reference in which a browser finds another host, such as {@code ///other.test} and {@code
+   * //0x7f.1}.
    */
   public static UriValidator standard() {
-    return lenient().and(uri -> Normalizer.defaultPort(scheme(uri)) < 0 ? "" : dnsProblem(uri));
+    return lenient().and(UriValidator::hostProblem);
   }
 
   /**
    * Returns a validator that only asks for a port of at most 65535, and so takes {@code my_svc}.
    */
   public static UriValidator lenient() {
-    return new UriValidator(List.of())
+    return new UriValidator(List.of(), null)
         .and(uri -> port(uri) > 65535 ? "the port is over 65535" : "");
   }
 
@@ -54,13 +64,34 @@ public final class UriValidator {
   }
 
   /**
-   * Requires one of these hosts, compared as {@link Host}s.
+   * Requires one of these hosts, compared as {@link Host}s. {@code *.example.com} stands for the
+   * subdomains of that name at any depth, but not for the name itself.
+   *
+   * <p>An international name, such as {@code bücher.example}, needs {@code waymark-domains}. A
+   * validator that lists one maps each international host to Punycode before it applies its rules,
+   * and {@link #check} returns the URI in that form.
    *
    * @throws UriSyntaxException if one of them is no host
+   * @throws IllegalArgumentException for a star anywhere else, or before a public suffix
    */
   public UriValidator allowingHosts(String... hosts) {
-    List<Host> allowed = Arrays.stream(hosts).map(Host::parse).toList();
-    return and(uri -> among(UriComponent.HOST, uri.host(), allowed));
+    List<HostPattern> allowed = new ArrayList<>();
+    UriValidator result = this;
+    for (String host : hosts) {
+      HostPattern pattern = new HostPattern(host);
+      allowed.add(pattern);
+      result = pattern.mapping == null ? result : new UriValidator(rules, pattern.mapping);
+    }
+    return result.and(
+        uri -> {
+          Optional<Host> host = uri.host();
+          for (HostPattern pattern : allowed) {
+            if (host.isPresent() && pattern.matches(host.get())) {
+              return "";
+            }
+          }
+          return host.isEmpty() ? missing(UriComponent.HOST) : "the host is not one of " + allowed;
+        });
   }
 
   /** Requires one of these ports, whether it is written or the scheme implies it. */
@@ -83,7 +114,7 @@ public final class UriValidator {
 
   /** Returns all that is wrong, in the order of the rules. No problem shows a password. */
   public List<String> problems(UriReference reference) {
-    Uri uri = reference.toUri();
+    Uri uri = mapped(reference.toUri());
     Set<String> problems = new LinkedHashSet<>();
     for (Function<Uri, String> rule : rules) {
       problems.add(rule.apply(uri));
@@ -107,13 +138,25 @@ public final class UriValidator {
     if (!problems.isEmpty()) {
       throw new IllegalArgumentException(String.join("; ", problems));
     }
-    return reference.toUri();
+    return mapped(reference.toUri());
+  }
+
+  private Uri mapped(Uri uri) {
+    if (mapping == null || !uri.encodedHost().orElse("").contains("%")) {
+      return uri;
+    }
+    try {
+      Host ascii = Host.parse(mapping.toAscii(uri.host().orElseThrow().text()));
+      return ascii instanceof Host.Name ? uri.withHost(ascii) : uri;
+    } catch (IllegalArgumentException noDomainName) {
+      return uri;
+    }
   }
 
   private UriValidator and(Function<Uri, String> rule) {
     List<Function<Uri, String>> all = new ArrayList<>(rules);
     all.add(rule);
-    return new UriValidator(all);
+    return new UriValidator(all, mapping);
   }
 
   private static String among(UriComponent component, Optional<?> value, List<?> allowed) {
@@ -127,6 +170,26 @@ public final class UriValidator {
 
   private static String missing(UriComponent component) {
     return "the " + component.label() + " is missing";
+  }
+
+  private static String hostProblem(Uri uri) {
+    String scheme = scheme(uri);
+    boolean file = scheme.equals("file");
+    Host host = uri.host().orElse(null);
+    if (Normalizer.defaultPort(scheme) >= 0) {
+      return host instanceof Host.IpFuture ? NOT_FOR_BROWSERS : dnsProblem(uri);
+    } else if (host == null || !(file || scheme.isEmpty())) {
+      return "";
+    } else if (!file && !has(uri, UriComponent.HOST)) {
+      // On a web page, a browser skips all further slashes and takes the next segment for the host.
+      return missing(UriComponent.HOST);
+    }
+    boolean differs =
+        host instanceof Host.IpFuture
+            || host.normalized().contains("%")
+            || (host instanceof Host.Name name && name.endsInNumber())
+            || (file && uri.encodedPort().isPresent()); // file://C:/ names a drive.
+    return differs ? NOT_FOR_BROWSERS : "";
   }
 
   private static String dnsProblem(Uri uri) {

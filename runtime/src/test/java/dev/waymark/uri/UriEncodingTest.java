@@ -6,6 +6,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,12 +26,12 @@ class UriEncodingTest {
         "PASSWORD | -._~ | !$&'()*+,;=",
         "HOST | -._~ | !$&'()*+,;=",
         "PATH | -._~:@ | !$&'()*+,",
-        "QUERY | -._~:@/ | !$'()*,;?",
+        "QUERY | -._~:@/ | !$'()*+,;?",
         "FRAGMENT | -._~:@/? | !$&'()*+,;="
       })
   void eachComponentKeepsExactlyItsCharacters(
       UriComponent component, String kept, String optional) {
-    UriEncoding sparing = DEFAULT.keeping("!$&'()*+,;=:@/?");
+    UriEncoding sparing = DEFAULT.keeping("!$&'()*+,;=:@/?").withLiteralPlus();
     for (char c = 0; c < 128; c++) {
       String text = String.valueOf(c);
       String escape = String.format("%%%02X", (int) c);
@@ -47,7 +48,10 @@ class UriEncodingTest {
         arguments(DEFAULT, "/a%20b%2B~?a%20b%2B~&x="),
         arguments(DEFAULT.withSpaceAsPlus(), "/a%20b%2B~?a+b%2B~&x="),
         arguments(DEFAULT.escaping("~b"), "/a%20%62%2B%7E?a%20%62%2B%7E&x="),
-        arguments(DEFAULT.keeping("+"), "/a%20b+~?a%20b%2B~&x="),
+        arguments(DEFAULT.keeping("+").withLiteralPlus(), "/a%20b+~?a%20b+~&x="),
+        arguments(DEFAULT.keeping("+").escaping("+"), "/a%20b%2B~?a%20b%2B~&x="),
+        arguments(DEFAULT.keeping("+").replacing('+', "p"), "/a%20bp~?a%20bp~&x="),
+        arguments(DEFAULT.withLiteralPlus(), "/a%20b%2B~?a%20b%2B~&x="),
         arguments(DEFAULT.replacing(' ', "_"), "/a_b%2B~?a_b%2B~&x="),
         arguments(DEFAULT.withoutValueless(), "/a%20b%2B~?x="));
   }
@@ -58,6 +62,22 @@ class UriEncodingTest {
     UriBuilder builder = Uri.builder().encoding(encoding).addSegment("a b+~");
     assertThat(builder.addParameter(Parameter.of("a b+~")).addParameter("x", "").build())
         .hasToString(expected);
+  }
+
+  @Test
+  void aKeptPlusReadsBackOrIsRefused() {
+    UriEncoding literal = DEFAULT.withLiteralPlus().keeping("+");
+    Uri uri = Uri.builder().encoding(literal).addParameter("q", "1+1 2").build();
+    assertThat(uri).hasToString("?q=1+1%202");
+    assertThat(uri.parameters(literal).first("q")).contains("1+1 2");
+    for (UriEncoding spaced : List.of(DEFAULT.keeping("+"), literal.withSpaceAsPlus())) {
+      UriBuilder builder = Uri.builder().encoding(spaced).addSegment("c++").addParameter("q", "1");
+      assertThatThrownBy(() -> builder.addParameter("q", "1+1"))
+          .hasMessageContaining("add withLiteralPlus()");
+      assertThatThrownBy(() -> uri.parameters(spaced).with("a+", "b"))
+          .hasMessageContaining("read back as a space");
+      assertThat(builder.build()).hasToString("/c++?q=1");
+    }
   }
 
   @Test

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.net.URI;
+import java.util.List;
 import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -253,5 +256,11 @@ class UriParseTest {
         .isInstanceOf(IllegalStateException.class)
         .hasNoCause()
         .hasMessageNotContaining("secret");
+  }
+
+  @Test
+  void sortsByTextInAgreementWithEquals() {
+    List<Uri> uris = Stream.of("b:", "a:/b", "A:", "a:/b", "a:").map(Uri::parse).toList();
+    assertThat(new TreeSet<>(uris)).map(Uri::toString).containsExactly("A:", "a:", "a:/b", "b:");
   }
 }

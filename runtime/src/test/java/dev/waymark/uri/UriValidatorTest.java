@@ -42,6 +42,73 @@ class UriValidatorTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "///other.test/x, the host is missing",
+    "////other.test, the host is missing",
+    "//al@/x, the host is missing",
+    "https:other.test, the host is missing",
+    "//0x7f.1/, a browser would not read the host as it stands",
+    "//2130706433, a browser would not read the host as it stands",
+    "//010.0.0.1., a browser would not read the host as it stands",
+    "//%31.2.3.4, a browser would not read the host as it stands",
+    "//other%E3%80%82test, a browser would not read the host as it stands",
+    "//[v1.a], a browser would not read the host as it stands",
+    "http://[v1.a], a browser would not read the host as it stands",
+    "FILE://0x7f.1/a, a browser would not read the host as it stands",
+    "file://C:/a, a browser would not read the host as it stands"
+  })
+  void refusesAHostThatABrowserReadsOtherwise(String text, String problem) {
+    assertThat(UriValidator.standard().problems(Uri.parse(text))).containsExactly(problem);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"", "/a//b", "//A.test", "//my_svc", "//1.2.3.4", "//[::1]", "file:///a", "a://1"})
+  void takesAHostThatABrowserReadsAlike(String text) {
+    assertThat(UriValidator.standard().problems(Uri.parse(text))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a.good.test, true",
+    "A.b_c.%47ood.test, true",
+    "a.localhost, true",
+    "good.test, false",
+    ".good.test, false",
+    "a..good.test, false",
+    "notgood.test, false",
+    "a.good.test.other.test, false",
+    "a.good.test@other.test, false",
+    "other.test%2F.good.test, false",
+    "other.test;.good.test, false",
+    "*.good.test, false",
+    "[v1.a.good.test], false"
+  })
+  void aStarStandsForSubdomains(String host, boolean valid) {
+    UriValidator validator = UriValidator.lenient().allowingHosts("*.Good.test", "*.localhost");
+    assertThat(validator.isValid(Uri.parse("https://" + host))).isEqualTo(valid);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "*, misplaced star",
+    "*good.test, misplaced star",
+    "a.*.test, misplaced star",
+    "*., needs a domain name",
+    "*.0.0.1, needs a domain name",
+    "*.[::1], needs a domain name",
+    "*.com, public suffix",
+    "*.CO.uk., public suffix",
+    "bücher.test, index 1: a name that is not ASCII needs dev.waymark:waymark-domains",
+    "*.bücher.test, index 3: a name that is not ASCII needs dev.waymark:waymark-domains"
+  })
+  void saysWhyAHostCannotBeListed(String host, String reason) {
+    assertThatThrownBy(() -> UriValidator.standard().allowingHosts(host))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining(reason);
+  }
+
   static Stream<String> notDnsNames() {
     return Stream.of(
         "my_svc",
