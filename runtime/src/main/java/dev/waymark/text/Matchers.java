@@ -1,5 +1,7 @@
 package dev.waymark.text;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.waymark.internal.Ascii;
 import dev.waymark.internal.Quoting;
 import java.math.BigDecimal;
@@ -25,6 +27,9 @@ public final class Matchers {
 
   private static final TextMatcher<String> END =
       new TextMatcher<>(in -> in.position == in.text.length() ? "" : in.fail("the end"));
+
+  private static final TextMatcher<String> WHITESPACE =
+      characters(c -> Character.isWhitespace(c) || Character.isSpaceChar(c), "white space");
 
   private Matchers() {}
 
@@ -73,6 +78,29 @@ public final class Matchers {
     return character(c -> characters.indexOf(c) < 0, "anything but " + Quoting.json(characters));
   }
 
+  /** Reads one of the digits 0 to 9. */
+  public static TextMatcher<String> digit() {
+    return character(Ascii::isDigit, "a digit");
+  }
+
+  /** Reads one of the digits 0 to 9, or a letter from A to F in either case. */
+  public static TextMatcher<String> hexDigit() {
+    return character(c -> c < 128 && Character.digit(c, 16) >= 0, "a hexadecimal digit");
+  }
+
+  /** Reads one letter of any script. */
+  public static TextMatcher<String> letter() {
+    return character(Character::isLetter, "a letter");
+  }
+
+  /**
+   * Reads one or more characters of white space, no-break spaces included. Where white space is
+   * optional, use {@link TextMatcher#token}.
+   */
+  public static TextMatcher<String> whitespace() {
+    return WHITESPACE;
+  }
+
   /** Reads exactly this text. */
   public static TextMatcher<String> string(String text) {
     return literal(text, false);
@@ -93,6 +121,59 @@ public final class Matchers {
           in.position += text.length();
           return text;
         });
+  }
+
+  /**
+   * Reads this text as a whole word: {@code keyword("or")} fits neither in {@code order} nor in
+   * {@code color}. A word is made of what an {@link #identifier} is.
+   */
+  public static TextMatcher<String> keyword(String word) {
+    return whole(string(word));
+  }
+
+  /** Reads a {@link #keyword} in any case, and gives it as it is written here. */
+  public static TextMatcher<String> keywordIgnoreCase(String word) {
+    return whole(stringIgnoreCase(word));
+  }
+
+  private static TextMatcher<String> whole(TextMatcher<String> literal) {
+    return new TextMatcher<>(
+        in -> {
+          int start = in.position;
+          String word = literal.run(in);
+          if (word == null
+              || !(isInsideWord(in.text, start) || isInsideWord(in.text, in.position))) {
+            return word;
+          }
+          in.position = start;
+          return in.fail(Quoting.json(word));
+        });
+  }
+
+  private static boolean isInsideWord(String text, int index) {
+    return index > 0
+        && index < text.length()
+        && isWordPart(text.codePointBefore(index))
+        && isWordPart(text.codePointAt(index));
+  }
+
+  private static boolean isWordPart(int c) {
+    return Character.isLetterOrDigit(c) || c == '_';
+  }
+
+  /** Fits everywhere, consumes nothing, and gives the index in the input, counted from 0. */
+  public static TextMatcher<Integer> position() {
+    return new TextMatcher<>(in -> in.position);
+  }
+
+  /** Fits everywhere, consumes nothing, and gives this value. */
+  public static <T> TextMatcher<T> succeed(T value) {
+    return position().as(requireNonNull(value, "value"));
+  }
+
+  /** Fits nowhere, and reports that {@code expected} should have come here. */
+  public static <T> TextMatcher<T> failExpecting(String expected) {
+    return new TextMatcher<>(in -> in.fail(expected));
   }
 
   /** Fits only at the start of the input. */
@@ -168,7 +249,13 @@ public final class Matchers {
   /** Reads a letter or underscore, then any letters, digits and underscores. */
   public static TextMatcher<String> identifier() {
     return lookAhead(character(c -> Character.isLetter(c) || c == '_', "a name"))
-        .then(characters(c -> Character.isLetterOrDigit(c) || c == '_', "a name"));
+        .then(characters(Matchers::isWordPart, "a name"));
+  }
+
+  /** Reads an {@link #identifier} that is none of the reserved words. Their case counts. */
+  public static TextMatcher<String> identifierExcept(String... reserved) {
+    List<String> words = List.of(reserved);
+    return identifier().filter(name -> !words.contains(name), "a name");
   }
 
   /** Reads a whole number that fits a {@code long}, with an optional minus sign. */
@@ -180,10 +267,28 @@ public final class Matchers {
         .map(Long::valueOf);
   }
 
-  /** Reads a number such as {@code -12.50}. A dot with no digit after it is left unread. */
+  /**
+   * Reads a number such as {@code -12.50}. A dot with no digit after it is left unread, and so is
+   * an exponent; see {@link #number}.
+   */
   public static TextMatcher<BigDecimal> decimal() {
+    return decimalWith(position());
+  }
+
+  /**
+   * Reads a {@link #decimal} with an optional exponent, such as {@code 6.02e23} or {@code 1E-3}. An
+   * {@code e} with no digit after it is left unread, as in {@code 2em}. An exponent of over three
+   * digits is a mismatch, since arithmetic on such a number could fill the heap.
+   */
+  public static TextMatcher<BigDecimal> number() {
+    TextMatcher<String> exponent = anyOf("eE").then(anyOf("+-").optional()).then(digits());
+    return decimalWith(exponent.orElse("").filter(digits -> digits.length() <= 3, "an exponent"));
+  }
+
+  private static TextMatcher<BigDecimal> decimalWith(TextMatcher<?> suffix) {
     return signedDigits()
         .then(character('.').then(digits()).optional())
+        .then(suffix)
         .text()
         .filter(text -> text.length() <= MAX_DIGITS, "a number")
         .map(BigDecimal::new);

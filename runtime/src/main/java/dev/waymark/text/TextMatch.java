@@ -13,16 +13,23 @@ import java.util.Optional;
  */
 public final class TextMatch<T> {
   private final T value;
+  private final int end;
   private final List<Map.Entry<String, String>> captures;
 
-  TextMatch(T value, List<Map.Entry<String, String>> captures) {
+  TextMatch(T value, int end, List<Map.Entry<String, String>> captures) {
     this.value = value;
+    this.end = end;
     this.captures = captures;
   }
 
   /** Returns the value. */
   public T value() {
     return value;
+  }
+
+  /** Returns the index after the last character that was read. */
+  public int end() {
+    return end;
   }
 
   /** Returns the first text that was {@linkplain TextMatcher#capture captured} under a name. */

@@ -57,12 +57,21 @@ public final class TextMatcher<T> {
    * @throws MismatchException if it does not fit
    */
   public TextMatch<T> match(String text) {
+    return followedBy(Matchers.end()).matchPrefix(text);
+  }
+
+  /**
+   * Reads the start of the text and leaves the rest, which begins at {@link TextMatch#end}.
+   *
+   * @throws MismatchException if the start does not fit
+   */
+  public TextMatch<T> matchPrefix(String text) {
     Cursor in = new Cursor(text);
     T value = run(in);
-    if (value == null || Matchers.end().run(in) == null) {
+    if (value == null) {
       throw in.mismatch();
     }
-    return new TextMatch<>(value, in.captures);
+    return new TextMatch<>(value, in.position, in.captures);
   }
 
   /** Whether the whole text fits. */
@@ -180,6 +189,20 @@ public final class TextMatcher<T> {
             values.add(value);
           }
           return values.size() < min ? null : Collections.unmodifiableList(values);
+        });
+  }
+
+  /**
+   * Reads this, and skips any {@linkplain Matchers#whitespace white space} before and after it. A
+   * mismatch never lists that white space as expected.
+   */
+  public TextMatcher<T> token() {
+    return new TextMatcher<>(
+        in -> {
+          in.quietly(Matchers.whitespace());
+          T value = run(in);
+          in.quietly(Matchers.whitespace());
+          return value;
         });
   }
 
