@@ -46,7 +46,7 @@ public abstract class AnnotationStep<A extends Annotation> implements Annotation
   public final int hashCode() {
     Object[] values = valuesOf(type.cast(this));
     String[] each = names.split(" ", -1);
- int hash = 0;
+    int hash = 0;
     for (int i = 0; i < values.length; i++) {
       // Wrapping it has any kind of array hashed by its content, and adds 31.
       hash += (127 * each[i].hashCode()) ^ (Arrays.deepHashCode(new Object[] {values[i]}) - 31);
