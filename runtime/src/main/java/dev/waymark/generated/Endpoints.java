@@ -1,10 +1,12 @@
 package dev.waymark.generated;
 
+import dev.waymark.http.Headers;
 import dev.waymark.http.HttpException;
 import dev.waymark.http.HttpMethod;
 import dev.waymark.http.Problem;
 import dev.waymark.http.Request;
 import dev.waymark.http.Response;
+import dev.waymark.http.Result;
 import dev.waymark.query.BindingException;
 import dev.waymark.routing.RouteDefinition;
 
@@ -43,6 +45,19 @@ public abstract class Endpoints {
   /** Returns a route that is served by the handler with this number. */
   public final RouteDefinition route(int number, HttpMethod method, String template, String name) {
     return RouteDefinition.of(method, template, request -> handle(number, request)).named(name);
+  }
+
+  /** Returns a response with the headers of the result that its value came from. */
+  protected static Response withHeadersOf(Result<?> result, Response plain) {
+    Headers headers = result.headers();
+    Response response = plain;
+    for (int i = 0; i < headers.size(); i++) {
+      response = response.withoutHeader(headers.name(i));
+    }
+    for (int i = 0; i < headers.size(); i++) {
+      response = response.withAddedHeader(headers.name(i), headers.value(i));
+    }
+    return result.location().map(response::withLocation).orElse(response);
   }
 
   private Response handle(int number, Request request) throws Exception {

@@ -84,9 +84,9 @@ public final class Problem {
     return errors;
   }
 
-  /** Returns the {@code application/problem+json} response. */
+  /** Returns the {@code application/problem+json} response. A {@link ProblemFormat} restyles it. */
   public Response toResponse() {
-    return Response.of(status).withBody("application/problem+json", toString());
+    return Response.showing(this);
   }
 
   /** Returns the problem as JSON. */

@@ -27,6 +27,7 @@ public final class Response {
   private static final Headers TEXT = Headers.of("Content-Type", "text/plain; charset=utf-8");
   private static final Headers HTML = Headers.of("Content-Type", "text/html; charset=utf-8");
   private static final Headers JSON = Headers.of("Content-Type", "application/json");
+  private static final Headers PROBLEM = Headers.of("Content-Type", "application/problem+json");
 
   private final int status;
   private final Headers headers;
@@ -34,6 +35,7 @@ public final class Response {
   private final @Nullable UriReference location;
   private final @Nullable Throwable failure;
   private final @Nullable WebSocket webSocket;
+  private final @Nullable Problem problem;
 
   private Response(
       int status,
@@ -41,7 +43,8 @@ public final class Response {
       ResponseBody body,
       @Nullable UriReference location,
       @Nullable Throwable failure,
-      @Nullable WebSocket webSocket) {
+      @Nullable WebSocket webSocket,
+      @Nullable Problem problem) {
     if (status < 100 || status > 599) {
       throw new IllegalArgumentException("a status is from 100 to 599, not " + status);
     }
@@ -51,21 +54,24 @@ public final class Response {
     this.location = location;
     this.failure = failure;
     this.webSocket = webSocket;
+    this.problem = problem;
   }
 
   /** Returns a response with no header and no body. */
   public static Response of(int status) {
-    return new Response(status, Headers.of(), ResponseBody.empty(), null, null, null);
+    return new Response(status, Headers.of(), ResponseBody.empty(), null, null, null, null);
   }
 
   /** Returns a 200 with plain text. */
   public static Response text(String text) {
-    return new Response(200, TEXT, ResponseBody.owning(text.getBytes(UTF_8)), null, null, null);
+    return new Response(
+        200, TEXT, ResponseBody.owning(text.getBytes(UTF_8)), null, null, null, null);
   }
 
   /** Returns a 200 with HTML, which the caller has escaped. */
   public static Response html(String html) {
-    return new Response(200, HTML, ResponseBody.owning(html.getBytes(UTF_8)), null, null, null);
+    return new Response(
+        200, HTML, ResponseBody.owning(html.getBytes(UTF_8)), null, null, null, null);
   }
 
   /** Returns a 200 with a value that the router writes with its {@link Json}. */
@@ -75,7 +81,7 @@ public final class Response {
 
   /** As {@link #json(Object)}, with the declared type, which knows a collection's element type. */
   public static Response json(Object value, Type type) {
-    return new Response(200, JSON, ResponseBody.json(present(value), type), null, null, null);
+    return new Response(200, JSON, ResponseBody.json(present(value), type), null, null, null, null);
   }
 
   private static Object present(Object value) {
@@ -132,7 +138,7 @@ public final class Response {
   public static Response upgrade(Request request, WebSocket webSocket) {
     Response answer = Handshake.answer(request, requireNonNull(webSocket, "webSocket"));
     return answer.status == 101
-        ? new Response(101, answer.headers, answer.body, null, null, webSocket)
+        ? new Response(101, answer.headers, answer.body, null, null, webSocket, null)
         : answer;
   }
 
@@ -169,6 +175,11 @@ public final class Response {
   /** Returns an RFC 9457 error with a status from 400 to 599, and a detail for the client. */
   public static Response problem(int status, String detail) {
     return Problem.of(status).withDetail(detail).toResponse();
+  }
+
+  static Response showing(Problem problem) {
+    ResponseBody body = ResponseBody.owning(problem.toString().getBytes(UTF_8));
+    return new Response(problem.status(), PROBLEM, body, null, null, null, problem);
   }
 
   /** Returns a 400 with an RFC 9457 body. */
@@ -233,6 +244,14 @@ public final class Response {
     return Optional.ofNullable(failure);
   }
 
+  /**
+   * Returns the problem that this response reports, in whatever format its body shows it. It is
+   * empty once the status has been changed.
+   */
+  public Optional<Problem> problem() {
+    return problem != null && problem.status() == status ? Optional.of(problem) : Optional.empty();
+  }
+
   /** Returns what {@link #upgrade} was given, while the status is 101. */
   public Optional<WebSocket> webSocket() {
     return status == 101 ? Optional.ofNullable(webSocket) : Optional.empty();
@@ -240,12 +259,12 @@ public final class Response {
 
   /** Returns this response with another status. */
   public Response withStatus(int status) {
-    return new Response(status, headers, body, location, failure, webSocket);
+    return new Response(status, headers, body, location, failure, webSocket, problem);
   }
 
   /** Returns this response with other headers. */
   public Response withHeaders(Headers headers) {
-    return new Response(status, headers, body, location, failure, webSocket);
+    return new Response(status, headers, body, location, failure, webSocket, problem);
   }
 
   /** Returns this response with one header line in place of all of that name. */
@@ -311,12 +330,12 @@ public final class Response {
   /** Returns this response with a {@code Location}. A router puts a link under the base path. */
   public Response withLocation(UriReference location) {
     Headers located = headers.with("Location", location.toString());
-    return new Response(status, located, body, location, failure, webSocket);
+    return new Response(status, located, body, location, failure, webSocket, problem);
   }
 
   /** Returns this response with another body. The old one is not closed. */
   public Response withBody(ResponseBody body) {
-    return new Response(status, headers, body, location, failure, webSocket);
+    return new Response(status, headers, body, location, failure, webSocket, problem);
   }
 
   /** Returns this response with a UTF-8 body and its {@code Content-Type}. */
@@ -327,7 +346,7 @@ public final class Response {
 
   /** Returns this response as the answer to an exception; see {@link #failure()}. */
   public Response withFailure(Throwable failure) {
-    return new Response(status, headers, body, location, failure, webSocket);
+    return new Response(status, headers, body, location, failure, webSocket, problem);
   }
 
   /**

@@ -3,7 +3,6 @@ package dev.waymark.middleware;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.waymark.cors.CorsPolicy;
 import dev.waymark.http.ContextProvider;
 import dev.waymark.http.Handler;
 import dev.waymark.http.Request;
@@ -12,7 +11,6 @@ import dev.waymark.internal.Percent;
 import java.security.MessageDigest;
 import java.util.Base64;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * HTTP Basic authentication (RFC 7617). A subclass turns a name and a password into a principal,
@@ -23,12 +21,13 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class BasicAuth<P> implements ContextProvider<P> {
   private final Class<P> type;
-  private final Challenge challenge;
+  final Authentication<P> authentication;
 
   /** Takes the type of the principal, and the name of the protected area in printable ASCII. */
+  @SuppressWarnings("this-escape") // The check is only kept here.
   protected BasicAuth(Class<P> type, String realm) {
     this.type = requireNonNull(type, "type");
-    this.challenge = new Challenge("Basic", realm);
+    this.authentication = new Authentication<>(type, this::check, realm, "Basic");
   }
 
   /** Returns the principal, or nothing if the name or the password is wrong. */
@@ -46,25 +45,21 @@ public abstract class BasicAuth<P> implements ContextProvider<P> {
 
   @Override
   public final Response handle(Request request, Handler next) throws Exception {
-    if (CorsPolicy.isPreflight(request)) {
-      return next.handle(request);
-    }
-    String pair = decode(challenge.credentials(request));
+    return authentication.handle(request, next);
+  }
+
+  private Optional<P> check(String credentials) throws Exception {
+    String pair = decode(credentials);
     int colon = pair.indexOf(':');
-    Optional<P> principal =
-        colon < 0
-            ? Optional.empty()
-            : authenticate(pair.substring(0, colon), pair.substring(colon + 1));
-    return principal.isEmpty()
-        ? challenge.refusal(", charset=\"UTF-8\"")
-        : next.handle(request.with(type, principal.get()));
+    return colon < 0
+        ? Optional.empty()
+        : authenticate(pair.substring(0, colon), pair.substring(colon + 1));
   }
 
   /** Returns "" for anything but Base64 of UTF-8 with no control character. */
-  private static String decode(@Nullable String credentials) {
+  private static String decode(String credentials) {
     try {
-      String pair =
-          credentials == null ? null : Percent.utf8(Base64.getDecoder().decode(credentials));
+      String pair = Percent.utf8(Base64.getDecoder().decode(credentials));
       return pair == null || pair.chars().anyMatch(Character::isISOControl) ? "" : pair;
     } catch (IllegalArgumentException notBase64) {
       return "";

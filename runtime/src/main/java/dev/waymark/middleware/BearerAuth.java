@@ -3,7 +3,6 @@ package dev.waymark.middleware;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.waymark.cors.CorsPolicy;
 import dev.waymark.http.ContextProvider;
 import dev.waymark.http.Handler;
 import dev.waymark.http.Request;
@@ -16,16 +15,19 @@ import java.util.Optional;
  * take with {@code @Context}. All others get a 401 with a challenge. A CORS preflight passes with
  * no principal; a router never lets one reach a handler.
  *
+ * <p>{@code Credentials} on the subclass has it read another scheme, a header or a cookie.
+ *
  * @param <P> the type of the principal
  */
 public abstract class BearerAuth<P> implements ContextProvider<P> {
   private final Class<P> type;
-  private final Challenge challenge;
+  final Authentication<P> authentication;
 
   /** Takes the type of the principal, and the name of the protected area in printable ASCII. */
+  @SuppressWarnings("this-escape") // The check is only kept here.
   protected BearerAuth(Class<P> type, String realm) {
     this.type = requireNonNull(type, "type");
-    this.challenge = new Challenge("Bearer", realm);
+    this.authentication = new Authentication<>(type, this::check, realm, "Bearer");
   }
 
   /**
@@ -47,17 +49,12 @@ public abstract class BearerAuth<P> implements ContextProvider<P> {
 
   @Override
   public final Response handle(Request request, Handler next) throws Exception {
-    if (CorsPolicy.isPreflight(request)) {
-      return next.handle(request);
-    }
-    String token = challenge.credentials(request);
-    if (token == null) {
-      return challenge.refusal("");
-    }
-    boolean wellFormed = !token.isEmpty() && token.chars().allMatch(c -> c > ' ' && c <= '~');
-    Optional<P> principal = wellFormed ? authenticate(token) : Optional.empty();
-    return principal.isEmpty()
-        ? challenge.refusal(", error=\"invalid_token\"")
-        : next.handle(request.with(type, principal.get()));
+    return authentication.handle(request, next);
+  }
+
+  private Optional<P> check(String token) throws Exception {
+    return token.chars().allMatch(c -> c > ' ' && c <= '~')
+        ? authenticate(token)
+        : Optional.empty();
   }
 }

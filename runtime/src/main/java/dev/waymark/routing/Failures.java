@@ -3,14 +3,16 @@ package dev.waymark.routing;
 import static java.util.Objects.requireNonNull;
 
 import dev.waymark.http.HttpException;
-import dev.waymark.http.Json;
 import dev.waymark.http.Problem;
 import dev.waymark.http.Request;
 import dev.waymark.http.Response;
 import dev.waymark.internal.Container;
 import dev.waymark.query.BindingException;
 import java.lang.System.Logger.Level;
+import java.lang.reflect.UndeclaredThrowableException;
 import java.util.Map;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,11 +20,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class Failures {
   private final Map<Class<?>, ExceptionMapper<Throwable>> mappers;
-  private final Json json;
+  private final Map<String, Integer> statuses;
+  private final int invalidStatus;
+  private final Rendering rendering;
 
-  Failures(Map<Class<?>, ExceptionMapper<Throwable>> mappers, Json json) {
-    this.mappers = Map.copyOf(mappers);
-    this.json = json;
+  Failures(RouterSettings<?> settings, int invalidStatus, Rendering rendering) {
+    this.mappers = Map.copyOf(settings.mappers);
+    this.statuses = Map.copyOf(settings.statuses);
+    this.invalidStatus = invalidStatus;
+    this.rendering = rendering;
   }
 
   Response answer(Request request, Throwable failure) {
@@ -30,15 +36,33 @@ final class Failures {
       Thread.currentThread().interrupt();
     }
     try {
-      Response mapped = map(request, failure);
+      Throwable answered = unwrapped(failure);
+      Response mapped = map(request, answered);
+      if (mapped == null && !answered.equals(failure)) {
+        answered = failure;
+        mapped = map(request, failure);
+      }
       if (mapped != null) {
-        return mapped.writtenBy(json).withFailure(failure);
+        return rendering.render(request, mapped).withFailure(answered);
       }
     } catch (Throwable second) {
       log("An exception mapper failed for " + request, second);
     }
     log("Failed to answer " + request, failure);
-    return Problem.of(500).toResponse().withFailure(failure);
+    return rendering.render(request, Problem.of(500).toResponse()).withFailure(failure);
+  }
+
+  /** A future or a proxy only carries an exception, unless a mapper asks for the carrier itself. */
+  private Throwable unwrapped(Throwable failure) {
+    Throwable inner = failure;
+    while ((inner instanceof CompletionException
+            || inner instanceof ExecutionException
+            || inner instanceof UndeclaredThrowableException)
+        && inner.getCause() != null
+        && !mappers.containsKey(inner.getClass())) {
+      inner = inner.getCause();
+    }
+    return inner;
   }
 
   private @Nullable Response map(Request request, Throwable failure) throws Exception {
@@ -57,21 +81,42 @@ final class Failures {
         return http.problem().toResponse();
       }
       if (failure instanceof BindingException binding) {
-        return Problem.of(binding).toResponse();
+        Problem problem = Problem.of(binding);
+        return binding.isInvalid() && invalidStatus != 400
+            ? Problem.of(invalidStatus)
+                .withDetail(problem.detail().orElseThrow())
+                .withErrors(problem.errors())
+                .toResponse()
+            : problem.toResponse();
+      }
+      Integer status = statuses.get(type.getName());
+      if (status != null) {
+        if (status >= 500) {
+          log("Failed to answer " + request, failure);
+        }
+        String message = failure.getMessage();
+        // An exception that was given only a cause has that one's class and text as its message.
+        boolean own = message != null && !message.equals(String.valueOf(failure.getCause()));
+        return (message != null && own
+                ? Problem.of(status).withDetail(message)
+                : Problem.of(status))
+            .toResponse();
       }
     }
     return null;
   }
 
-  /** Lets a mapper restyle a failed binding, which reaches middleware as a response. */
+  /** Applies a mapper or the status for invalid values to a failed binding, which is a response. */
   Response restyle(Request request, Response response) {
     Throwable failure = response.failure().orElse(null);
-    return failure != null && mappers.containsKey(failure.getClass())
+    return failure != null
+            && (mappers.containsKey(failure.getClass())
+                || (invalidStatus != 400 && failure instanceof BindingException))
         ? answer(request, failure)
         : response;
   }
 
-  private static void log(String message, Throwable failure) {
+  static void log(String message, Throwable failure) {
     System.getLogger("dev.waymark.routing").log(Level.ERROR, message, failure);
   }
 }

@@ -10,6 +10,7 @@ import dev.waymark.http.Json;
 import dev.waymark.http.Limits;
 import dev.waymark.http.MatchedRoute;
 import dev.waymark.http.Middleware;
+import dev.waymark.http.ProblemFormat;
 import dev.waymark.http.Request;
 import dev.waymark.http.Response;
 import dev.waymark.routing.Match.Target;
@@ -33,24 +34,26 @@ public final class Router implements Handler {
   private final Trie trie = new Trie();
   private final Resolver resolver;
   private final Failures failures;
-  private final Json json;
+  private final Rendering rendering;
   private final Limits limits;
   private final Headers defaultHeaders;
 
   private Router(Builder builder) {
-    json = builder.json;
+    rendering = new Rendering(builder.json, builder.problems);
     limits = builder.limits;
     defaultHeaders = builder.defaultHeaders;
     preRouting = List.copyOf(builder.preRouting);
-    failures = new Failures(builder.mappers, json);
+    failures = new Failures(builder, builder.invalidStatus, rendering);
     resolver = new Resolver(trie, builder.trailingSlash, builder.cors);
     List<RouteDefinition> served = new ArrayList<>();
     for (RouteDefinition declared : builder.routes) {
       RouteDefinition route = declared.within(builder.middleware, builder.cors);
       Handler handler = route.handler();
       Handler last =
-          request -> failures.restyle(request, Step.settle(handler.handle(request), handler, json));
-      Handler pipeline = Step.chain(route.middleware(), last, json);
+          request ->
+              failures.restyle(
+                  request, rendering.settle(request, handler.handle(request), handler));
+      Handler pipeline = Step.chain(route.middleware(), last, rendering);
       if (route.isWebSocket()) {
         pipeline = new OriginGuard(route.cors().orElse(null), pipeline);
       }
@@ -69,6 +72,15 @@ public final class Router implements Handler {
   @Override
   public Response handle(Request request) {
     return new Exchange(request).run();
+  }
+
+  /**
+   * Answers a request with what an exception is mapped to, with its route's CORS headers. A server
+   * calls this for a failure that it meets outside {@link #handle}, as when a streamed body throws
+   * before its first byte. No middleware runs.
+   */
+  public Response answer(Request request, Throwable failure) {
+    return new Exchange(request).fail(failure);
   }
 
   /** Lists the routes, each with its whole middleware chain and the CORS policy in force. */
@@ -129,7 +141,7 @@ public final class Router implements Handler {
     }
 
     private Request prepare(Request request) {
-      Request prepared = request.with(Json.class, json).with(Limits.class, limits);
+      Request prepared = request.with(Json.class, rendering.json()).with(Limits.class, limits);
       Match match = resolution.match();
       return match == null
           ? prepared.without(MatchedRoute.class)
@@ -137,14 +149,22 @@ public final class Router implements Handler {
     }
 
     Response run() {
-      Response response = Oversize.refusal(received, limits);
+      Response refusal = Oversize.refusal(received, limits);
+      Response response;
       try {
-        if (response == null) {
-          response = pass(0, routed);
-        }
+        response = refusal == null ? pass(0, routed) : rendering.render(routed, refusal);
       } catch (Throwable failure) {
         response = failures.answer(routed, failure);
       }
+      return finish(response);
+    }
+
+    Response fail(Throwable failure) {
+      return finish(failures.answer(routed, failure));
+    }
+
+    private Response finish(Response answer) {
+      Response response = answer;
       CorsPolicy cors = resolution.cors();
       if (cors == null && received.isCrossOrigin() && !CorsPolicy.isPreflight(received)) {
         Resolver.logDenial(received, "its route has no policy");
@@ -168,8 +188,8 @@ public final class Router implements Handler {
         return route(preflight == null ? request : preflight);
       }
       Middleware middleware = preRouting.get(step);
-      return Step.settle(
-          middleware.handle(request, next -> pass(step + 1, next)), middleware, json);
+      return rendering.settle(
+          request, middleware.handle(request, next -> pass(step + 1, next)), middleware);
     }
 
     private Response route(Request request) {
@@ -183,7 +203,7 @@ public final class Router implements Handler {
       }
       try {
         preflightAnswered = resolution.preflight();
-        return resolution.answer().handle(routed);
+        return rendering.render(routed, resolution.answer().handle(routed));
       } catch (Throwable failure) {
         return failures.answer(routed, failure);
       }
@@ -196,6 +216,8 @@ public final class Router implements Handler {
     private final List<Middleware> preRouting = new ArrayList<>();
     private final List<Middleware> middleware = new ArrayList<>();
     private TrailingSlash trailingSlash = TrailingSlash.REDIRECT;
+    private @Nullable ProblemFormat<?> problems;
+    private int invalidStatus = 400;
 
     private Builder() {}
 
@@ -225,6 +247,25 @@ public final class Router implements Handler {
     /** Sets the answer to the other spelling of a trailing slash; by default, a redirect. */
     public Builder trailingSlash(TrailingSlash trailingSlash) {
       this.trailingSlash = requireNonNull(trailingSlash, "trailingSlash");
+      return this;
+    }
+
+    /** Renders every error with this format, in place of RFC 9457's. */
+    public Builder problems(ProblemFormat<?> format) {
+      this.problems = requireNonNull(format, "format");
+      return this;
+    }
+
+    /**
+     * Sets the status for values that were read and are not valid, such as 422. It is 400 by
+     * default, and always for input that cannot be read.
+     */
+    public Builder invalidStatus(int status) {
+      if (status < 400 || status > 499) {
+        throw new IllegalArgumentException(
+            "the status for invalid values is from 400 to 499, not " + status);
+      }
+      this.invalidStatus = status;
       return this;
     }
 

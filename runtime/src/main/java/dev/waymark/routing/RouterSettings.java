@@ -24,6 +24,7 @@ public abstract class RouterSettings<B extends RouterSettings<B>> {
   Headers defaultHeaders = Headers.of();
   @Nullable CorsPolicy cors;
   final Map<Class<?>, ExceptionMapper<Throwable>> mappers = new HashMap<>();
+  final Map<String, Integer> statuses = new HashMap<>();
 
   /** For the builders that Waymark has and generates. */
   protected RouterSettings() {}
@@ -66,6 +67,11 @@ public abstract class RouterSettings<B extends RouterSettings<B>> {
     return self();
   }
 
+  /** For generated code: answers the exception of this binary name with its declared status. */
+  protected final void declareStatus(String exception, int status) {
+    statuses.put(exception, status);
+  }
+
   /**
    * Returns a plain builder with these settings, for generated code to add its routes to.
    *
@@ -80,6 +86,7 @@ public abstract class RouterSettings<B extends RouterSettings<B>> {
     copy.defaultHeaders = defaultHeaders;
     copy.cors = cors != null ? cors : declaredCors;
     copy.mappers.putAll(mappers);
+    copy.statuses.putAll(statuses);
     return copy.self();
   }
 

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonToken;
 import tools.jackson.databind.AnnotationIntrospector;
+import tools.jackson.databind.DatabindException;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JacksonModule;
 import tools.jackson.databind.JavaType;
@@ -124,6 +125,18 @@ public final class JacksonJson implements Json {
 
   @Override
   public byte[] write(Object value, Type type) {
+    try {
+      return writeValue(value, type);
+    } catch (DatabindException e) {
+      // What a getter or a lazy stream throws is the application's, for its exception mappers.
+      if (e.getCause() instanceof RuntimeException own && !(own instanceof JacksonException)) {
+        throw own;
+      }
+      throw e;
+    }
+  }
+
+  private byte[] writeValue(Object value, Type type) {
     ObjectMapper mapper = setup().mapper();
     ObjectWriter writer = view == null ? mapper.writer() : mapper.writerWithView(view);
     if (!(type instanceof Class<?>)) {

@@ -1,0 +1,150 @@
+package dev.waymark.middleware;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.waymark.cors.CorsPolicy;
+import dev.waymark.http.Handler;
+import dev.waymark.http.Middleware;
+import dev.waymark.http.Request;
+import dev.waymark.http.Response;
+import dev.waymark.internal.Ascii;
+import dev.waymark.internal.Quoting;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@link BearerAuth} or {@link BasicAuth} that reads its credentials from another place, or lets
+ * anonymous requests pass. A {@code WebApp} gets this from {@code Credentials} on the middleware's
+ * class; a router that is built by hand takes it directly. Immutable.
+ *
+ * <pre>{@code
+ * Router.builder().use(Authentication.of(signIn).fromScheme("Token").optional())
+ * }</pre>
+ *
+ * @param <P> the type of the principal
+ */
+public final class Authentication<P> implements Middleware {
+  /** Turns the text that a client sent into a principal. */
+  interface Check<P> {
+    Optional<P> apply(String credentials) throws Exception;
+  }
+
+  private enum Place {
+    SCHEME,
+    HEADER,
+    COOKIE
+  }
+
+  private final Class<P> type;
+  private final Check<P> check;
+  private final String realm;
+  private final Place place;
+  private final String name;
+  private final boolean optional;
+
+  Authentication(Class<P> type, Check<P> check, String realm, String scheme) {
+    this(requireNonNull(type, "type"), check, realm, Place.SCHEME, scheme, false);
+    if (!realm.chars().allMatch(c -> c >= ' ' && c <= '~')) {
+      throw new IllegalArgumentException("a realm is printable ASCII: " + Quoting.brief(realm));
+    }
+  }
+
+  private Authentication(
+      Class<P> type, Check<P> check, String realm, Place place, String name, boolean optional) {
+    if (!Ascii.isToken(name)) {
+      throw new IllegalArgumentException(
+          Quoting.brief(name) + " cannot name a scheme, a header or a cookie");
+    }
+    this.type = type;
+    this.check = check;
+    this.realm = realm;
+    this.place = place;
+    this.name = name;
+    this.optional = optional;
+  }
+
+  /** Starts from {@code Authorization: Bearer}, required. */
+  public static <P> Authentication<P> of(BearerAuth<P> tokens) {
+    return tokens.authentication;
+  }
+
+  /** Starts from {@code Authorization: Basic}, required. */
+  public static <P> Authentication<P> of(BasicAuth<P> passwords) {
+    return passwords.authentication;
+  }
+
+  /** Reads what follows another scheme in {@code Authorization}, such as {@code Token}. */
+  public Authentication<P> fromScheme(String scheme) {
+    return new Authentication<>(type, check, realm, Place.SCHEME, scheme, optional);
+  }
+
+  /** Reads the whole of a header, such as {@code X-Api-Key}. */
+  public Authentication<P> fromHeader(String header) {
+    return new Authentication<>(type, check, realm, Place.HEADER, header, optional);
+  }
+
+  /** Reads a cookie. Browsers send it by themselves, so add {@link CrossOriginProtection}. */
+  public Authentication<P> fromCookie(String cookie) {
+    return new Authentication<>(type, check, realm, Place.COOKIE, cookie, optional);
+  }
+
+  /**
+   * Lets a request with no credentials pass, with no principal. Wrong credentials still get a 401,
+   * except in a cookie: a visitor could not get rid of one that has expired.
+   */
+  public Authentication<P> optional() {
+    return new Authentication<>(type, check, realm, place, name, true);
+  }
+
+  @Override
+  public Response handle(Request request, Handler next) throws Exception {
+    if (CorsPolicy.isPreflight(request)) {
+      return next.handle(request);
+    }
+    String credentials = credentials(request);
+    Optional<P> principal =
+        credentials == null || credentials.isEmpty() ? Optional.empty() : check.apply(credentials);
+    Response response;
+    if (principal.isPresent()) {
+      response = next.handle(request.with(type, principal.get()));
+    } else if (optional && (credentials == null || place == Place.COOKIE)) {
+      response = next.handle(request);
+    } else {
+      return Response.unauthorized(challenge(credentials != null));
+    }
+    // A shared cache keeps apart what Authorization asked for, but knows of no other credentials.
+    return place == Place.SCHEME && !optional
+        ? response
+        : response.withVary(place == Place.COOKIE ? "Cookie" : header());
+  }
+
+  private String header() {
+    return place == Place.SCHEME ? "Authorization" : name;
+  }
+
+  /** Returns null if the client sent none, and "" for two headers, of which neither counts. */
+  private @Nullable String credentials(Request request) {
+    if (place == Place.COOKIE) {
+      return request.cookie(name).orElse(null);
+    }
+    List<String> lines = request.headers().all(header());
+    if (lines.size() != 1) {
+      return lines.isEmpty() || !optional ? null : "";
+    }
+    String prefix = place == Place.SCHEME ? name + ' ' : "";
+    return Ascii.matchesAt(lines.get(0), 0, prefix)
+        ? lines.get(0).substring(prefix.length()).trim()
+        : null;
+  }
+
+  private String challenge(boolean wrong) {
+    String scheme = place == Place.SCHEME ? name : "ApiKey";
+    // For printable ASCII, JSON's quoting is also that of HTTP.
+    String start = scheme + " realm=" + Quoting.json(realm);
+    if (scheme.equals("Basic")) {
+      return start + ", charset=\"UTF-8\"";
+    }
+    return wrong ? start + ", error=\"invalid_token\"" : start;
+  }
+}
