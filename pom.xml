@@ -24,6 +24,7 @@
     <module>integrations/jetty</module>
     <module>integrations/maven-plugin</module>
     <module>integrations/jte</module>
+    <module>integrations/multipart</module>
     <module>integrations/redis</module>
     <module>integrations/servlet</module>
     <module>integrations/whatwg</module>

@@ -55,6 +55,11 @@
       </dependency>
       <dependency>
         <groupId>dev.waymark</groupId>
+        <artifactId>waymark-multipart</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.waymark</groupId>
         <artifactId>waymark-redis</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -23,8 +23,11 @@ module dev.waymark.runtime {
       dev.waymark.domains,
       dev.waymark.jackson,
       dev.waymark.jetty,
+      dev.waymark.multipart,
       dev.waymark.processor,
       dev.waymark.servlet;
+  exports dev.waymark.internal.binding to
+      dev.waymark.multipart;
   exports dev.waymark.internal.validation to
       dev.waymark.jackson,
       dev.waymark.validation;
@@ -32,6 +35,7 @@ module dev.waymark.runtime {
       dev.waymark.processor;
 
   uses dev.waymark.http.Json;
+  uses dev.waymark.internal.binding.Multipart;
   uses dev.waymark.internal.validation.Constraints;
   uses dev.waymark.cors.PublicSuffixes;
   uses dev.waymark.internal.DomainNames;

@@ -3,6 +3,7 @@ package dev.waymark.generated;
 import static java.util.Objects.requireNonNull;
 
 import dev.waymark.codec.Codec;
+import dev.waymark.http.Form;
 import dev.waymark.http.HttpException;
 import dev.waymark.http.Json;
 import dev.waymark.http.MatchedRoute;
@@ -11,6 +12,7 @@ import dev.waymark.http.Request;
 import dev.waymark.http.RequestBody;
 import dev.waymark.http.Response;
 import dev.waymark.internal.Refusals;
+import dev.waymark.internal.binding.FormBody;
 import dev.waymark.internal.binding.Reading;
 import dev.waymark.internal.binding.RequestReading;
 import dev.waymark.internal.binding.Transcoding;
@@ -32,8 +34,6 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("exports")
 public final class Call {
-  private static final String FORM = "application/x-www-form-urlencoded";
-
   private final Request request;
   private List<BindingProblem> problems = List.of();
   private boolean unreadable;
@@ -44,6 +44,9 @@ public final class Call {
   private @Nullable Class<?> view;
   private boolean lenient;
   boolean bound;
+
+  /** Its temporary files are deleted when the call ends. */
+  @Nullable FormBody formBody;
 
   Call(Request request) {
     this.request = request;
@@ -114,14 +117,18 @@ public final class Call {
   /** Reads a form body. */
   @SuppressWarnings("NullAway") // It is null only after a problem, and check() then throws.
   public <T> T form(QueryBinder<T> binder) {
-    if (!request.mediaType().orElse("").equals(FORM)) {
-      throw wrongType(FORM);
-    }
     StateBinder<T> state = (StateBinder<T>) binder;
-    Reading reading = RequestReading.form(state, request, lenient);
+    formBody = new FormBody(request);
+    Reading reading = formBody.read(state, lenient);
     T value = reading.state(state, "");
     add(reading);
     return value;
+  }
+
+  /** Reads a form body. Its problems go to the handler, and fail no call. */
+  public <T> Form<T> submission(QueryBinder<T> binder) {
+    formBody = new FormBody(request);
+    return formBody.submission((StateBinder<T>) binder, lenient);
   }
 
   /** Reads only the properties of a {@code @JsonView} from a JSON body. */

@@ -63,7 +63,8 @@ public abstract class Endpoints {
   private Response handle(int number, Request request) throws Exception {
     Call call = new Call(request);
     try {
-      return call(number, call);
+      Response response = call(number, call);
+      return call.formBody == null ? response : call.formBody.deletingAfter(response);
     } catch (BindingException | HttpException e) {
       // Bad input is an answer like any other. What a handler throws stays an exception.
       if (call.bound) {
@@ -72,6 +73,10 @@ public abstract class Endpoints {
       Problem problem =
           e instanceof HttpException http ? http.problem() : Problem.of((BindingException) e);
       return problem.toResponse().withFailure(e);
+    } finally {
+      if (call.formBody != null) {
+        call.formBody.close();
+      }
     }
   }
 }

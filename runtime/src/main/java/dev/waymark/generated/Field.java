@@ -2,8 +2,10 @@ package dev.waymark.generated;
 
 import dev.waymark.codec.Codec;
 import dev.waymark.codec.Codecs;
+import dev.waymark.http.Upload;
 import dev.waymark.internal.Quoting;
 import dev.waymark.internal.binding.FieldDefinition;
+import dev.waymark.internal.binding.FileCodec;
 import dev.waymark.internal.binding.Shape;
 import dev.waymark.query.QueryBinder;
 import java.util.List;
@@ -110,6 +112,24 @@ public final class Field<V> extends FieldDefinition {
     Field<T> field = new Field<>(Shape.NESTED, prefix, Codecs.STRING, null);
     field.nested = (StateBinder<Object>) binder;
     return field;
+  }
+
+  /** Returns what takes the place of a codec in the field of an upload. */
+  public static Codec<Upload> file() {
+    return new FileCodec();
+  }
+
+  /**
+   * Says how a form shows it.
+   *
+   * @param kind the type of an input, or "whole" for a whole number, or "choice" for an enum
+   * @param min the least number, or the least length of text
+   */
+  public Field<V> input(String kind, @Nullable String min, @Nullable String max) {
+    input = kind;
+    least = min;
+    greatest = max;
+    return this;
   }
 
   /** Reads these keys or prefixes too. */

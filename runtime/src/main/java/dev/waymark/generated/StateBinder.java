@@ -1,10 +1,12 @@
 package dev.waymark.generated;
 
+import dev.waymark.http.Form;
 import dev.waymark.internal.binding.StateDefinition;
 import dev.waymark.internal.binding.UrlBuffer;
 import dev.waymark.query.QueryBinder;
 import dev.waymark.uri.Uri;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +39,21 @@ public abstract class StateBinder<T> extends StateDefinition<T> implements Query
       throw new IllegalStateException(component + " has no default, so it must be set");
     }
     return value;
+  }
+
+  /** Returns a form that edits a state, or an empty one for null. */
+  public static <T> Form<T> form(QueryBinder<T> binder, @Nullable T state) {
+    return ((StateBinder<T>) binder).formOf(state);
+  }
+
+  /** Returns the key of a component in a form. */
+  public static <T, V> Form.Key<T, V> key(Field<?> field) {
+    return formKey(field);
+  }
+
+  /** Gives the name of each part of a form, with its {@code String} or its {@code Upload}. */
+  public static <T> void parts(QueryBinder<T> binder, T state, BiConsumer<String, Object> parts) {
+    ((StateBinder<T>) binder).writeForm(state, false, parts);
   }
 
   @Override

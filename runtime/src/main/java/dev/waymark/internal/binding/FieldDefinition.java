@@ -1,6 +1,7 @@
 package dev.waymark.internal.binding;
 
 import dev.waymark.codec.Codec;
+import dev.waymark.codec.Codecs;
 import dev.waymark.internal.Percent;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,14 @@ public abstract class FieldDefinition {
   protected boolean commaFree;
 
   protected boolean alwaysWritten;
+
+  /** The kind of control in a form: the type of an input, "whole" or "choice". */
+  protected String input = "text";
+
+  /** The bounds of a number, or of the length of text, for a form to show. */
+  protected @Nullable String least;
+
+  protected @Nullable String greatest;
   protected int minSize;
   protected int maxSize = Integer.MAX_VALUE;
 
@@ -84,6 +93,15 @@ public abstract class FieldDefinition {
    */
   boolean isSpelledAs(Codec<?> other) {
     return codec.expected().equals(other.expected());
+  }
+
+  boolean isFile() {
+    Codec<?> kind = codec;
+    return kind instanceof FileCodec;
+  }
+
+  boolean isCheckbox() {
+    return !isRepeatable() && isSpelledAs(Codecs.BOOLEAN);
   }
 
   boolean parses(String text) {

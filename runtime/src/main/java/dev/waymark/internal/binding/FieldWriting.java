@@ -29,6 +29,10 @@ final class FieldWriting {
       }
       throw new NullPointerException(out.prefix + field.key);
     }
+    if (out.files != null && field.isFile()) {
+      files(field, value, out);
+      return;
+    }
     switch (field.shape) {
       case LIST, SET -> elements(field, (Collection<?>) value, out);
       case ARRAY -> elements(field, listOf(value), out);
@@ -46,6 +50,16 @@ final class FieldWriting {
         }
       }
     }
+  }
+
+  private static void files(FieldDefinition field, Object value, UrlBuffer out) {
+    List<?> files =
+        value instanceof List<?> list
+            ? list
+            : value instanceof Optional<?> one ? one.stream().toList() : List.of(value);
+    checkSize(field, files.size(), out);
+    String name = Percent.decode(out.prefix, 0, out.prefix.length(), false) + field.key;
+    files.forEach(file -> requireNonNull(out.files).accept(name, requireNonNull(file, name)));
   }
 
   private static Object unwrap(FieldDefinition field, Object value) {
@@ -122,15 +136,30 @@ final class FieldWriting {
   }
 
   private static String text(FieldDefinition field, @Nullable Object value, UrlBuffer out) {
+    if (out.editing) {
+      return shown(field, value);
+    }
     String text = UrlBuffer.format(name(field, out), value, field.codec);
+    if (out.files != null && field.commaSeparated && text.contains(",")) {
+      throw UrlBuffer.refused(name(field, out), "in a form, a comma would split the element", null);
+    }
     if (field.codec.isAbsent(text)) {
       throw UrlBuffer.refused(name(field, out), "blank text would be read back as absent", null);
     }
     return text;
   }
 
+  /** A stored value may be older than its bounds, and the form is where it gets mended. */
+  private static String shown(FieldDefinition field, @Nullable Object value) {
+    try {
+      return field.codec.format(requireNonNull(value));
+    } catch (IllegalArgumentException e) {
+      return value instanceof String || value instanceof Number ? value.toString() : "";
+    }
+  }
+
   private static void checkSize(FieldDefinition field, int size, UrlBuffer out) {
-    if (!field.allowsSize(size)) {
+    if (!field.allowsSize(size) && !out.editing) {
       throw UrlBuffer.refused(
           name(field, out), "expected " + field.expectedSize() + ", got " + size, null);
     }

@@ -168,6 +168,22 @@ public class KeyTable {
     return open >= 0 && key.charAt(open) == '[' ? open : key.length();
   }
 
+  /** Returns the field that reads a decoded key, be it in a row, or null. */
+  @Nullable FieldDefinition fieldOf(String key) {
+    Match match = find(key);
+    if (match == null) {
+      // A list of states is named without a number, in the problems of its size.
+      match = find(key.concat("["));
+      return match == null ? null : leaves[match.leaf].field;
+    }
+    FieldDefinition field = leaves[match.leaf].field;
+    String rest = match.rest.substring(match.rest.indexOf(']') + 1);
+    rest = rest.startsWith("[") ? withDot(rest) : rest;
+    return field.row == null || rest == null || rest.isEmpty()
+        ? field
+        : field.row.keys.fieldOf(rest.substring(1));
+  }
+
   boolean hasPrefixes() {
     return !prefixes.isEmpty();
   }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.waymark.codec.Codec;
 import dev.waymark.http.HttpException;
+import dev.waymark.http.Upload;
 import dev.waymark.internal.Narrowing;
 import dev.waymark.internal.Quoting;
 import dev.waymark.internal.Unexpected;
@@ -142,6 +143,19 @@ public final class Reading {
       reject(leaf, entry, text, expectation(field.codec, e), read);
       return;
     }
+    put(leaf, entry, text, value);
+  }
+
+  void acceptFile(int leaf, String entry, Upload file) {
+    if (keys.leaves[leaf].field().isFile()) {
+      put(leaf, entry, file.fileName(), file);
+    } else {
+      reject(leaf, entry, file.fileName(), "text, not a file");
+    }
+  }
+
+  private void put(int leaf, String entry, String text, Object value) {
+    FieldDefinition field = keys.leaves[leaf].field();
     Object earlier;
     if (field.isRepeatable()) {
       elements(leaf).add(value);
@@ -153,8 +167,19 @@ public final class Reading {
       slots[leaf] = earlier == null ? value : earlier;
     }
     if (earlier != null && earlier != BAD && !isSame(field.codec, earlier, value)) {
-      reject(leaf, entry, text, "one value, not several that differ");
+      if (source == Source.BODY && field.shape != Shape.MAP && isTicked(field, earlier, value)) {
+        slots[leaf] = value;
+      } else {
+        reject(leaf, entry, text, "one value, not several that differ");
+      }
     }
+  }
+
+  /** An unticked box sends nothing, so a page may put a hidden {@code false} before it. */
+  private static boolean isTicked(FieldDefinition field, Object earlier, Object value) {
+    return field.isCheckbox()
+        && field.codec.format(earlier).equals("false")
+        && field.codec.format(value).equals("true");
   }
 
   /** A user's type may have no {@code equals}. */

@@ -1,10 +1,7 @@
 package dev.waymark.internal.binding;
 
 import dev.waymark.http.Headers;
-import dev.waymark.http.HttpException;
-import dev.waymark.http.Limits;
 import dev.waymark.http.Request;
-import dev.waymark.internal.Refusals;
 import dev.waymark.query.BindingProblem.Source;
 import java.util.Optional;
 
@@ -39,15 +36,5 @@ public final class RequestReading {
       }
     }
     return reading;
-  }
-
-  /** Reads a body of encoded pairs. */
-  public static Reading form(StateDefinition<?> state, Request request, boolean lenient) {
-    String form = request.body().text();
-    int limit = request.context(Limits.class).queryPairs();
-    if (Refusals.hasMorePairs(form, limit)) {
-      throw new HttpException(400, Refusals.tooManyPairs("form", limit));
-    }
-    return new Reading(state.keys, Source.BODY, lenient).limitingElements(limit).scan(form);
   }
 }

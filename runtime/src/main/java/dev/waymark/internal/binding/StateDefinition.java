@@ -1,5 +1,6 @@
 package dev.waymark.internal.binding;
 
+import dev.waymark.http.Form;
 import dev.waymark.internal.validation.Constraints;
 import dev.waymark.query.BindingProblem.Source;
 import dev.waymark.query.QueryBinder;
@@ -7,6 +8,8 @@ import dev.waymark.uri.Uri;
 import java.lang.reflect.ParameterizedType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,6 +92,31 @@ public abstract class StateDefinition<T> implements QueryBinder<T> {
     UrlBuffer out = newBuffer();
     writeTo(state, out);
     return out.toString();
+  }
+
+  /** Returns a form that shows a state, or the defaults for null. */
+  protected final Form<T> formOf(@Nullable T state) {
+    FormInput input = new FormInput(new Reading(keys, Source.BODY, true));
+    if (state != null) {
+      writeForm(state, true, input);
+      input.bind(false);
+    }
+    return new BoundForm<>(keys, state, List.of(), input.texts, null);
+  }
+
+  /** Gives the name of each part of a form with its text or its upload, the texts first. */
+  protected final void writeForm(T state, boolean editing, BiConsumer<String, Object> parts) {
+    List<Map.Entry<String, Object>> files = new ArrayList<>();
+    UrlBuffer out = newBuffer();
+    out.editing = editing;
+    out.files = (name, file) -> files.add(Map.entry(name, file));
+    writeTo(state, out);
+    FormBody.split(out.toString(), parts);
+    files.forEach(file -> parts.accept(file.getKey(), file.getValue()));
+  }
+
+  protected static <T, V> Form.Key<T, V> formKey(FieldDefinition field) {
+    return new FormKey<>(field.key, field);
   }
 
   @Override

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.waymark.codec.Codec;
 import dev.waymark.internal.Percent;
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes of a link or a query as it is written, with the escaping of each value. */
@@ -19,6 +20,12 @@ public class UrlBuffer {
 
   /** The encoded prefix of the nested state that is being written. */
   String prefix = "";
+
+  /** If a form is being written, it takes each upload with its name. */
+  @Nullable BiConsumer<String, Object> files;
+
+  /** Whether a form is being filled to be edited, so that a value past its bounds is shown. */
+  boolean editing;
 
   /** Starts with room for this many bytes, and grows if they do not suffice. */
   protected UrlBuffer(int capacity) {

@@ -5,19 +5,25 @@ import static java.util.Objects.requireNonNull;
 
 import dev.waymark.client.ClientConfig;
 import dev.waymark.client.ClientRequest;
+import dev.waymark.client.internal.MultipartBody;
 import dev.waymark.generated.Field;
+import dev.waymark.generated.StateBinder;
 import dev.waymark.generated.UrlWriter;
+import dev.waymark.http.Form;
 import dev.waymark.http.Headers;
 import dev.waymark.http.HttpMethod;
 import dev.waymark.http.RequestBody;
 import dev.waymark.http.Response;
 import dev.waymark.http.WebSocket;
+import dev.waymark.query.QueryBinder;
 import dev.waymark.routing.Link;
 import dev.waymark.routing.WebSocketLink;
 import java.io.InputStream;
 import java.lang.reflect.Type;
 import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -90,6 +96,33 @@ public final class RemoteCall<T> {
   /** Sets a body of encoded pairs. */
   public RemoteCall<T> form(String pairs) {
     return body("application/x-www-form-urlencoded", RequestBody.of(pairs.getBytes(UTF_8)));
+  }
+
+  /** Sets a body from the value of a form, as parts if its state can have an upload. */
+  public <S> RemoteCall<T> form(QueryBinder<S> binder, Form<S> form, boolean multipart) {
+    S state =
+        form.value()
+            .orElseThrow(
+                () -> new IllegalArgumentException("cannot write the body: the form has no value"));
+    if (multipart) {
+      return multipart(binder, state);
+    }
+    StringJoiner pairs = new StringJoiner("&");
+    StateBinder.parts(
+        binder,
+        state,
+        (name, text) ->
+            pairs.add(
+                URLEncoder.encode(name, UTF_8) + "=" + URLEncoder.encode((String) text, UTF_8)));
+    return form(pairs.toString());
+  }
+
+  /** Sets a {@code multipart/form-data} body. */
+  public <S> RemoteCall<T> multipart(QueryBinder<S> binder, S state) {
+    MultipartBody parts = new MultipartBody();
+    StateBinder.parts(binder, state, parts::add);
+    draft.body(parts.contentType(), config -> parts.body());
+    return this;
   }
 
   /** Sets a body of text. */
