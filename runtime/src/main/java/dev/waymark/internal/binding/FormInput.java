@@ -6,7 +6,6 @@ import dev.waymark.http.Upload;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +20,7 @@ final class FormInput implements BiConsumer<String, Object> {
   final Map<String, List<String>> texts = new HashMap<>();
 
   private final Reading whole;
-  private final Map<Reading, Map<Place, List<Object>>> values = new IdentityHashMap<>();
+  private final Map<Reading, Map<Place, List<Object>>> values = new HashMap<>();
 
   FormInput(Reading whole) {
     this.whole = whole;
