@@ -6,6 +6,8 @@ module dev.waymark.processor {
   requires com.palantir.javapoet;
   requires dev.waymark.annotation;
   requires java.compiler;
+  requires kotlin.metadata.jvm;
+  requires kotlin.stdlib;
   requires org.yaml.snakeyaml;
   requires static com.google.auto.service;
   requires static jdk.compiler;

@@ -11,6 +11,8 @@ public enum WarningCode implements Code {
   FOREIGN_ANNOTATION("Waymark does not read @%s. %s."),
   UNENFORCED_CONSTRAINT(
       "nothing enforces %s. Write @Range, @Length or @Size, or check the value in a constructor."),
+  KOTLIN_DEFAULT(
+      "Waymark cannot use the default argument of %s, so a request without the value gets a 400. Write @Default(\"...\") on the parameter."),
 
   // Guards.
   UNENFORCED_GUARD(

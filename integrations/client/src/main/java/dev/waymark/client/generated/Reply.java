@@ -90,6 +90,17 @@ public final class Reply<T> {
         answer -> Optional.ofNullable(quietFailure).map(quiet -> quiet.apply(answer)));
   }
 
+  /** For a result that is declared nullable, and is null for a 404. */
+  @SuppressWarnings("NullAway") // The route's method says that it may return null.
+  public Reply<T> nullable() {
+    return new Reply<>(
+        accept,
+        followsSeeOther,
+        succeeded.or(answer -> answer.status() == 404),
+        answer -> answer.status() == 404 ? null : value.apply(answer),
+        quietFailure != null ? quietFailure : answer -> null);
+  }
+
   String accept() {
     return accept;
   }

@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class Declarations {
   private static final String TYPE = "<type>";
   private static final String FINGERPRINT = "<fingerprint>";
+  private static final String NULLABLE = "<nullable> ";
 
   /** A constant holds 65,535 bytes, and a character takes up to three. */
   private static final int MAX_DOC = 16_000;
@@ -151,12 +152,27 @@ public final class Declarations {
       String name = known.substring(known.indexOf(' ') + 1);
       List<Element> all = places.apply(parameter, name);
       boolean nullable = known.contains("? ") || Variable.isNullable(all);
-      variables.add(new Variable(name, parameter.asType(), nullable, all));
+      variables.add(
+          new Variable(name, Kotlin.writtenType(scope, method, parameter), nullable, all));
       head.add(erased(parameter) + (nullable ? "? " : " ") + name);
     }
     String doc = doc(method);
     entries.add(doc.isEmpty() ? head.toString() : head + "\n" + doc);
     return variables;
+  }
+
+  /** Whether a method is declared to return null at times. */
+  public boolean returnsNullable(ExecutableElement method) {
+    String key =
+        method.getParameters().stream()
+            .map(this::erased)
+            .collect(joining(" ", NULLABLE + method.getSimpleName() + " ", ""));
+    boolean nullable =
+        recorded == null ? Variable.returnsNullable(method) : recorded.containsKey(key);
+    if (nullable) {
+      entries.add(key);
+    }
+    return nullable;
   }
 
   public String doc(ExecutableElement method) {

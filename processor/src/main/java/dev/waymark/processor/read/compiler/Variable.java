@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.TypeMirror;
 
 /**
@@ -40,7 +41,19 @@ public record Variable(String name, TypeMirror type, boolean nullable, List<Elem
 
   /** Whether any of them, or its type, has an annotation that is named {@code Nullable}. */
   public static boolean isNullable(List<Element> places) {
-    return annotations(places).anyMatch(mirror -> Mirror.nameOf(mirror).endsWith(".Nullable"));
+    return hasNullable(annotations(places));
+  }
+
+  /** Whether a method, or the type that it returns, has such an annotation. */
+  static boolean returnsNullable(ExecutableElement method) {
+    return hasNullable(
+        Stream.concat(
+            method.getAnnotationMirrors().stream(),
+            method.getReturnType().getAnnotationMirrors().stream()));
+  }
+
+  private static boolean hasNullable(Stream<AnnotationMirror> annotations) {
+    return annotations.anyMatch(mirror -> Mirror.nameOf(mirror).endsWith(".Nullable"));
   }
 
   private static Stream<AnnotationMirror> annotations(List<Element> places) {

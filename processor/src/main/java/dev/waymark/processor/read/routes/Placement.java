@@ -20,6 +20,7 @@ import dev.waymark.annotation.Use;
 import dev.waymark.annotation.WebApp;
 import dev.waymark.http.Middleware;
 import dev.waymark.processor.model.Located;
+import dev.waymark.processor.read.compiler.Kotlin;
 import dev.waymark.processor.read.compiler.Mirror;
 import dev.waymark.processor.read.compiler.Scope;
 import dev.waymark.processor.read.states.FieldReader;
@@ -153,7 +154,7 @@ public final class Placement {
   }
 
   private void checkMethod(ExecutableElement method) {
-    if (Mirror.isOn(method, Route.class)) {
+    if (Mirror.isOn(method, Route.class) || Kotlin.isCopy(method)) {
       return;
     }
     boolean overridesHandler = lineage.isHandler(method);

@@ -29,13 +29,17 @@ final class ResultReader {
   private ResultReader() {}
 
   static ResultModel read(
-      Access access, ExecutableElement handler, ExecutableType signature, HttpMethod method) {
+      Access access,
+      ExecutableElement handler,
+      ExecutableType signature,
+      HttpMethod method,
+      boolean nullable) {
     Scope scope = access.scope();
     Origin origin = Origin.of(handler);
     TypeMirror declared = signature.getReturnType();
     Scope.requireResolved(declared, origin);
     if (declared.getKind() == TypeKind.VOID) {
-      return new ResultModel(Kind.NOTHING, TypeName.VOID, false);
+      return new ResultModel(Kind.NOTHING, TypeName.VOID, false, false);
     }
     boolean raw = ParameterReader.isRaw(declared);
     boolean optional = !raw && Scope.is(declared, Optional.class);
@@ -66,7 +70,11 @@ final class ResultReader {
       OpaqueResults.check(scope, type, origin);
     }
     access.checkNameable(type, origin);
-    return new ResultModel(kind, TypeName.get(type).withoutAnnotations(), optional);
+    return new ResultModel(
+        kind,
+        TypeName.get(type).withoutAnnotations(),
+        optional,
+        nullable && !optional && !type.getKind().isPrimitive());
   }
 
   private static TypeMirror bound(Scope scope, TypeMirror argument) {

@@ -96,6 +96,7 @@ public final class RouteReader {
             start ->
                 TemplateReader.join(scope, start, Mirror.find(method, Route.class).orElseThrow()));
         declarations.parameters(method, (parameter, name) -> List.of(parameter));
+        declarations.returnsNullable(method);
       }
     }
     return new RouteClass(declarations.typeModel(), List.of(), "", declarations.entries());
@@ -223,7 +224,9 @@ public final class RouteReader {
                   scope.ignored(
                       lenient, "the handler takes no query, form, header or cookie value"));
     }
-    ResultModel result = ResultReader.read(access, method, signature, httpMethod);
+    ResultModel result =
+        ResultReader.read(
+            access, method, signature, httpMethod, declarations.returnsNullable(method));
     List<Located<Template>> formerly =
         route.list("formerly", String.class).stream()
             .flatMap(

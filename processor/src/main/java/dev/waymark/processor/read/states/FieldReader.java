@@ -19,10 +19,12 @@ import dev.waymark.processor.model.FieldModel;
 import dev.waymark.processor.model.Shape;
 import dev.waymark.processor.model.ValueType;
 import dev.waymark.processor.read.compiler.Access;
+import dev.waymark.processor.read.compiler.Kotlin;
 import dev.waymark.processor.read.compiler.Mirror;
 import dev.waymark.processor.read.compiler.Scope;
 import dev.waymark.processor.read.compiler.Variable;
 import dev.waymark.processor.report.ErrorCode;
+import dev.waymark.processor.report.WarningCode;
 import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.Map;
@@ -155,6 +157,12 @@ public final class FieldReader {
                 : CONTAINERS.get(Scope.nameOf(variable.type()));
     Optional<Mirror> fallback = variable.annotation(Default.class);
     Shape shape = container != null ? container : scalarShape(fallback.isPresent());
+    // Only here is it sure to matter: "= null" and "= emptyList()" say what happens anyway.
+    if (shape == Shape.REQUIRED
+        && variable.places().stream()
+            .anyMatch(place -> scope.isSource(place) && Kotlin.hasDefaultArgument(place))) {
+      scope.problems().warn(variable.origin(), WarningCode.KOTLIN_DEFAULT, variable.name());
+    }
     Optional<Mirror> size = variable.annotation(Size.class);
     if (size.isPresent() && !shape.isCollection()) {
       scope.misplaced(size.get(), "it limits a List, Set or Map, as @Length limits a string");

@@ -8,6 +8,7 @@ import dev.waymark.processor.model.StateModel;
 import dev.waymark.processor.model.TypeModel;
 import dev.waymark.processor.read.compiler.Access;
 import dev.waymark.processor.read.compiler.Declarations;
+import dev.waymark.processor.read.compiler.Kotlin;
 import dev.waymark.processor.read.compiler.Lombok;
 import dev.waymark.processor.read.compiler.Scope;
 import dev.waymark.processor.read.compiler.Variable;
@@ -92,6 +93,7 @@ public final class StateReader {
     List<ExecutableElement> constructors =
         ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
             .filter(constructor -> record ? isCanonical(constructor) : access.allows(constructor))
+            .filter(constructor -> !Kotlin.isSecondary(constructor))
             .toList();
     if (constructors.size() != 1) {
       return invalid(

@@ -86,13 +86,17 @@ final class ClientCallsWriter {
     }
     boolean socket = route.result().kind() == ResultModel.Kind.WEB_SOCKET;
     if (!socket) {
-      code.add("\n.expecting($L$L)", reply(route), route.result().optional() ? ".optional()" : "");
+      code.add("\n.expecting($L$L)", reply(route), absence(route.result()));
     }
     TypeName value = socket ? ClassName.get(Response.class) : returned(route.result()).box();
     return method
         .returns(ParameterizedTypeName.get(CALL, value))
         .addStatement(code.build())
         .build();
+  }
+
+  private static String absence(ResultModel result) {
+    return result.optional() ? ".optional()" : result.nullable() ? ".nullable()" : "";
   }
 
   private void addValue(ParameterModel parameter, CodeBlock.Builder code) {

@@ -148,6 +148,15 @@ final class HandlerCallWriter {
               found,
               Response.class,
               response(CodeBlock.of("$N.get()", found)));
+    } else if (result.nullable()) {
+      String found = names.newName("found");
+      method
+          .addStatement("var $N = $L", found, invocation)
+          .addStatement(
+              "return $N == null ? $T.notFound() : $L",
+              found,
+              Response.class,
+              response(CodeBlock.of("$N", found)));
     } else {
       method.addStatement("return $L", response(invocation));
     }

@@ -115,7 +115,7 @@ final class Operations {
     problems.addIf(keys || body, Answer.BAD_REQUEST, responses);
     problems.addIf(
         chain.stream().anyMatch(MiddlewareModel::authenticates), Answer.UNAUTHORIZED, responses);
-    problems.addIf(variables || route.result().optional(), Answer.NOT_FOUND, responses);
+    problems.addIf(variables || route.result().mayBeAbsent(), Answer.NOT_FOUND, responses);
     problems.addIf(body, Answer.CONTENT_TOO_LARGE, responses);
     problems.addIf(typedBody, Answer.UNSUPPORTED_MEDIA_TYPE, responses);
     problems.addIf(kind == ResultModel.Kind.WEB_SOCKET, Answer.UPGRADE_REQUIRED, responses);
