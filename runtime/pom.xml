@@ -12,6 +12,15 @@
   <name>Waymark runtime</name>
   <description>URIs, codecs, query binding, HTTP values, CORS, middleware and routing, with no dependency.</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>dev.waymark</groupId>
+      <artifactId>waymark-test-support</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>

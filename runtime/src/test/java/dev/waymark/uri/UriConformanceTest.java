@@ -2,12 +2,11 @@ package dev.waymark.uri;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.waymark.testing.PublicData;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Properties;
 import java.util.regex.Matcher;
@@ -20,16 +19,10 @@ class UriConformanceTest {
   private static final Pattern STRING_CASE =
       Pattern.compile("\"data\": \"((?:[^\"\\\\]|\\\\.)*)\",\\s*\"valid\": (true|false)");
 
-  private static Path data(String name) {
-    Path file = Path.of(System.getProperty("waymark.data", "")).resolve(name);
-    assumeTrue(Files.exists(file), "the public data is absent");
-    return file;
-  }
-
   @ParameterizedTest
   @CsvSource({"uri.json, URI", "iri.json, IRI", "ipv6.json, IPV6_ADDRESS"})
   void agreesWithTheJsonSchemaSuite(String file, UriRule rule) throws IOException {
-    String json = Files.readString(data("formats/" + file));
+    String json = Files.readString(PublicData.file("formats/" + file));
     int cases = 0;
     for (Matcher found = STRING_CASE.matcher(json); found.find(); cases++) {
       // A properties file has the same escapes as JSON. The x protects leading spaces.
@@ -43,7 +36,7 @@ class UriConformanceTest {
 
   @Test
   void everyRealUrlParsesLenientlyOrGetsAClearError() throws IOException {
-    List<String> lines = Files.readAllLines(data("urls.txt"));
+    List<String> lines = Files.readAllLines(PublicData.file("urls.txt"));
     assertThat(lines).isNotEmpty();
     for (String line : lines) {
       if (line.startsWith("https://\"")) {
