@@ -5,24 +5,30 @@ import dev.waymark.text.Matchers;
 import dev.waymark.text.TextMatcher;
 import java.time.Clock;
 import java.time.DayOfWeek;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
+import java.time.temporal.Temporal;
+import java.time.zone.ZoneOffsetTransition;
+import java.time.zone.ZoneRules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A date that stays relative in a shared link: {@code now} or a fixed day, then up to 16 steps that
- * apply from left to right.
+ * A date or time that stays relative in a shared link: {@code now}, a fixed day or a fixed instant,
+ * then up to 16 steps that apply from left to right.
  *
  * <table>
  * <caption>Steps</caption>
+ * <tr><td>{@code -15m}, {@code +1h}<td>move by up to 9999 seconds ({@code s}), minutes ({@code m})
+ *     or hours ({@code h}) of elapsed time
  * <tr><td>{@code -7d}, {@code +1M}<td>move by up to 9999 days ({@code d}), weeks ({@code w}), months
- *     ({@code M}) or years ({@code y})
- * <tr><td>{@code /d}, {@code /M}<td>round to the day, week (from Monday), month or year: down for
+ *     ({@code M}) or years ({@code y}) of the calendar, keeping the time of day
+ * <tr><td>{@code /h}, {@code /M}<td>round to one of these units, with weeks from Monday: down for
  *     {@link #start}, up for {@link #end}
  * </table>
  */
@@ -30,38 +36,66 @@ import org.jspecify.annotations.Nullable;
 public final class RelativeDate {
   private static final int MAX_STEPS = 16;
   private static final int MAX_AMOUNT = 9999;
-  private static final String LETTERS = "dwMy";
+  private static final String LETTERS = "smhdwMy";
   private static final List<ChronoUnit> UNITS =
-      List.of(ChronoUnit.DAYS, ChronoUnit.WEEKS, ChronoUnit.MONTHS, ChronoUnit.YEARS);
+      List.of(
+          ChronoUnit.SECONDS,
+          ChronoUnit.MINUTES,
+          ChronoUnit.HOURS,
+          ChronoUnit.DAYS,
+          ChronoUnit.WEEKS,
+          ChronoUnit.MONTHS,
+          ChronoUnit.YEARS);
 
   private record Step(boolean rounds, int amount, ChronoUnit unit) {}
 
   static final TextMatcher<RelativeDate> GRAMMAR = grammar();
 
-  private final @Nullable LocalDate day;
+  /** A {@code LocalDate}, an {@code Instant}, or null for now. */
+  private final @Nullable Temporal base;
+
   private final List<Step> steps;
 
-  private RelativeDate(@Nullable LocalDate day, List<Step> steps) {
-    this.day = day;
+  private RelativeDate(@Nullable Temporal base, List<Step> steps) {
+    this.base = base;
     this.steps = steps;
   }
 
   private static TextMatcher<RelativeDate> grammar() {
-    TextMatcher<String> digit = Matchers.character(Ascii::isDigit, "a digit");
+    TextMatcher<String> digit = Matchers.digit();
+    // An unescaped plus arrives from a query as a space.
+    TextMatcher<String> sign = Matchers.character(c -> c == '-' || c == '+' || c == ' ', "a sign");
+    TextMatcher<?> pair = digit.repeated(2, 2);
+    TextMatcher<?> colonPair = Matchers.character(':').then(pair);
+    TextMatcher<?> fraction = Matchers.character('.').then(digit.repeated(1, 9));
+    // An offset needs its colon, or it could not be told from a step.
+    TextMatcher<?> zone =
+        Matchers.anyOf("Zz")
+            .or(sign.followedBy(pair).followedBy(colonPair))
+            .describedAs("a zone such as Z or +02:00");
+    TextMatcher<?> time =
+        Matchers.character(c -> c == 'T' || c == 't' || c == ' ', "a time")
+            .then(pair)
+            .then(colonPair)
+            .then(colonPair.then(fraction.optional()).optional())
+            .then(zone);
     TextMatcher<RelativeDate> fixed =
         digit
             .repeated(4, 4)
-            .then(Matchers.character('-').then(digit.repeated(2, 2)).repeated(2, 2))
-            .text()
+            .then(Matchers.character('-').then(pair).repeated(2, 2))
             .describedAs("a date such as 2024-05-01")
-            .map(text -> of(TimeCodecs.LOCAL_DATE.parse(text)));
+            .then(time.optional())
+            .text()
+            .map(
+                text ->
+                    text.contains(":")
+                        ? at(TimeCodecs.INSTANT.parse(text))
+                        : of(TimeCodecs.LOCAL_DATE.parse(text)));
     TextMatcher<ChronoUnit> unit =
-        Matchers.character(c -> LETTERS.indexOf(c) >= 0, "a unit (d, w, M or y)")
+        Matchers.character(c -> LETTERS.indexOf(c) >= 0, "a unit (s, m, h, d, w, M or y)")
             .map(letter -> UNITS.get(LETTERS.indexOf(letter)));
-    // An unescaped plus arrives from a query as a space.
     TextMatcher<Step> move =
-        Matchers.character(c -> c == '-' || c == '+' || c == ' ', "a sign")
-            .then(digit.repeated(1, 4))
+        sign.then(digit.repeated(1, 4))
             .text()
             .then(unit, (amount, u) -> new Step(false, Integer.parseInt(amount.strip()), u));
     TextMatcher<Step> round = Matchers.character('/').then(unit).map(u -> new Step(true, 0, u));
@@ -69,7 +103,7 @@ public final class RelativeDate {
         .as(now())
         .or(fixed)
         .then(
-            move.or(round).repeated(0, MAX_STEPS), (base, all) -> new RelativeDate(base.day, all));
+            move.or(round).repeated(0, MAX_STEPS), (from, all) -> new RelativeDate(from.base, all));
   }
 
   /** Returns {@code now}. */
@@ -85,8 +119,16 @@ public final class RelativeDate {
     return new RelativeDate(day, List.of());
   }
 
+  /** Returns a fixed instant of the years 0 to 9999 in UTC. */
+  public static RelativeDate at(Instant instant) {
+    if (!Ascii.isDigit(instant.toString().charAt(0))) { // Any other year has a sign.
+      throw new IllegalArgumentException("the year must be from 0 to 9999: " + instant);
+    }
+    return new RelativeDate(instant, List.of());
+  }
+
   /**
-   * Reads text such as {@code now-1y/d}.
+   * Reads text such as {@code now-15m}, {@code now-1y/d} or {@code 2024-05-01T10:00Z+2h}.
    *
    * @throws IllegalArgumentException saying where it went wrong, and what was expected there
    */
@@ -95,13 +137,13 @@ public final class RelativeDate {
   }
 
   /**
-   * Returns this date moved by days, weeks, months or years; backwards if the amount is negative.
+   * Returns this date moved by a unit from seconds to years; backwards if the amount is negative.
    */
   public RelativeDate plus(int amount, ChronoUnit unit) {
     return then(new Step(false, amount, unit));
   }
 
-  /** Returns this date rounded to its day, week, month or year. */
+  /** Returns this date rounded to its second, minute, hour, day, week, month or year. */
   public RelativeDate roundedTo(ChronoUnit unit) {
     return then(new Step(true, 0, unit));
   }
@@ -111,11 +153,12 @@ public final class RelativeDate {
         || Math.abs((long) step.amount) > MAX_AMOUNT
         || steps.size() == MAX_STEPS) {
       throw new IllegalArgumentException(
-          "a relative date has up to 16 steps, each of up to 9999 days, weeks, months or years");
+          "a relative date has up to 16 steps, each of up to 9999 seconds, minutes, hours, days,"
+              + " weeks, months or years");
     }
     List<Step> all = new ArrayList<>(steps);
     all.add(step);
-    return new RelativeDate(day, all);
+    return new RelativeDate(base, all);
   }
 
   /** Resolves this in the clock's zone, rounding to the first instant of each unit. */
@@ -131,12 +174,17 @@ public final class RelativeDate {
   private ZonedDateTime resolve(Clock clock, boolean up) {
     ZoneId zone = clock.getZone();
     ZonedDateTime time =
-        day == null ? ZonedDateTime.now(clock) : round(day, ChronoUnit.DAYS, zone, up);
+        base instanceof LocalDate day
+            ? round(day, ChronoUnit.DAYS, zone, up)
+            : (base instanceof Instant instant ? instant : clock.instant()).atZone(zone);
     boolean endOfMonth = false;
     for (Step step : steps) {
       boolean monthly = step.unit == ChronoUnit.MONTHS || step.unit == ChronoUnit.YEARS;
       if (step.rounds) {
-        time = round(time.toLocalDate(), step.unit, zone, up);
+        time =
+            step.unit.isTimeBased()
+                ? roundTime(time, step.unit, up)
+                : round(time.toLocalDate(), step.unit, zone, up);
         endOfMonth = up && monthly;
       } else {
         time = time.plus(step.amount, step.unit);
@@ -146,6 +194,22 @@ public final class RelativeDate {
       }
     }
     return time;
+  }
+
+  /**
+   * Rounds at the offset in force, so an hour that the clocks repeat is two hours. Where the offset
+   * changes in the middle of a unit, the unit ends there and the next begins.
+   */
+  private static ZonedDateTime roundTime(ZonedDateTime time, ChronoUnit unit, boolean up) {
+    ZoneRules rules = time.getZone().getRules();
+    Instant instant = time.toInstant();
+    Instant edge = time.toOffsetDateTime().truncatedTo(unit).plus(up ? 1 : 0, unit).toInstant();
+    ZoneOffsetTransition change =
+        up ? rules.nextTransition(instant) : rules.previousTransition(instant.plusNanos(1));
+    if (change != null && change.getInstant().isBefore(edge) == up) {
+      edge = change.getInstant();
+    }
+    return edge.minusNanos(up ? 1 : 0).atZone(time.getZone());
   }
 
   private static ZonedDateTime round(LocalDate day, ChronoUnit unit, ZoneId zone, boolean up) {
@@ -162,7 +226,7 @@ public final class RelativeDate {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof RelativeDate that
-        && Objects.equals(day, that.day)
+        && Objects.equals(base, that.base)
         && steps.equals(that.steps);
   }
 
@@ -174,7 +238,7 @@ public final class RelativeDate {
   /** Returns the text that {@link #parse} reads. */
   @Override
   public String toString() {
-    StringBuilder text = new StringBuilder(day == null ? "now" : day.toString());
+    StringBuilder text = new StringBuilder(Objects.toString(base, "now"));
     for (Step step : steps) {
       text.append(step.rounds ? "/" : (step.amount < 0 ? "" : "+") + step.amount);
       text.append(LETTERS.charAt(UNITS.indexOf(step.unit)));

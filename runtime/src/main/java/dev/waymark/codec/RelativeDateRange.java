@@ -3,11 +3,14 @@ package dev.waymark.codec;
 import dev.waymark.text.Matchers;
 import dev.waymark.text.TextMatcher;
 import java.time.Clock;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
- * A range between two {@link RelativeDate}s, such as {@code now-1y/d..now}. The start rounds down
+ * A range between two {@link RelativeDate}s, such as {@code now-15m..now}. The start rounds down
  * and the end rounds up, so {@code now/M..now/M} is this whole month. Either end may be open.
  *
  * @param start where it starts, if it does
@@ -39,13 +42,28 @@ public record RelativeDateRange(Optional<RelativeDate> start, Optional<RelativeD
    * Returns the days that this range touches; empty if, by this clock, it ends before it starts.
    */
   public Optional<DateRange> resolve(Clock clock) {
+    return resolveInstants(clock).map(range -> days(range, clock.getZone()));
+  }
+
+  private static DateRange days(InstantRange range, ZoneId zone) {
+    Function<Instant, LocalDate> day = instant -> LocalDate.ofInstant(instant, zone);
+    Optional<LocalDate> first = range.start().map(day);
+    Optional<LocalDate> last = range.end().map(day);
+    // Clocks that go back over midnight put the later instant on the earlier day.
+    return first.isPresent() && last.isPresent() && first.get().isAfter(last.get())
+        ? new DateRange(last, first)
+        : new DateRange(first, last);
+  }
+
+  /** Returns the time that this range spans; empty if, by this clock, it ends before it starts. */
+  public Optional<InstantRange> resolveInstants(Clock clock) {
     // Both ends must see one instant, even at midnight.
     Clock stopped = Clock.fixed(clock.instant(), clock.getZone());
-    Optional<LocalDate> first = start.map(date -> date.start(stopped).toLocalDate());
-    Optional<LocalDate> last = end.map(date -> date.end(stopped).toLocalDate());
-    return first.isPresent() && last.isPresent() && first.get().isAfter(last.get())
+    Optional<Instant> first = start.map(date -> date.start(stopped).toInstant());
+    Optional<Instant> last = end.map(date -> date.end(stopped).toInstant());
+    return InstantRange.isAfter(first, last)
         ? Optional.empty()
-        : Optional.of(new DateRange(first, last));
+        : Optional.of(new InstantRange(first, last));
   }
 
   /** Returns the text that {@link #parse} reads. */

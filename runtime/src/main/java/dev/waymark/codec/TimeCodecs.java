@@ -108,14 +108,24 @@ public final class TimeCodecs {
       Codec.of(
           "a date range such as 2024-01-01..2024-03-31", DateRange::parse, DateRange::toString);
 
-  /** {@code now-7d}. */
+  /** {@code 2024-01-01T10:00:00Z..2024-01-01T12:00:00Z}. */
+  public static final Codec<InstantRange> INSTANT_RANGE =
+      Codec.of(
+          "a time range such as 2024-01-01T10:00Z..2024-01-01T12:00Z",
+          InstantRange::parse,
+          InstantRange::toString);
+
+  /** {@code now-7d} or {@code now-15m}. */
   public static final Codec<RelativeDate> RELATIVE_DATE =
-      Codec.of("a date such as now-7d or 2024-05-01", RelativeDate::parse, RelativeDate::toString);
+      Codec.of(
+          "a date such as now-7d or 2024-05-01, or a time such as now-15m or 2024-05-01T10:00Z",
+          RelativeDate::parse,
+          RelativeDate::toString);
 
   /** {@code now-1y/d..now}. */
   public static final Codec<RelativeDateRange> RELATIVE_DATE_RANGE =
       Codec.of(
-          "a date range such as now-7d..now",
+          "a date range such as now-7d..now, or a time range such as now-15m..now",
           RelativeDateRange::parse,
           RelativeDateRange::toString);
 

@@ -24,6 +24,12 @@ class DatesTest {
   @ParameterizedTest
   @CsvSource({
     "now, 2024-01-31T12:30, 2024-01-31T12:30",
+    "now-15m, 2024-01-31T12:15, 2024-01-31T12:15",
+    "now+90s/m, 2024-01-31T12:31, 2024-01-31T12:31:59.999999999",
+    "now/s, 2024-01-31T12:30, 2024-01-31T12:30:00.999999999",
+    "now-1h/h, 2024-01-31T11:00, 2024-01-31T11:59:59.999999999",
+    "2024-01-01T23:00:00.500Z+1h, 2024-01-02T01:00:00.5, 2024-01-02T01:00:00.5",
+    "2024-01-01T23:00:00Z/d, 2024-01-02T00:00, 2024-01-02T23:59:59.999999999",
     "now-7d, 2024-01-24T12:30, 2024-01-24T12:30",
     "now+1M, 2024-02-29T12:30, 2024-02-29T12:30",
     "now+1y+1M-2w, 2025-02-14T12:30, 2025-02-14T12:30",
@@ -48,7 +54,10 @@ class DatesTest {
         "today",
         "now-",
         "now-7",
-        "now-1m",
+        "now-1H",
+        "2024-01-01T10:00",
+        "2024-01-01T24:00Z",
+        "2024-01-01T10:00+19:00",
         "now/",
         "now-12345d",
         "2024-13-01",
@@ -66,7 +75,7 @@ class DatesTest {
         .isEqualTo(17 * 9999);
     assertThatThrownBy(() -> RelativeDate.parse("now" + "/d".repeat(17)))
         .hasMessageContaining("the end");
-    assertThatThrownBy(() -> RelativeDate.now().plus(1, ChronoUnit.HOURS))
+    assertThatThrownBy(() -> RelativeDate.now().plus(1, ChronoUnit.MILLIS))
         .hasMessageContaining("days, weeks");
   }
 
@@ -76,6 +85,8 @@ class DatesTest {
     "now/M, 2024-01-01..2024-01-31",
     "2024-01-15.., 2024-01-15..",
     "..now/y, ..2024-12-31",
+    "now-13h..now, 2024-01-30..2024-01-31",
+    "now..now-1s,",
     "now..now-1d,"
   })
   void resolvesARangeToItsDays(String text, String days) {

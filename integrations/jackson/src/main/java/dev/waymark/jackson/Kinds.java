@@ -3,6 +3,7 @@ package dev.waymark.jackson;
 import static java.util.stream.Collectors.joining;
 
 import dev.waymark.codec.DateRange;
+import dev.waymark.codec.InstantRange;
 import dev.waymark.codec.RelativeDateRange;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalAmount;
@@ -40,6 +41,8 @@ final class Kinds {
       return Stream.of(type.getEnumConstants())
           .map(mapper::writeValueAsString)
           .collect(joining(", ", "one of ", ""));
+    } else if (type == InstantRange.class) {
+      return "a range such as 2024-01-01T10:00Z..2024-01-01T12:00Z";
     } else if (type == DateRange.class || type == RelativeDateRange.class) {
       return "a range such as 2024-01-01..2024-03-31";
     } else if (Stream.of(TemporalAccessor.class, Date.class, Calendar.class)

@@ -1,6 +1,7 @@
 package dev.waymark.jackson;
 
 import dev.waymark.codec.DateRange;
+import dev.waymark.codec.InstantRange;
 import dev.waymark.codec.RelativeDate;
 import dev.waymark.codec.RelativeDateRange;
 import dev.waymark.routing.Link;
@@ -24,6 +25,7 @@ final class TextTypes {
     add(module, Link.class, Link::parse);
     add(module, WebSocketLink.class, WebSocketLink::parse);
     add(module, DateRange.class, DateRange::parse);
+    add(module, InstantRange.class, InstantRange::parse);
     add(module, RelativeDate.class, RelativeDate::parse);
     add(module, RelativeDateRange.class, RelativeDateRange::parse);
     return module;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.waymark.codec.DateRange;
+import dev.waymark.codec.InstantRange;
 import dev.waymark.codec.RelativeDate;
 import dev.waymark.codec.RelativeDateRange;
 import dev.waymark.http.Json;
@@ -51,6 +52,7 @@ class JacksonJsonTest {
       Link next,
       WebSocketLink feed,
       DateRange days,
+      InstantRange outage,
       RelativeDate since,
       RelativeDateRange window,
       Map<Uri, Integer> hits) {}
@@ -58,7 +60,7 @@ class JacksonJsonTest {
   @Test
   void linksAndDateValuesAreTheirText() {
     String text =
-        "{'next':'/a?b=c','feed':'/live','days':'2024-01-01..','since':'now-7d','window':'now/M..now','hits':{'/a':1}}"
+        "{'next':'/a?b=c','feed':'/live','days':'2024-01-01..','outage':'..2024-01-01T10:00:00Z','since':'now-7d','window':'now/M..now','hits':{'/a':1}}"
             .replace('\'', '"');
     Object panel = json.read(text.getBytes(UTF_8), Panel.class);
     assertThat(json.write(panel, Panel.class)).asString(UTF_8).isEqualTo(text);

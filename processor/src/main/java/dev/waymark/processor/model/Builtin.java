@@ -3,6 +3,7 @@ package dev.waymark.processor.model;
 import dev.waymark.codec.Codec;
 import dev.waymark.codec.Codecs;
 import dev.waymark.codec.DateRange;
+import dev.waymark.codec.InstantRange;
 import dev.waymark.codec.RelativeDate;
 import dev.waymark.codec.RelativeDateRange;
 import dev.waymark.codec.TimeCodecs;
@@ -55,6 +56,7 @@ public enum Builtin {
   PERIOD(Period.class, TimeCodecs.PERIOD),
   ZONE_ID(ZoneId.class, TimeCodecs.ZONE_ID),
   DATE_RANGE(DateRange.class, TimeCodecs.DATE_RANGE),
+  INSTANT_RANGE(InstantRange.class, TimeCodecs.INSTANT_RANGE),
   RELATIVE_DATE(RelativeDate.class, TimeCodecs.RELATIVE_DATE),
   RELATIVE_DATE_RANGE(RelativeDateRange.class, TimeCodecs.RELATIVE_DATE_RANGE),
   // These two follow INSTANT, so that only @UnixTime chooses them.

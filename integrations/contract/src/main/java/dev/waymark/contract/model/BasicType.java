@@ -32,6 +32,8 @@ public enum BasicType {
       "fedcba98-7654-4321-8fed-cba987654321"),
   LOCALE(Codecs.LOCALE, "[a-z]{2,8}(-[A-Za-z0-9]{1,8})*", "en", "de-CH", "zh-Hant-TW"),
   URI(Codecs.URI, Forms.ANY, "https://example.com/a?b", "a"),
+  JAVA_URI(Codecs.JAVA_URI, Forms.ANY, "https://example.com/a?b", "a"),
+  CURRENCY(Codecs.CURRENCY, "[A-Z]{3}", "EUR", "JPY"),
   LOCAL_DATE(TimeCodecs.LOCAL_DATE, Forms.DAY, "2024-05-01", "1999-12-31"),
   LOCAL_TIME(TimeCodecs.LOCAL_TIME, Forms.TIME, "10:30", "23:59:58.123456789"),
   LOCAL_DATE_TIME(
@@ -40,10 +42,7 @@ public enum BasicType {
       "2024-05-01T10:30",
       "1999-12-31T23:59:58.123456789"),
   INSTANT(
-      TimeCodecs.INSTANT,
-      Forms.DAY + "T" + Forms.MINUTE + Forms.SECOND + "Z",
-      "2024-05-01T10:30:00Z",
-      "1999-12-31T23:59:58.123456789Z"),
+      TimeCodecs.INSTANT, Forms.INSTANT, "2024-05-01T10:30:00Z", "1999-12-31T23:59:58.123456789Z"),
   OFFSET_DATE_TIME(
       TimeCodecs.OFFSET_DATE_TIME,
       Forms.MOMENT + Forms.OFFSET,
@@ -64,11 +63,25 @@ public enum BasicType {
       "(" + Forms.DAY + ")?\\.\\.(" + Forms.DAY + ")?",
       "2024-01-01..2024-03-31",
       "2024-01-01.."),
-  RELATIVE_DATE(TimeCodecs.RELATIVE_DATE, Forms.RELATIVE, "now-7d", "2024-05-01", "now/M"),
+  INSTANT_RANGE(
+      TimeCodecs.INSTANT_RANGE,
+      "(" + Forms.INSTANT + ")?\\.\\.(" + Forms.INSTANT + ")?",
+      "2024-01-01T10:00:00Z..2024-01-01T12:00:00Z",
+      "1999-12-31T23:59:58.123456789Z.."),
+  RELATIVE_DATE(
+      TimeCodecs.RELATIVE_DATE,
+      Forms.RELATIVE,
+      "now-7d",
+      "2024-05-01",
+      "now/M",
+      "now-15m",
+      "2024-05-01T10:30:00Z"),
   RELATIVE_DATE_RANGE(
       TimeCodecs.RELATIVE_DATE_RANGE,
       "(" + Forms.RELATIVE + ")?\\.\\.(" + Forms.RELATIVE + ")?",
       "now-7d..now",
+      "now-1h/h..now",
+      "2024-01-01T10:00:00Z..2024-01-01T12:00:00Z",
       "2024-01-01.."),
   UNIX_SECONDS(TimeCodecs.UNIX_SECONDS, Forms.WHOLE, "1714559400", "-1", "31556889864403199"),
   UNIX_MILLIS(TimeCodecs.UNIX_MILLIS, Forms.WHOLE, "1714559400123", "-1", "9223372036854775807"),
@@ -88,7 +101,8 @@ public enum BasicType {
     static final String TIME = MINUTE + "(" + SECOND + ")?";
     static final String MOMENT = DAY + "T" + TIME;
     static final String OFFSET = "(Z|[+-]\\d\\d:\\d\\d)";
-    static final String RELATIVE = "(now|" + DAY + ")(([+-]\\d{1,4}|/)[dwMy])*";
+    static final String INSTANT = DAY + "T" + MINUTE + SECOND + "Z";
+    static final String RELATIVE = "(now|" + DAY + "|" + INSTANT + ")(([+-]\\d{1,4}|/)[smhdwMy])*";
   }
 
   private final Codec<?> codec;

@@ -6,10 +6,12 @@ import dev.waymark.codec.Codec;
 import dev.waymark.codec.Codecs;
 import dev.waymark.codec.DateRange;
 import dev.waymark.codec.EnumCodec;
+import dev.waymark.codec.InstantRange;
 import dev.waymark.codec.RelativeDate;
 import dev.waymark.codec.RelativeDateRange;
 import dev.waymark.codec.TimeCodecs;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.TemporalAccessor;
 import java.util.Collections;
@@ -104,11 +106,15 @@ public record ValueSpec(
     } else if (value instanceof TemporalAccessor && value.getClass() == laterValue.getClass()) {
       return value.equals(laterValue);
     }
-    // A range of one day says what that day did.
+    // A range of one day or one instant says what that did.
     if (laterValue instanceof DateRange range && value instanceof LocalDate day) {
       return range.equals(DateRange.of(day, day));
+    } else if (laterValue instanceof InstantRange range && value instanceof Instant instant) {
+      return range.equals(InstantRange.of(instant, instant));
     } else if (laterValue instanceof RelativeDateRange range
-        && (value instanceof LocalDate || value instanceof RelativeDate)) {
+        && (value instanceof LocalDate
+            || value instanceof Instant
+            || value instanceof RelativeDate)) {
       return range.equals(RelativeDateRange.parse(value + ".." + value));
     }
     try {

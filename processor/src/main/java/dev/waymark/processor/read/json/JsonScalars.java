@@ -1,6 +1,7 @@
 package dev.waymark.processor.read.json;
 
 import dev.waymark.codec.DateRange;
+import dev.waymark.codec.InstantRange;
 import dev.waymark.codec.RelativeDate;
 import dev.waymark.codec.RelativeDateRange;
 import dev.waymark.processor.model.JsonShape.Scalar;
@@ -69,7 +70,13 @@ final class JsonScalars {
     add("string", "uuid", UUID.class);
     add("string", "uri-reference", URI.class, URL.class, Uri.class, UriReference.class, Link.class);
     add("string", "uri-reference", WebSocketLink.class);
-    add("string", "", DateRange.class, RelativeDate.class, RelativeDateRange.class);
+    add(
+        "string",
+        "",
+        DateRange.class,
+        InstantRange.class,
+        RelativeDate.class,
+        RelativeDateRange.class);
   }
 
   private JsonScalars() {}

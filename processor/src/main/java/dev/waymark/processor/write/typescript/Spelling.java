@@ -71,6 +71,7 @@ record Spelling(String codec, String type, Support support) {
           PERIOD,
           ZONE_ID,
           DATE_RANGE,
+          INSTANT_RANGE,
           RELATIVE_DATE,
           RELATIVE_DATE_RANGE,
           UNIX_SECONDS,

@@ -195,17 +195,30 @@ function endsOf(text) {
   return dots < 0 ? [text, text] : [text.slice(0, dots), text.slice(dots + 2)];
 }
 
-export const DATE_RANGE = spelled((text) => {
-  const ends = endsOf(text).map((end) => (isBlank(end) ? "" : LOCAL_DATE.read(end)));
-  const backwards = readDay(ends[0] ?? "") > readDay(ends[1] ?? "");
-  return isBlank(text) || ends.includes(undefined) || backwards ? undefined : ends.join("..");
-});
+/** A codec of ranges, given that of their ends and what turns an end into a number. */
+function range(codec, toNumber) {
+  return spelled((text) => {
+    const ends = endsOf(text).map((end) => (isBlank(end) ? "" : codec.read(end)));
+    const backwards = toNumber(ends[0] ?? "") > toNumber(ends[1] ?? "");
+    return isBlank(text) || ends.includes(undefined) || backwards ? undefined : ends.join("..");
+  });
+}
+
+export const DATE_RANGE = range(LOCAL_DATE, readDay);
+
+export const INSTANT_RANGE = range(INSTANT, readInstant);
+
+const RELATIVE_TEXT =
+  /^([nN][oO][wW]|\d{4}-\d\d-\d\d([Tt ]\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?(?:[Zz]|[+ -]\d\d:\d\d))?)((?:(?:[+ -]\d{1,4}|\/)[smhdwMy]){0,16})$/;
 
 function relativeDate(text) {
-  const match = /^([nN][oO][wW]|\d{4}-\d\d-\d\d)((?:(?:[+ -]\d{1,4}|\/)[dwMy]){0,16})$/.exec(text);
-  const base = match && (match[1].length === 3 ? "now" : LOCAL_DATE.read(match[1]));
-  if (!base) return undefined;
-  return base + match[2].replace(/[+ -]\d+/g, (amount) => (amount < 0 ? "" : "+") + Number(amount));
+  const match = RELATIVE_TEXT.exec(text);
+  if (!match) return undefined;
+  const [, start, time, steps] = match;
+  const base = start.length === 3 ? "now" : (time ? INSTANT : LOCAL_DATE).read(start);
+  // An offset can carry an instant out of the years 0 to 9999, and then it has a sign.
+  if (!base || /^[+-]/.test(base)) return undefined;
+  return base + steps.replace(/[+ -]\d+/g, (amount) => (amount < 0 ? "" : "+") + Number(amount));
 }
 
 export const RELATIVE_DATE = spelled((text) => relativeDate(strip(text)));

@@ -87,6 +87,9 @@ class ReadingTest {
       times => written=1+APRIL+2024 => written=1%20April%202024
       times => seconds=86400&millis=-1 => seconds=86400&millis=-1
       times => between=2024-01-01 => between=2024-01-01..2024-01-01
+      times => since=now-1h/h&window=now-15m..now => since=now-1h/h&window=now-15m..now
+      times => during=2024-01-01T10:00+02:00.. => during=2024-01-01T08:00:00Z..
+      times => window=2024-01-01T10:00+02:00+5m..now => window=2024-01-01T08:00:00Z%2B5m..now
       times => since=NOW+1M/d&window=now-1y/d.. => since=now%2B1M/d&window=now-1y/d..
       own => product=7&slug=&sku=sku-1&span=10..20 => product=7&slug=&sku=sku-1&span=10..20
       own => order=price:desc,name => order=price:desc%2Cname
@@ -130,7 +133,7 @@ class ReadingTest {
       times => written=31+April+2024 => written => 31 April 2024 => d MMMM yyyy, such as 23 November 2024
       times => seconds=9223372036854775807 => seconds => 9223372036854775807 => seconds since 1970
       times => between=2024-02-01..2024-01-01 => between => 2024-02-01..2024-01-01 => ends before it starts
-      times => since=now-7x => since => now-7x => a unit (d, w, M or y) at index 5
+      times => since=now-7x => since => now-7x => a unit (s, m, h, d, w, M or y) at index 5
       own => product=0 => product => 0 => from 1 to
       own => slug=a/b => slug => a/b => it has no slash
       own => sku=12 => sku => 12 => a valid sku (it looks like sku-12)

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waymark.codec.DateRange;
+import dev.waymark.codec.InstantRange;
 import dev.waymark.codec.RelativeDate;
 import dev.waymark.codec.RelativeDateRange;
 import dev.waymark.conformance.query.States.Numbers;
@@ -50,7 +51,14 @@ class RoundTripPropertiesTest {
   private static final List<String> ZONES =
       List.copyOf(new TreeSet<>(ZoneId.getAvailableZoneIds()));
   private static final List<ChronoUnit> UNITS =
-      List.of(ChronoUnit.DAYS, ChronoUnit.WEEKS, ChronoUnit.MONTHS, ChronoUnit.YEARS);
+      List.of(
+          ChronoUnit.SECONDS,
+          ChronoUnit.MINUTES,
+          ChronoUnit.HOURS,
+          ChronoUnit.DAYS,
+          ChronoUnit.WEEKS,
+          ChronoUnit.MONTHS,
+          ChronoUnit.YEARS);
 
   private static <T> void assertRoundTrip(QueryBinder<T> binder, T state) {
     String query = binder.format(state);
@@ -136,6 +144,12 @@ class RoundTripPropertiesTest {
             Optional.of(Instant.ofEpochSecond(random.nextInt())),
             Optional.of(Instant.ofEpochMilli(random.nextLong())),
             Optional.of(new DateRange(maybe(random, day), maybe(random, day.plusDays(1)))),
+            Optional.of(
+                new InstantRange(
+                    maybe(
+                        random,
+                        pick(random, List.of(Instant.MIN, day.atTime(time).toInstant(offset)))),
+                    maybe(random, Instant.MAX))),
             Optional.of(relative(random, near)),
             new RelativeDateRange(
                 maybe(random, relative(random, near)), maybe(random, relative(random, near)))));
@@ -169,7 +183,9 @@ class RoundTripPropertiesTest {
   }
 
   private static RelativeDate relative(Random random, LocalDate day) {
-    RelativeDate date = random.nextBoolean() ? RelativeDate.now() : RelativeDate.of(day);
+    Instant instant = Instant.ofEpochSecond(random.nextInt(), random.nextInt(2) * random.nextInt());
+    RelativeDate date =
+        pick(random, List.of(RelativeDate.now(), RelativeDate.of(day), RelativeDate.at(instant)));
     for (ChronoUnit unit : several(random, () -> pick(random, UNITS))) {
       date =
           random.nextBoolean()

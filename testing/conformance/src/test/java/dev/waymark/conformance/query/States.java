@@ -15,6 +15,7 @@ import dev.waymark.annotation.WireName;
 import dev.waymark.annotation.WithCodec;
 import dev.waymark.codec.Codec;
 import dev.waymark.codec.DateRange;
+import dev.waymark.codec.InstantRange;
 import dev.waymark.codec.RelativeDate;
 import dev.waymark.codec.RelativeDateRange;
 import dev.waymark.text.Matchers;
@@ -184,6 +185,7 @@ final class States {
       @UnixTime Optional<Instant> seconds,
       @UnixTime(ChronoUnit.MILLIS) Optional<Instant> millis,
       Optional<DateRange> between,
+      Optional<InstantRange> during,
       Optional<RelativeDate> since,
       @Default("now-7d..now") RelativeDateRange window) {}
 

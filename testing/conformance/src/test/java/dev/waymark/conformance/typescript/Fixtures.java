@@ -15,6 +15,7 @@ import dev.waymark.annotation.UnixTime;
 import dev.waymark.annotation.WebApp;
 import dev.waymark.annotation.WireName;
 import dev.waymark.codec.DateRange;
+import dev.waymark.codec.InstantRange;
 import dev.waymark.codec.RelativeDate;
 import dev.waymark.codec.RelativeDateRange;
 import dev.waymark.http.HttpMethod;
@@ -134,6 +135,7 @@ final class Fixtures {
       @UnixTime Optional<Instant> seconds,
       @UnixTime(ChronoUnit.MILLIS) Optional<Instant> millis,
       Optional<DateRange> between,
+      Optional<InstantRange> during,
       Optional<RelativeDate> since,
       @Default("NOW-7d..now") RelativeDateRange window) {}
 

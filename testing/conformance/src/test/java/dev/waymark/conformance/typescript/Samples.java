@@ -1,6 +1,7 @@
 package dev.waymark.conformance.typescript;
 
 import dev.waymark.codec.DateRange;
+import dev.waymark.codec.InstantRange;
 import dev.waymark.codec.RelativeDate;
 import dev.waymark.codec.RelativeDateRange;
 import dev.waymark.conformance.typescript.Fixtures.OwnerId;
@@ -154,6 +155,13 @@ final class Samples {
                 DateRange.startingOn(day()),
                 DateRange.endingOn(day()),
                 DateRange.parse("2024-01-01..2024-02-29")));
+    makers.put(
+        InstantRange.class,
+        () ->
+            pick(
+                InstantRange.startingAt(day().atTime(time()).toInstant(offset())),
+                InstantRange.endingAt(day().atTime(time()).toInstant(offset())),
+                InstantRange.parse("2024-01-01T10:00Z..2024-01-01T12:00Z")));
     makers.put(RelativeDate.class, this::relativeDate);
     makers.put(
         RelativeDateRange.class,
@@ -269,7 +277,9 @@ final class Samples {
 
   private RelativeDate relativeDate() {
     return RelativeDate.parse(
-        pick("now", "2024-01-31") + pick("", "-7d", "+1M", "+0w") + pick("", "/d", "/y"));
+        pick("now", "2024-01-31", "2024-01-31T" + time() + "Z")
+            + pick("", "-7d", "+1M", "+0w", "-15m", "+30s")
+            + pick("", "/d", "/y", "/h"));
   }
 
   private boolean absent() {
