@@ -9,6 +9,7 @@ import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.config.Options;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiMethod;
+import japicmp.output.OutputFilter;
 import japicmp.output.stdout.StdoutOutputGenerator;
 import java.io.IOException;
 import java.lang.annotation.ElementType;
@@ -141,6 +142,8 @@ class ReleasedApiIT {
                 new JApiCmpArchive(Today.jar(classes, folder).toFile(), "today"));
     assertThat(compared).as("the classes that were compared").isNotEmpty();
     List<JApiClass> broken = new ArrayList<>(compared);
+    // Until this, package-private members count too.
+    new OutputFilter(options).filter(broken);
     broken.removeIf(ReleasedApiIT::isCompatible);
     options.setOutputOnlyModifications(true);
     // The generator drops the classes in which japicmp itself sees no change.
