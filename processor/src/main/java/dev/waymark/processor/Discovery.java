@@ -96,6 +96,7 @@ final class Discovery {
     return switch (annotation) {
       case "QueryState" -> List.of(Job.STATE);
       case "Route" -> List.of(generic ? Job.GENERIC_ROUTES : Job.ROUTES);
+      case "Status" -> List.of(Job.STATUS);
       case "Client" -> List.of(Job.CLIENT);
       case "WebApp" -> List.of(Job.APP, Job.OPEN_API);
       default -> List.of();

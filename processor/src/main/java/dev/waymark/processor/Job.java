@@ -17,11 +17,13 @@ import dev.waymark.processor.read.routes.AppReader;
 import dev.waymark.processor.read.routes.ClientReader;
 import dev.waymark.processor.read.routes.Composition;
 import dev.waymark.processor.read.routes.CorsReader;
+import dev.waymark.processor.read.routes.FailureReader;
 import dev.waymark.processor.read.routes.ForeignAnnotations;
 import dev.waymark.processor.read.routes.GuardRecords;
 import dev.waymark.processor.read.routes.InjectedMembers;
 import dev.waymark.processor.read.routes.Placement;
 import dev.waymark.processor.read.routes.RouteReader;
+import dev.waymark.processor.read.routes.StatusPlacement;
 import dev.waymark.processor.read.routes.UriLiterals;
 import dev.waymark.processor.read.states.StateReader;
 import dev.waymark.processor.report.Problems;
@@ -38,6 +40,7 @@ import dev.waymark.processor.write.typescript.TypeScriptWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
@@ -100,6 +103,9 @@ enum Job {
       app.classes().forEach(served -> RouteChecks.check(served.declaration(), context.problems()));
       AppChecks.check(app, context.problems());
       InjectedMembers.check(context.scope(), app);
+      app.routes()
+          .flatMap(app::failures)
+          .forEach(failure -> context.declaredFailures().add(failure.binaryName()));
       return Optional.of(
           output -> {
             RouterWriter.write(app, output);
@@ -137,12 +143,29 @@ enum Job {
     }
   },
 
+  /** Runs late, when each application has said which exceptions its routes declare. */
+  STATUS(null) {
+    @Override
+    boolean runsLast() {
+      return true;
+    }
+
+    @Override
+    Optional<Consumer<Output>> prepare(Context context, TypeElement type) {
+      if (!context.apps().isEmpty()) {
+        FailureReader.checkDeclared(context.scope(), type, context.declaredFailures());
+      }
+      return Optional.empty();
+    }
+  },
+
   /** Runs for each type that has any of the annotations or inherits routes, and writes nothing. */
   PLACEMENT(null) {
     @Override
     Optional<Consumer<Output>> prepare(Context context, TypeElement type) {
       Placement.check(context.scope(), type, context.apps());
       ForeignAnnotations.check(context.scope(), type);
+      StatusPlacement.check(context.scope(), type);
       Composition.places(type)
           .flatMap(element -> CorsReader.read(context.scope(), element).stream())
           .forEach(cors -> CorsChecks.check(cors, context.problems()));
@@ -155,10 +178,15 @@ enum Job {
    * What a job works with.
    *
    * @param apps the applications that are being compiled
+   * @param declaredFailures the binary names of the exceptions whose status those applications know
    * @param options the {@code -A} options of the compiler
    */
   record Context(
-      Scope scope, Problems problems, List<TypeElement> apps, Map<String, String> options) {}
+      Scope scope,
+      Problems problems,
+      List<TypeElement> apps,
+      Set<String> declaredFailures,
+      Map<String, String> options) {}
 
   private final @Nullable String suffix;
 

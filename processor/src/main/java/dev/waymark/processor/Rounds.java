@@ -34,6 +34,7 @@ final class Rounds {
   private final ProcessingEnvironment environment;
   private final Set<String> sources = new HashSet<>();
   private final Set<String> apps = new LinkedHashSet<>();
+  private final Set<String> declaredFailures = new HashSet<>();
   private final Set<Task> known = new HashSet<>();
   private final Set<Task> waiting = new LinkedHashSet<>();
   private final Set<Task> failed = new LinkedHashSet<>();
@@ -97,7 +98,11 @@ final class Rounds {
     Scope scope = new Scope(environment, sources, firstRound, problems);
     Job.Context context =
         new Job.Context(
-            scope, problems, apps.stream().map(this::typeNamed).toList(), environment.getOptions());
+            scope,
+            problems,
+            apps.stream().map(this::typeNamed).toList(),
+            declaredFailures,
+            environment.getOptions());
     Optional<Consumer<Output>> writer = Optional.empty();
     try {
       writer = task.job().prepare(context, type);

@@ -1,8 +1,11 @@
 package dev.waymark.client;
 
+import dev.waymark.http.Json;
 import dev.waymark.http.Problem;
 import dev.waymark.http.Response;
+import dev.waymark.query.BindingException;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The server answered with a status that is not the route's result. */
@@ -13,13 +16,23 @@ public final class StatusException extends ClientException {
   private final int status;
   private final transient @Nullable Response response;
   private final transient @Nullable Problem problem;
+  private final transient @Nullable Supplier<Json> json;
 
-  /** Makes an exception, as a client or a stand-in for one does. */
+  /**
+   * Makes an exception, as a stand-in for a client does. It reads JSON with the installed library.
+   */
   public StatusException(String message, Response response, @Nullable Problem problem) {
+    this(message, response, problem, Json::installed);
+  }
+
+  /** Makes an exception whose {@link #body} is read with a given library. */
+  public StatusException(
+      String message, Response response, @Nullable Problem problem, Supplier<Json> json) {
     super(Reason.STATUS, message, null);
     this.status = response.status();
     this.response = response;
     this.problem = problem;
+    this.json = json;
   }
 
   /** Returns the HTTP status. */
@@ -30,6 +43,21 @@ public final class StatusException extends ClientException {
   /** Returns the whole response. */
   public Response response() {
     return response == null ? Response.of(status) : response;
+  }
+
+  /**
+   * Returns the body as the type of the application's {@code ProblemFormat}. It is empty if the
+   * body is something else, such as the error page of a proxy.
+   */
+  public <T> Optional<T> body(Class<T> type) {
+    byte[] bytes = response().body().bytes();
+    try {
+      return json == null || bytes.length == 0
+          ? Optional.empty()
+          : Optional.ofNullable(type.cast(json.get().read(bytes, type)));
+    } catch (BindingException other) {
+      return Optional.empty();
+    }
   }
 
   /** Returns the RFC 9457 problem, if the body is one. */

@@ -47,6 +47,7 @@ public final class AppChecks {
     AppChecks checks = new AppChecks(app, problems);
     checks.checkDuplicates();
     checks.checkSize();
+    GuardChecks.check(app, problems);
     for (ServedClass served : app.classes()) {
       served.routes().forEach(route -> checks.checkContext(served.nameOf(route.route()), route));
     }

@@ -8,14 +8,16 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * A {@code @Client} interface.
+ * A {@code @Client} type.
  *
+ * @param implemented whether it is an interface, which the client then implements
  * @param declarations it and those of its supertypes that have routes
  * @param signatures the {@link #signature} of each method that it has or inherits
  * @param memberTypes the simple names of its member types, which hide imports in an implementation
  */
 public record ClientModel(
     TypeModel type,
+    boolean implemented,
     List<RouteClass> declarations,
     Set<String> signatures,
     List<String> memberTypes) {

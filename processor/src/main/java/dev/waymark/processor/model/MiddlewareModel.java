@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import dev.waymark.middleware.BasicAuth;
 import dev.waymark.middleware.BearerAuth;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -11,6 +12,7 @@ import java.util.Set;
  *
  * @param supertypes the classes that it extends, by which a writer knows the built-in ones
  * @param given the composed annotations that list it and that it requires, with their values
+ * @param failures the exceptions with a status that it declares
  * @param origin where it is listed
  */
 public record MiddlewareModel(
@@ -19,6 +21,8 @@ public record MiddlewareModel(
     Set<ClassName> requires,
     Set<ClassName> supertypes,
     List<AnnotationModel> given,
+    Optional<CredentialsModel> credentials,
+    List<FailureModel> failures,
     Origin origin) {
   public String simpleName() {
     return instance.type().simpleName();

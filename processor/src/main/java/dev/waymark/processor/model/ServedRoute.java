@@ -11,10 +11,14 @@ import java.util.Optional;
  * @param middleware that of its classes and then of its methods; not the application's
  * @param needs the context types that its handler cannot do without
  * @param cors its nearest policy below the application's
+ * @param failures the exceptions with a status that its handler declares
+ * @param open the {@code @Public} that holds for it, the nearest one
  */
 public record ServedRoute(
     RouteModel route,
     int number,
     List<MiddlewareModel> middleware,
     List<Located<ClassName>> needs,
-    Optional<CorsModel> cors) {}
+    Optional<CorsModel> cors,
+    List<FailureModel> failures,
+    Optional<Origin> open) {}

@@ -20,6 +20,8 @@ public enum ErrorCode implements Code {
   INACCESSIBLE_HANDLER("the handler %s cannot be called, since it is %s. %s."),
   DUPLICATE_ROUTE("%s takes the same requests as %s. Change the method or the path of one."),
   DUPLICATE_NAME("the link builder %s %s. Give this route another with @Route(name = \"...\")."),
+  INVALID_STATUS("the status %s is impossible here: %s. %s."),
+  INVALID_CASES("%s cannot give a handler its status, since %s. %s."),
   INVALID_BODY("%s. %s."),
   INVALID_FORMER_TEMPLATE("the former template %s %s. %s."),
 
@@ -41,6 +43,9 @@ public enum ErrorCode implements Code {
   INVALID_CORS("%s."),
   MISSING_CONTEXT(
       "%s needs a %s, which nothing provides. The chain is: %s. @Use middleware that provides it."),
+  UNGUARDED_ROUTE(
+      "%s (%s) has no guard: nothing gives it a %s.%s @Use middleware that provides one, or mark the route @Public."),
+  INVALID_CREDENTIALS("%s. %s."),
   LATE_CONTEXT(
       "%s needs a %s, which %s provides too late. The chain is: %s. Move %3$s before %1$s."),
   NO_ROUTES("%s has no routes. Annotate a method with @Route, or %s."),

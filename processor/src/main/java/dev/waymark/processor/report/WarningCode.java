@@ -29,6 +29,8 @@ public enum WarningCode implements Code {
       "the router would construct its own %s, in which @%s does nothing. Give the builder the bean, as in %s.builder().%s(bean), and suppress this warning; or inject through the only constructor."),
 
   // Handlers.
+  UNDECLARED_EXCEPTION(
+      "no handler or middleware declares %s, so it would be answered with a 500. Add it to the throws clause of each that can throw it."),
   OPAQUE_RESULT("%s would be sent as JSON, which shows %s. %s.");
 
   private final String format;

@@ -40,7 +40,7 @@ class ClientErrorsTest {
         new Mistake(
             INVALID_CLIENT,
             "@Client",
-            "is no interface",
+            "the library is missing",
             "@Client class Api { @Route void get() {} }"),
         new Mistake(
             INVALID_CLIENT,

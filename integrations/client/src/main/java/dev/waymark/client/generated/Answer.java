@@ -7,9 +7,11 @@ import dev.waymark.client.StatusException;
 import dev.waymark.generated.UrlWriter;
 import dev.waymark.http.Problem;
 import dev.waymark.http.Response;
+import dev.waymark.http.Result;
 import dev.waymark.query.BindingException;
 import dev.waymark.routing.Link;
 import dev.waymark.uri.Uri;
+import dev.waymark.uri.UriReference;
 import java.lang.reflect.Type;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -83,13 +85,18 @@ record Answer(ClientConfig config, ClientRequest request, Response response) {
    * a proxy that takes the prefix off, it comes with none.
    */
   Link link() {
-    Uri target =
-        Redirects.location(request, response)
-            .filter(
-                uri ->
-                    Redirects.isSameOrigin(uri, request.uri())
-                        && uri.encodedPath().matches("/(?!/).*"))
-            .orElseThrow(() -> unreadable("no Location within the application", null));
+    return findLink().orElseThrow(() -> unreadable("no Location within the application", null));
+  }
+
+  private Optional<Link> findLink() {
+    return Redirects.location(request, response)
+        .filter(
+            uri ->
+                Redirects.isSameOrigin(uri, request.uri()) && uri.encodedPath().matches("/(?!/).*"))
+        .map(this::fromRoot);
+  }
+
+  private Link fromRoot(Uri target) {
     String prefix = config.base().encodedPath().replaceFirst("/$", "");
     String path = target.encodedPath();
     boolean prefixed = path.startsWith(prefix + "/") && !path.startsWith(prefix + "//");
@@ -98,6 +105,32 @@ record Answer(ClientConfig config, ClientRequest request, Response response) {
         .literal(target.encodedQuery().map(query -> "?" + query).orElse(""))
         .literal(target.encodedFragment().map(fragment -> "#" + fragment).orElse(""))
         .link();
+  }
+
+  /** Returns a value with this response's headers. */
+  @SuppressWarnings("unchecked") // Only a Void is null.
+  <T> Result<T> result(@Nullable T value) {
+    Result<T> result =
+        (value == null ? (Result<T>) Result.empty() : Result.of(value))
+            .withHeaders(response.headers());
+    return findLink()
+        .<UriReference>map(link -> link)
+        .or(() -> Redirects.location(request, response))
+        .map(result::withLocation)
+        .orElse(result);
+  }
+
+  /**
+   * Returns the body if it is JSON that has all that the type promises, and no RFC 9457 problem.
+   */
+  Optional<Object> jsonIfWhole(Type type) {
+    try {
+      return mediaType().equals("application/json")
+          ? Optional.ofNullable(config.json().read(response.body().bytes(), type))
+          : Optional.empty();
+    } catch (BindingException other) {
+      return Optional.empty();
+    }
   }
 
   StatusException failure() {
@@ -110,7 +143,7 @@ record Answer(ClientConfig config, ClientRequest request, Response response) {
       said = ", a redirect that could not be followed";
     }
     return new StatusException(
-        request + " answered " + status() + said, response, problem.orElse(null));
+        request + " answered " + status() + said, response, problem.orElse(null), config::json);
   }
 
   private ClientException unreadable(String what, @Nullable Throwable cause) {

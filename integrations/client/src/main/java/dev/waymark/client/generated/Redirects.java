@@ -11,22 +11,28 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.IntPredicate;
 
 /**
  * Follows redirects. Any header or body may hold a credential, so another origin gets no body, and
  * only the headers that are known to hold none. What is dropped stays so on the way back.
  */
 final class Redirects implements Interceptor.Chain {
+  static final IntPredicate ALL = status -> true;
+
+  /** The 307 and 308, which ask for the same request at another place. */
+  static final IntPredicate REPEATING = status -> status >= 307;
+
   private static final int MAX_HOPS = 5;
   private static final List<String> HARMLESS = List.of("Accept", "Accept-Language", "User-Agent");
 
   private final Interceptor.Chain transport;
-  private final boolean followsSeeOther;
+  private final IntPredicate follows;
 
-  /** With {@code followsSeeOther} off, only 307 and 308 are followed: the others are results. */
-  Redirects(Interceptor.Chain transport, boolean followsSeeOther) {
+  /** Follows the statuses that the predicate takes. The others are results. */
+  Redirects(Interceptor.Chain transport, IntPredicate follows) {
     this.transport = transport;
-    this.followsSeeOther = followsSeeOther;
+    this.follows = follows;
   }
 
   @Override
@@ -50,7 +56,7 @@ final class Redirects implements Interceptor.Chain {
     int status = response.status();
     Uri target = isRedirect(status) ? location(request, response).orElse(null) : null;
     if (target == null
-        || (status < 307 && !followsSeeOther)
+        || !follows.test(status)
         // A 301 or 302 does not tell whether the request was carried out, or is still to be.
         || (status < 303 && !request.method().isIdempotent())
         || !isReachable(request.uri(), target)) {

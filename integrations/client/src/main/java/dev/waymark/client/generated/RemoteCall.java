@@ -179,7 +179,7 @@ public final class RemoteCall<T> {
       ClientConfig config, BiFunction<ClientRequest, Response, R> read) {
     ClientRequest request = draft.request(config, reply.accept());
     CompletableFuture<R> outcome = new CompletableFuture<>();
-    Redirects network = new Redirects(new Transport(config, outcome), reply.followsSeeOther());
+    Redirects network = new Redirects(new Transport(config, outcome), reply.follows());
     return Futures.feed(
         new Attempts(config, network)
             .send(request)

@@ -2,9 +2,11 @@ package dev.waymark.client.generated;
 
 import dev.waymark.generated.GenericType;
 import dev.waymark.http.Response;
+import dev.waymark.http.Result;
 import dev.waymark.routing.Link;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +19,7 @@ public final class Reply<T> {
   private static final String ANYTHING = "*/*";
 
   private final String accept;
-  private final boolean followsSeeOther;
+  private final IntPredicate follows;
   private final Predicate<Answer> succeeded;
   private final Function<Answer, T> value;
 
@@ -26,12 +28,12 @@ public final class Reply<T> {
 
   private Reply(
       String accept,
-      boolean followsSeeOther,
+      IntPredicate follows,
       Predicate<Answer> succeeded,
       Function<Answer, T> value,
       @Nullable Function<Answer, T> quietFailure) {
     this.accept = accept;
-    this.followsSeeOther = followsSeeOther;
+    this.follows = follows;
     this.succeeded = succeeded;
     this.value = value;
     this.quietFailure = quietFailure;
@@ -40,24 +42,34 @@ public final class Reply<T> {
   /** For a {@code void} method, which must not take a sign-in page for its success. */
   @SuppressWarnings("NullAway") // Null is the one value of Void.
   public static Reply<Void> nothing() {
-    return new Reply<>(ANYTHING, false, Answer::isSuccess, answer -> null, answer -> null);
+    return new Reply<>(
+        ANYTHING, Redirects.REPEATING, Answer::isSuccess, answer -> null, answer -> null);
   }
 
   /** For the response itself, which may be a redirect that its handler chose. */
   public static Reply<Response> response() {
     return new Reply<>(
-        ANYTHING, false, answer -> answer.status() < 400, Answer::response, Answer::response);
+        ANYTHING,
+        Redirects.REPEATING,
+        answer -> answer.status() < 400,
+        Answer::response,
+        Answer::response);
   }
 
   /** For plain text. */
   public static Reply<String> text() {
     return new Reply<>(
-        "text/plain, application/problem+json", true, Answer::isSuccess, Answer::text, null);
+        "text/plain, application/problem+json",
+        Redirects.ALL,
+        Answer::isSuccess,
+        Answer::text,
+        null);
   }
 
   /** For the link of a 303, which is not followed. */
   public static Reply<Link> link() {
-    return new Reply<>(ANYTHING, false, answer -> answer.status() == 303, Answer::link, null);
+    return new Reply<>(
+        ANYTHING, Redirects.REPEATING, answer -> answer.status() == 303, Answer::link, null);
   }
 
   /** For JSON. */
@@ -74,17 +86,45 @@ public final class Reply<T> {
   private static <T> Reply<T> readingJson(java.lang.reflect.Type type) {
     return new Reply<>(
         "application/json, application/problem+json",
-        true,
+        Redirects.ALL,
         Answer::isSuccess,
         answer -> (T) answer.json(type),
         null);
+  }
+
+  /** For a sealed result. */
+  public static <T> Reply<T> cases(Cases<T> cases) {
+    return new Reply<>(
+        "application/json, application/problem+json",
+        status -> !cases.statuses().contains(status),
+        answer -> cases.statuses().contains(answer.status()),
+        cases::read,
+        null);
+  }
+
+  /**
+   * For this result under a status that its route declares, which is not followed as a redirect.
+   */
+  public Reply<T> status(int declared) {
+    return new Reply<>(
+        accept,
+        follows.and(status -> status != declared),
+        succeeded.or(answer -> answer.status() == declared),
+        value,
+        quietFailure);
+  }
+
+  /** For this result with the headers of its response. */
+  public Reply<Result<T>> withHeaders() {
+    return new Reply<>(
+        accept, follows, succeeded, answer -> answer.result(value.apply(answer)), null);
   }
 
   /** For an {@code Optional} of this result, which is empty for a 404. */
   public Reply<Optional<T>> optional() {
     return new Reply<>(
         accept,
-        followsSeeOther,
+        follows,
         succeeded.or(answer -> answer.status() == 404),
         answer -> answer.status() == 404 ? Optional.empty() : Optional.of(value.apply(answer)),
         answer -> Optional.ofNullable(quietFailure).map(quiet -> quiet.apply(answer)));
@@ -95,7 +135,7 @@ public final class Reply<T> {
   public Reply<T> nullable() {
     return new Reply<>(
         accept,
-        followsSeeOther,
+        follows,
         succeeded.or(answer -> answer.status() == 404),
         answer -> answer.status() == 404 ? null : value.apply(answer),
         quietFailure != null ? quietFailure : answer -> null);
@@ -105,8 +145,8 @@ public final class Reply<T> {
     return accept;
   }
 
-  boolean followsSeeOther() {
-    return followsSeeOther;
+  IntPredicate follows() {
+    return follows;
   }
 
   T read(Answer answer) {

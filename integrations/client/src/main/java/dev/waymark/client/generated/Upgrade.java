@@ -32,7 +32,7 @@ final class Upgrade implements Interceptor.Chain {
       ClientConfig config, ClientRequest request, WebSocket listener) {
     Upgrade upgrade = new Upgrade(config, listener);
     return Futures.feed(
-        new Attempts(config, new Redirects(upgrade, false))
+        new Attempts(config, new Redirects(upgrade, Redirects.REPEATING))
             .send(request)
             .thenApply(response -> upgrade.session(request, response)),
         upgrade.outcome);

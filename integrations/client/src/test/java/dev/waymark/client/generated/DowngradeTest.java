@@ -17,7 +17,7 @@ class DowngradeTest {
   void aRedirectNeverLeavesTls(String from, String to, boolean followed) {
     ClientRequest request =
         new ClientRequest(HttpMethod.GET, "/", Uri.parse(from), Headers.of(), Draft.NO_BODY);
-    Redirects redirects = new Redirects(unused -> new CompletableFuture<>(), true);
+    Redirects redirects = new Redirects(unused -> new CompletableFuture<>(), Redirects.ALL);
 
     assertThat(redirects.next(request, Response.of(308).withHeader("Location", to)).isPresent())
         .isEqualTo(followed);

@@ -7,6 +7,7 @@ import dev.waymark.processor.report.ErrorCode;
 import dev.waymark.processor.report.Problems;
 import dev.waymark.processor.report.WarningCode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
@@ -160,6 +162,18 @@ public final class Scope {
   /** Returns the components of a record. Eclipse 3.36 to 3.40 throws if asked of another type. */
   public static List<? extends RecordComponentElement> componentsOf(TypeElement type) {
     return type.getKind() == ElementKind.RECORD ? type.getRecordComponents() : List.of();
+  }
+
+  /** Returns the direct subtypes of a sealed type; none for any other. */
+  public static List<TypeElement> permittedBy(TypeElement type) {
+    if (!type.getModifiers().contains(Modifier.SEALED) || type.getKind() == ElementKind.ENUM) {
+      return List.of();
+    }
+    type.getPermittedSubclasses().forEach(subtype -> requireResolved(subtype, Origin.of(type)));
+    return type.getPermittedSubclasses().stream()
+        .flatMap(subtype -> elementOf(subtype).stream())
+        .sorted(Comparator.comparing(subtype -> subtype.getQualifiedName().toString()))
+        .toList();
   }
 
   /** Returns what a type names after {@code extends} and {@code implements}. */

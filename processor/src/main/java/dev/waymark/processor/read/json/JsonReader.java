@@ -12,7 +12,6 @@ import dev.waymark.processor.model.JsonShape;
 import dev.waymark.processor.model.JsonShape.Reference;
 import dev.waymark.processor.model.JsonTypes;
 import dev.waymark.processor.model.ParameterModel.FromBody;
-import dev.waymark.processor.model.ResultModel;
 import dev.waymark.processor.model.RouteModel;
 import dev.waymark.processor.read.compiler.Mirror;
 import dev.waymark.processor.read.compiler.Scope;
@@ -65,6 +64,8 @@ public final class JsonReader {
         .flatMap(served -> jsonTypes(served.route()))
         .forEach(type -> bodies.computeIfAbsent(type, reader::shape));
 
+    app.errors().format().ifPresent(format -> bodies.computeIfAbsent(format.body(), reader::shape));
+
     // A queue, since a chain of classes may be longer than the stack is deep.
     Map<Reference, JsonTypes.Definition> definitions = new LinkedHashMap<>();
     Deque<JsonShape> open = new ArrayDeque<>(bodies.values());
@@ -87,9 +88,7 @@ public final class JsonReader {
         route.parameters(FromBody.class).stream()
             .filter(body -> body.format() == FromBody.Format.JSON)
             .map(FromBody::javaType),
-        Stream.of(route.result())
-            .filter(result -> result.kind() == ResultModel.Kind.JSON)
-            .map(ResultModel::type));
+        route.result().jsonTypes());
   }
 
   private JsonShape shape(TypeName type) {

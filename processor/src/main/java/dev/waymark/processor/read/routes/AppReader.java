@@ -2,7 +2,9 @@ package dev.waymark.processor.read.routes;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Lists;
 import com.palantir.javapoet.ClassName;
+import dev.waymark.annotation.Public;
 import dev.waymark.annotation.Requires;
 import dev.waymark.annotation.WebApp;
 import dev.waymark.processor.model.AppModel;
@@ -75,6 +77,8 @@ public final class AppReader {
         ofApp,
         CorsReader.read(access, app),
         webApp.constant("trailingSlash", TrailingSlash.class),
+        Located.values(MiddlewareReader.classes(scope, webApp.list("guard", TypeMirror.class))),
+        ErrorSettingsReader.read(access, webApp),
         OpenApiReader.read(scope, app));
   }
 
@@ -122,16 +126,32 @@ public final class AppReader {
           ofClasses.computeIfAbsent(
               method.getEnclosingElement(),
               declaring -> guards(lineage.around((TypeElement) declaring), Guards.NONE));
-      Guards guards = guards(lineage.versionsOf(method), ofClass);
+      List<ExecutableElement> versions = lineage.versionsOf(method);
+      Guards guards = guards(versions, ofClass);
       List<Located<ClassName>> needs = new ArrayList<>(guards.needs);
       route.parameters(ParameterModel.FromContext.class).stream()
           .filter(parameter -> parameter.shape() == Shape.REQUIRED)
           .forEach(parameter -> needs.add(parameter.type()));
       routes.add(
           new ServedRoute(
-              route, routes.size(), guards.middleware, List.copyOf(needs), guards.cors));
+              route,
+              routes.size(),
+              guards.middleware,
+              List.copyOf(needs),
+              guards.cors,
+              FailureReader.read(scope, versions),
+              openness(lineage, method, versions)));
     }
     return List.copyOf(routes);
+  }
+
+  /** Guards reach a subclass's own routes, and {@code @Public} does not: that would fail open. */
+  private Optional<Origin> openness(
+      Lineage lineage, ExecutableElement handler, List<ExecutableElement> versions) {
+    return Stream.concat(Lists.reverse(versions).stream(), lineage.having(handler).stream())
+        .flatMap(element -> Composition.find(scope, element, Public.class).stream())
+        .map(found -> found.written().origin())
+        .findFirst();
   }
 
   private record Guards(

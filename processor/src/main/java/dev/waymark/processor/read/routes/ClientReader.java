@@ -28,7 +28,10 @@ import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.ElementFilter;
 
-/** Reads a {@code @Client} interface, and finds the methods that a client could not implement. */
+/**
+ * Reads a {@code @Client} type. In an interface, it finds the methods that a client could not
+ * implement.
+ */
 public final class ClientReader {
   private final Scope scope;
   private final TypeElement type;
@@ -45,10 +48,8 @@ public final class ClientReader {
   }
 
   private Optional<ClientModel> read() {
-    if (type.getKind() != ElementKind.INTERFACE) {
-      return invalid(
-          origin, "it is no interface", "Move its routes to an interface that it implements");
-    } else if (type.getModifiers().contains(Modifier.SEALED)) {
+    boolean implemented = type.getKind() == ElementKind.INTERFACE;
+    if (implemented && type.getModifiers().contains(Modifier.SEALED)) {
       return invalid(origin, "it is sealed", "Remove that modifier");
     }
     Access access = Access.beside(scope, type);
@@ -69,7 +70,7 @@ public final class ClientReader {
     }
     Set<String> signatures = new HashSet<>();
     List<String> memberTypes = new ArrayList<>();
-    for (TypeElement each : lineage.types()) {
+    for (TypeElement each : implemented ? lineage.types() : List.<TypeElement>of()) {
       ElementFilter.typesIn(each.getEnclosedElements())
           .forEach(member -> memberTypes.add(member.getSimpleName().toString()));
       for (ExecutableElement method : ElementFilter.methodsIn(each.getEnclosedElements())) {
@@ -85,6 +86,7 @@ public final class ClientReader {
     return Optional.of(
         new ClientModel(
             new TypeModel(ClassName.get(type), Access.isPublic(type), "", origin),
+            implemented,
             List.copyOf(declarations),
             Set.copyOf(signatures),
             List.copyOf(memberTypes)));

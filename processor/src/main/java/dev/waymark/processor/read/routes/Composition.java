@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toSet;
 import dev.waymark.annotation.Cors;
 import dev.waymark.annotation.NoCors;
 import dev.waymark.annotation.Provides;
+import dev.waymark.annotation.Public;
 import dev.waymark.annotation.Requires;
 import dev.waymark.annotation.Use;
 import dev.waymark.processor.read.compiler.Mirror;
@@ -28,7 +29,7 @@ import javax.lang.model.util.ElementFilter;
 public final class Composition {
   /** The annotations that say the same on a composed annotation as they would in its place. */
   static final List<Class<? extends Annotation>> COMPOSABLE =
-      List.of(Use.class, Cors.class, NoCors.class, Requires.class, Provides.class);
+      List.of(Use.class, Cors.class, NoCors.class, Requires.class, Provides.class, Public.class);
 
   private static final Set<String> NAMES = COMPOSABLE.stream().map(Class::getName).collect(toSet());
 

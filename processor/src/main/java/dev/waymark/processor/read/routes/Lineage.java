@@ -1,5 +1,7 @@
 package dev.waymark.processor.read.routes;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
@@ -77,6 +79,12 @@ final class Lineage {
     return scope
         .types()
         .isSubtype(scope.types().erasure(sub.asType()), scope.types().erasure(parent.asType()));
+  }
+
+  /** Returns the type that declares a method, and its subtypes. */
+  List<TypeElement> having(ExecutableElement method) {
+    TypeElement declaring = (TypeElement) requireNonNull(method.getEnclosingElement());
+    return types.stream().filter(each -> extendsType(each, declaring)).toList();
   }
 
   /** Whether a method has a {@code @Route}, or overrides or is overridden by one that has. */

@@ -61,6 +61,7 @@ final class OpaqueResults {
               INSIDES,
               "Return the value itself, or one dev.waymark.http.Response",
               "dev.waymark.http.Response",
+              "dev.waymark.http.Result",
               "dev.waymark.http.ResponseBody",
               "jakarta.ws.rs.core.Response",
               "javax.ws.rs.core.Response",

@@ -5,8 +5,10 @@ import dev.waymark.http.HttpMethod;
 import dev.waymark.http.Problem;
 import dev.waymark.http.Response;
 import dev.waymark.http.ResponseBody;
+import dev.waymark.http.Result;
 import dev.waymark.http.WebSocket;
 import dev.waymark.processor.model.Origin;
+import dev.waymark.processor.model.Outcomes;
 import dev.waymark.processor.model.ResultModel;
 import dev.waymark.processor.model.ResultModel.Kind;
 import dev.waymark.processor.read.compiler.Access;
@@ -16,6 +18,7 @@ import dev.waymark.routing.Link;
 import java.io.InputStream;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Future;
 import javax.lang.model.element.ExecutableElement;
@@ -26,6 +29,8 @@ import javax.lang.model.type.WildcardType;
 
 /** Decides how what a handler returns becomes a response. */
 final class ResultReader {
+  private static final Set<Kind> WRAPPABLE = Set.of(Kind.NOTHING, Kind.TEXT, Kind.LINK, Kind.JSON);
+
   private ResultReader() {}
 
   static ResultModel read(
@@ -38,16 +43,28 @@ final class ResultReader {
     Origin origin = Origin.of(handler);
     TypeMirror declared = signature.getReturnType();
     Scope.requireResolved(declared, origin);
+    StatusReader statuses = new StatusReader(access, handler);
     if (declared.getKind() == TypeKind.VOID) {
-      return new ResultModel(Kind.NOTHING, TypeName.VOID, false, false);
+      return new ResultModel(
+          Kind.NOTHING,
+          TypeName.VOID,
+          false,
+          false,
+          statuses.read(Kind.NOTHING, declared, false, false));
     }
     boolean raw = ParameterReader.isRaw(declared);
     boolean optional = !raw && Scope.is(declared, Optional.class);
-    TypeMirror type = optional ? bound(scope, Scope.arguments(declared).get(0)) : declared;
-    Kind kind = kindOf(scope, type);
+    TypeMirror present = optional ? bound(scope, Scope.arguments(declared).get(0)) : declared;
+    boolean wrapped = !raw && Scope.is(present, Result.class);
+    TypeMirror type = wrapped ? bound(scope, Scope.arguments(present).get(0)) : present;
+    Kind kind = wrapped && Scope.is(type, Void.class) ? Kind.NOTHING : kindOf(scope, type);
     String fix = null;
     if (raw) {
       fix = "Give it its type arguments";
+    } else if (wrapped && Scope.is(type, Optional.class)) {
+      fix = "Put the Result inside the Optional";
+    } else if (wrapped && (!WRAPPABLE.contains(kind) || Scope.is(type, Result.class))) {
+      fix = "Return what is inside the Result by itself";
     } else if (isA(scope, type, Future.class) || isA(scope, type, CompletionStage.class)) {
       fix = "Handlers may block, so return the value itself";
     } else if (isA(scope, type, InputStream.class) || Scope.is(type, ResponseBody.class)) {
@@ -70,11 +87,12 @@ final class ResultReader {
       OpaqueResults.check(scope, type, origin);
     }
     access.checkNameable(type, origin);
+    boolean mayBeNull = nullable && !optional && !type.getKind().isPrimitive();
+    Outcomes outcomes =
+        statuses.read(
+            kind, raw ? scope.typeOf(Object.class) : type, wrapped, optional || mayBeNull);
     return new ResultModel(
-        kind,
-        TypeName.get(type).withoutAnnotations(),
-        optional,
-        nullable && !optional && !type.getKind().isPrimitive());
+        kind, TypeName.get(type).withoutAnnotations(), optional, mayBeNull, outcomes);
   }
 
   private static TypeMirror bound(Scope scope, TypeMirror argument) {

@@ -8,8 +8,10 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.waymark.http.HttpMethod;
 import dev.waymark.http.Response;
+import dev.waymark.http.Result;
 import dev.waymark.processor.model.ClientModel;
 import dev.waymark.processor.model.FieldModel;
+import dev.waymark.processor.model.Outcomes;
 import dev.waymark.processor.model.ParameterModel;
 import dev.waymark.processor.model.ParameterModel.FromBody;
 import dev.waymark.processor.model.ParameterModel.FromCookie;
@@ -27,6 +29,7 @@ import javax.lang.model.element.Modifier;
 final class ClientCallsWriter {
   private static final String GENERATED = ClientModel.LIBRARY + ".generated";
   private static final ClassName CALL = ClassName.get(GENERATED, "RemoteCall");
+  private static final ClassName CASES = ClassName.get(GENERATED, "Cases");
   private static final ClassName REPLY = ClassName.get(GENERATED, "Reply");
 
   private final Constants constants;
@@ -61,9 +64,13 @@ final class ClientCallsWriter {
 
   /** Returns the type that a route's method returns. */
   static TypeName returned(ResultModel result) {
+    TypeName present =
+        result.outcomes().withHeaders()
+            ? ParameterizedTypeName.get(ClassName.get(Result.class), result.type())
+            : result.type();
     return result.optional()
-        ? ParameterizedTypeName.get(ClassName.get(Optional.class), result.type())
-        : result.type();
+        ? ParameterizedTypeName.get(ClassName.get(Optional.class), present)
+        : present;
   }
 
   private MethodSpec call(ClassName links, RouteModel route) {
@@ -86,13 +93,19 @@ final class ClientCallsWriter {
     }
     boolean socket = route.result().kind() == ResultModel.Kind.WEB_SOCKET;
     if (!socket) {
-      code.add("\n.expecting($L$L)", reply(route), absence(route.result()));
+      code.add(
+          "\n.expecting($L$L$L)", reply(route), declared(route.result()), absence(route.result()));
     }
     TypeName value = socket ? ClassName.get(Response.class) : returned(route.result()).box();
     return method
         .returns(ParameterizedTypeName.get(CALL, value))
         .addStatement(code.build())
         .build();
+  }
+
+  private static String declared(ResultModel result) {
+    return (result.hasOwnStatus() ? ".status(" + result.outcomes().status() + ")" : "")
+        + (result.outcomes().withHeaders() ? ".withHeaders()" : "");
   }
 
   private static String absence(ResultModel result) {
@@ -140,6 +153,9 @@ final class ClientCallsWriter {
 
   private CodeBlock reply(RouteModel route) {
     ResultModel result = route.result();
+    if (!result.outcomes().cases().isEmpty()) {
+      return CodeBlock.of("$T.cases($L)", REPLY, cases(route));
+    }
     return switch (result.kind()) {
       case NOTHING -> CodeBlock.of("$T.nothing()", REPLY);
       case RESPONSE, WEB_SOCKET -> CodeBlock.of("$T.response()", REPLY);
@@ -148,6 +164,24 @@ final class ClientCallsWriter {
       case JSON ->
           CodeBlock.of("$T.json($L)", REPLY, type(route.name().value(), result.type(), ""));
     };
+  }
+
+  private CodeBlock cases(RouteModel route) {
+    CodeBlock.Builder code = CodeBlock.builder().add("new $T<$T>()", CASES, route.result().type());
+    for (Outcomes.Case each : route.result().outcomes().cases()) {
+      code.add(
+          each.hasBody()
+              ? CodeBlock.of(
+                  "\n.json($L, $L)",
+                  each.status(),
+                  type(route.name().value(), each.type(), ".type()"))
+              : CodeBlock.of(
+                  "\n.empty($L, new $T$L())",
+                  each.status(),
+                  each.raw(),
+                  each.type() instanceof ParameterizedTypeName ? "<>" : ""));
+    }
+    return code.build();
   }
 
   /** Returns a class literal, or else a generic type's constant with a suffix. */

@@ -47,7 +47,7 @@ public final class ClientWriter {
     TypeSpec.Builder spec =
         Sources.generatedClass(name, client.type().isPublic())
             .addModifiers(Modifier.FINAL)
-            .addSuperinterface(client.type().name())
+            .addSuperinterfaces(client.implemented() ? List.of(client.type().name()) : List.of())
             .alwaysQualify(client.memberTypes().toArray(String[]::new))
             .addJavadoc(
                 "Calls the routes of $L on a server. Threads can share it.\n",
@@ -65,14 +65,16 @@ public final class ClientWriter {
     TypeSpec.Builder raw = view(spec, "Raw", "calls that return the response, whatever its status");
     for (RouteClass declaration : client.declarations()) {
       for (RouteModel route : declaration.numbered()) {
-        spec.addMethod(implementation(route));
+        if (client.implemented()) {
+          spec.addMethod(implementation(route));
+        }
         if (route.result().kind() == ResultModel.Kind.WEB_SOCKET) {
           addUnlessTaken(spec, connecting(route, SESSION, "connect"));
           async.addMethod(connecting(route, future(SESSION), "connectAsync"));
           continue;
         }
         TypeName result = ClientCallsWriter.returned(route.result());
-        if (ClientModel.sent(route).size() < route.parameters().size()) {
+        if (!client.implemented() || ClientModel.sent(route).size() < route.parameters().size()) {
           addUnlessTaken(spec, calling(route, result, "send"));
         }
         async.addMethod(calling(route, future(result.box()), "sendAsync"));

@@ -9,9 +9,11 @@ import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.waymark.generated.Call;
+import dev.waymark.generated.Endpoints;
 import dev.waymark.generated.Values;
 import dev.waymark.http.Response;
 import dev.waymark.internal.template.Segment;
+import dev.waymark.processor.model.Outcomes;
 import dev.waymark.processor.model.ParameterModel;
 import dev.waymark.processor.model.ParameterModel.FromBody;
 import dev.waymark.processor.model.ParameterModel.FromContext;
@@ -24,6 +26,7 @@ import dev.waymark.processor.model.ParameterModel.Keyed;
 import dev.waymark.processor.model.ResultModel;
 import dev.waymark.processor.model.RouteModel;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.Modifier;
 
@@ -137,45 +140,71 @@ final class HandlerCallWriter {
 
   private void respond(CodeBlock invocation) {
     ResultModel result = route.result();
-    if (result.kind() == ResultModel.Kind.NOTHING) {
-      method.addStatement(invocation).addStatement("return $T.noContent()", Response.class);
-    } else if (result.optional()) {
-      String found = names.newName("found");
-      method
-          .addStatement("var $N = $L", found, invocation)
-          .addStatement(
-              "return $N.isEmpty() ? $T.notFound() : $L",
-              found,
-              Response.class,
-              response(CodeBlock.of("$N.get()", found)));
-    } else if (result.nullable()) {
-      String found = names.newName("found");
-      method
-          .addStatement("var $N = $L", found, invocation)
-          .addStatement(
-              "return $N == null ? $T.notFound() : $L",
-              found,
-              Response.class,
-              response(CodeBlock.of("$N", found)));
-    } else {
-      method.addStatement("return $L", response(invocation));
+    Outcomes outcomes = result.outcomes();
+    if (result.type().equals(TypeName.VOID)) {
+      method.addStatement(invocation).addStatement("return $L", withStatus(invocation));
+      return;
     }
+    CodeBlock value = invocation;
+    if (result.mayBeAbsent() || outcomes.withHeaders() || !outcomes.cases().isEmpty()) {
+      String name = names.newName("result");
+      method.addStatement("var $N = $L", name, invocation);
+      value = CodeBlock.of(result.optional() ? "$N.get()" : "$N", name);
+      if (result.mayBeAbsent()) {
+        method
+            .beginControlFlow(result.optional() ? "if ($N.isEmpty())" : "if ($N == null)", name)
+            .addStatement("return $T.notFound()", Response.class)
+            .endControlFlow();
+      }
+    }
+    method.addStatement(
+        "return $L",
+        outcomes.withHeaders()
+            ? CodeBlock.of(
+                "$T.withHeadersOf($L,$W$L)",
+                Endpoints.class,
+                value,
+                withStatus(CodeBlock.of("$L.value()", value)))
+            : withStatus(value));
   }
 
-  private CodeBlock response(CodeBlock value) {
+  private CodeBlock withStatus(CodeBlock value) {
+    ResultModel result = route.result();
+    List<Outcomes.Case> cases = result.outcomes().cases();
+    if (cases.isEmpty()) {
+      CodeBlock response = response(value, result.type());
+      return result.hasOwnStatus()
+          ? CodeBlock.of("$L.withStatus($L)", response, result.outcomes().status())
+          : response;
+    }
+    // Only null is none of the cases, and Response.json says what to do about that.
+    CodeBlock.Builder code = CodeBlock.builder();
+    for (int i = 0; i < cases.size(); i++) {
+      Outcomes.Case each = cases.get(i);
+      CodeBlock response =
+          each.hasBody()
+              ? CodeBlock.of("$L.withStatus($L)", response(value, each.type()), each.status())
+              : CodeBlock.of("$T.of($L)", Response.class, each.status());
+      code.add("$L instanceof $T\n? $L\n: ", value, each.raw(), response);
+    }
+    return code.add("$T.json($L)", Response.class, value).build();
+  }
+
+  private CodeBlock response(CodeBlock value, TypeName type) {
     ResultModel result = route.result();
     return switch (result.kind()) {
-      case NOTHING, RESPONSE -> value;
+      case NOTHING -> CodeBlock.of("$T.noContent()", Response.class);
+      case RESPONSE -> value;
       case TEXT -> CodeBlock.of("$T.text($L)", Response.class, value);
       case LINK -> CodeBlock.of("$T.seeOther($L)", Response.class, value);
       case WEB_SOCKET -> CodeBlock.of("$T.upgrade(call.request(), $L)", Response.class, value);
       case JSON ->
-          result.type() instanceof ParameterizedTypeName
+          type instanceof ParameterizedTypeName
               ? CodeBlock.of(
                   "$T.json($L, $L.type())",
                   Response.class,
                   value,
-                  constants.genericType(route.name().value(), result.type()))
+                  constants.genericType(route.name().value(), type))
               : CodeBlock.of("$T.json($L)", Response.class, value);
     };
   }

@@ -11,7 +11,9 @@ import dev.waymark.processor.write.Output;
 import dev.waymark.routing.Router;
 import dev.waymark.routing.RouterSettings;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import javax.lang.model.element.Modifier;
 
 /**
@@ -73,13 +75,25 @@ public final class RouterWriter {
     return spec.build();
   }
 
+  private MethodSpec builderConstructor() {
+    MethodSpec.Builder constructor = Sources.privateConstructor().toBuilder();
+    Map<String, Integer> statuses = new TreeMap<>();
+    app.routes()
+        .flatMap(app::failures)
+        .forEach(failure -> statuses.put(failure.binaryName(), failure.status()));
+    statuses.forEach(
+        (exception, status) ->
+            constructor.addStatement("declareStatus($S, $L)", exception, status));
+    return constructor.build();
+  }
+
   private TypeSpec builder() {
     TypeSpec.Builder builder =
         TypeSpec.classBuilder(builderName)
             .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
             .superclass(ParameterizedTypeName.get(ClassName.get(RouterSettings.class), builderName))
             .addJavadoc("Sets up the router, and replaces the instances that it would construct.\n")
-            .addMethod(Sources.privateConstructor());
+            .addMethod(builderConstructor());
     for (Instance instance : instances) {
       String field = wiring.nameOf(instance);
       builder.addField(instance.type(), field, Modifier.PRIVATE);
@@ -95,7 +109,9 @@ public final class RouterWriter {
                 .build());
       }
     }
-    boolean needsJson = app.routes().anyMatch(served -> served.route().needsJson());
+    boolean needsJson =
+        app.errors().format().isPresent()
+            || app.routes().anyMatch(served -> served.route().needsJson());
     return builder
         .addMethod(
             MethodSpec.methodBuilder("build")

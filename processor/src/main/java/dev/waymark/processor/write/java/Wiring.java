@@ -2,6 +2,7 @@ package dev.waymark.processor.write.java;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.CaseFormat;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
@@ -14,6 +15,7 @@ import dev.waymark.generated.ExceptPreflights;
 import dev.waymark.generated.GuardCheck;
 import dev.waymark.http.HttpMethod;
 import dev.waymark.internal.template.Template;
+import dev.waymark.middleware.Authentication;
 import dev.waymark.processor.model.AppModel;
 import dev.waymark.processor.model.CorsModel;
 import dev.waymark.processor.model.Instance;
@@ -100,6 +102,12 @@ final class Wiring {
             .addParameter(Router.Builder.class, "router");
     if (app.trailingSlash() != TrailingSlash.REDIRECT) {
       wire.addStatement("router.trailingSlash($T.$L)", TrailingSlash.class, app.trailingSlash());
+    }
+    app.errors()
+        .format()
+        .ifPresent(format -> wire.addStatement("router.problems($N)", nameOf(format.instance())));
+    if (app.errors().invalidStatus() != 400) {
+      wire.addStatement("router.invalidStatus($L)", app.errors().invalidStatus());
     }
     if (!app.preRouting().isEmpty()) {
       wire.addStatement("router.preRouting($L)", preRouting());
@@ -233,13 +241,28 @@ final class Wiring {
       if (skipped || step.authenticates()) {
         lacking.addAll(step.provides());
       }
-      String name = nameOf(step.instance());
       steps.add(
-          skipped
-              ? CodeBlock.of("new $T($N)", ExceptPreflights.class, name)
-              : CodeBlock.of("$N", name));
+          skipped ? CodeBlock.of("new $T($L)", ExceptPreflights.class, step(step)) : step(step));
     }
     return CodeBlock.join(steps, ",$W");
+  }
+
+  /** Built-in authentication is told what its {@code @Credentials} says. */
+  private CodeBlock step(MiddlewareModel step) {
+    String name = nameOf(step.instance());
+    return step.credentials()
+        .filter(credentials -> credentials.declared() && step.authenticates())
+        .map(
+            credentials ->
+                CodeBlock.of(
+                    "$T.of($N).from$L($S)$L",
+                    Authentication.class,
+                    name,
+                    CaseFormat.UPPER_UNDERSCORE.to(
+                        CaseFormat.UPPER_CAMEL, credentials.place().name()),
+                    credentials.key(),
+                    credentials.optional() ? ".optional()" : ""))
+        .orElse(CodeBlock.of("$N", name));
   }
 
   private CodeBlock middleware(List<MiddlewareModel> steps) {
@@ -247,8 +270,7 @@ final class Wiring {
         .flatMap(
             step ->
                 Stream.concat(
-                    step.given().stream().map(annotations::instance),
-                    Stream.of(CodeBlock.of("$N", nameOf(step.instance())))))
+                    step.given().stream().map(annotations::instance), Stream.of(step(step))))
         .collect(CodeBlock.joining(",$W"));
   }
 

@@ -93,6 +93,10 @@ public final class ManifestWriter {
       String subject, String handler, List<MiddlewareModel> chain, Optional<CorsModel> policy) {
     line(subject);
     line(subject, "handler", quoted(handler));
+    if (!app.guard().isEmpty() && app.guardAmong(chain).isEmpty()) {
+      // The released plugin knows no such fact, and shows any middleware as it is.
+      line(subject, "middleware", quoted("(public)"));
+    }
     chain.forEach(step -> line(subject, "middleware", quoted(step.simpleName())));
     policy.stream()
         .flatMap(cors -> describe(cors).stream())

@@ -1,12 +1,14 @@
 package dev.waymark.processor.write.openapi;
 
 import com.palantir.javapoet.ClassName;
-import dev.waymark.middleware.BasicAuth;
+import dev.waymark.middleware.CrossOriginProtection;
+import dev.waymark.middleware.IpAllowList;
 import dev.waymark.middleware.RateLimit;
 import dev.waymark.processor.model.AppModel;
 import dev.waymark.processor.model.Javadoc;
 import dev.waymark.processor.model.JsonTypes;
 import dev.waymark.processor.model.MiddlewareModel;
+import dev.waymark.processor.model.Outcomes;
 import dev.waymark.processor.model.ParameterModel;
 import dev.waymark.processor.model.ParameterModel.FromBody;
 import dev.waymark.processor.model.ResultModel;
@@ -14,25 +16,23 @@ import dev.waymark.processor.model.RouteModel;
 import dev.waymark.processor.model.ServedClass;
 import dev.waymark.processor.model.ServedRoute;
 import dev.waymark.processor.write.openapi.ProblemResponses.Answer;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Writes operations, and collects the components that they refer to. */
 final class Operations {
-  private static final ClassName BASIC = ClassName.get(BasicAuth.class);
+  private static final List<ClassName> FORBIDDING =
+      List.of(ClassName.get(CrossOriginProtection.class), ClassName.get(IpAllowList.class));
   private static final ClassName RATE_LIMIT = ClassName.get(RateLimit.class);
 
   private final AppModel app;
   private final JsonSchemas schemas;
-  private final ProblemResponses problems = new ProblemResponses();
+  private final ProblemResponses problems;
   private final Names operationIds = new Names();
-  private final Names schemeNames = new Names();
-  private final Map<ClassName, String> schemeOfClass = new HashMap<>();
-  private final Tree schemes = new Tree();
+  private final SecuritySchemes schemes = new SecuritySchemes();
 
   Operations(AppModel app, JsonTypes types) {
     this.app = app;
+    this.problems = new ProblemResponses(app.errors());
     this.schemas = new JsonSchemas(types);
   }
 
@@ -41,12 +41,14 @@ final class Operations {
     Javadoc doc = Javadoc.parse(route.doc());
     Inputs inputs = new Inputs(route, doc);
     List<MiddlewareModel> chain = app.chain(served);
-    Tree security = security(chain);
+
     String description = Prose.details(doc.body());
     if (!doc.tag("deprecated").isEmpty()) {
       description += "\n\nDeprecated: " + Prose.markdown(doc.tag("deprecated"));
     }
-    Tree responses = success(route.result(), Prose.markdown(doc.tag("return")));
+    Responses responses = new Responses(schemas, problems);
+    addResult(route.result(), Prose.markdown(doc.tag("return")), responses);
+    app.failures(served).forEach(responses::add);
     addFailures(route, chain, responses);
     return Tree.of("tags", List.of(owner.declaration().type().shortName()))
         .putIfAny("summary", Prose.summary(doc.body()))
@@ -55,55 +57,61 @@ final class Operations {
         .putIfAny("deprecated", route.deprecated())
         .putIfAny("parameters", inputs.parameters(pathNames))
         .putIfAny("requestBody", inputs.body(schemas))
-        .put("responses", responses)
-        .putIfAny("security", security.plain().isEmpty() ? List.of() : List.of(security));
+        .put("responses", responses.tree())
+        .putIfAny("security", schemes.requirements(chain));
   }
 
-  /** Returns one requirement, since a request must pass every step. */
-  private Tree security(List<MiddlewareModel> chain) {
-    Tree requirement = new Tree();
-    for (MiddlewareModel step : chain) {
-      if (step.authenticates()) {
-        boolean basic = step.supertypes().contains(BASIC);
-        String name =
-            schemeOfClass.computeIfAbsent(
-                step.instance().type(), type -> schemeNames.claim(type.simpleName()));
-        schemes.child(name).put("type", "http").put("scheme", basic ? "basic" : "bearer");
-        requirement.put(name, List.of());
+  private void addResult(ResultModel result, String doc, Responses responses) {
+    Outcomes outcomes = result.outcomes();
+    int status = outcomes.status();
+    for (Outcomes.Case each : outcomes.cases()) {
+      responses.add(
+          each.status(),
+          or(Prose.markdown(Javadoc.parse(each.doc()).body()), each.raw().simpleName() + "."));
+      if (each.hasBody()) {
+        responses.addBody(each.status(), "application/json", schemas.of(each.type()));
       }
+      addPossibleLocation(outcomes, each.status(), responses);
     }
-    return requirement;
-  }
-
-  private Tree success(ResultModel result, String doc) {
-    return switch (result.kind()) {
-      case NOTHING -> Tree.of("204", response(doc, "Done."));
+    if (!outcomes.cases().isEmpty()) {
+      return;
+    }
+    String said =
+        or(
+            doc,
+            switch (status) {
+              case 201 -> "Created.";
+              case 202 -> "Accepted.";
+              default -> result.kind() == ResultModel.Kind.NOTHING ? "Done." : "OK.";
+            });
+    addPossibleLocation(outcomes, status, responses);
+    switch (result.kind()) {
+      case NOTHING -> responses.add(status, said);
       case RESPONSE ->
-          Tree.of("default", response(doc, "The handler chooses the status and the body."));
-      case WEB_SOCKET -> Tree.of("101", response(doc, "A WebSocket is open."));
-      case TEXT -> ok(doc, "text/plain", Tree.of("type", "string"));
-      case JSON -> ok(doc, "application/json", schemas.of(result.type()));
-      case LINK -> {
-        Tree location =
-            Tree.of("required", true)
-                .put("schema", Tree.of("type", "string").put("format", "uri-reference"));
-        yield Tree.of(
-            "303",
-            response(doc, "See the `Location`.").put("headers", Tree.of("Location", location)));
-      }
-    };
+          responses.add("default", or(doc, "The handler chooses the status and the body."));
+      case WEB_SOCKET -> responses.add(status, or(doc, "A WebSocket is open."));
+      case TEXT ->
+          responses.add(status, said).addBody(status, "text/plain", Tree.of("type", "string"));
+      case JSON ->
+          responses
+              .add(status, said)
+              .addBody(status, "application/json", schemas.of(result.type()));
+      case LINK -> responses.add(status, or(doc, "See the `Location`.")).addLocation(status, true);
+    }
   }
 
-  private static Tree ok(String doc, String mediaType, Tree schema) {
-    return Tree.of(
-        "200", response(doc, "OK.").put("content", Tree.of(mediaType, Tree.of("schema", schema))));
+  private static void addPossibleLocation(Outcomes outcomes, int status, Responses responses) {
+    if (outcomes.withHeaders()
+        && (status == 201 || status == 202 || (status / 100 == 3 && status != 304))) {
+      responses.addLocation(status, false);
+    }
   }
 
-  private static Tree response(String doc, String fallback) {
-    return Tree.of("description", doc.isEmpty() ? fallback : doc);
+  private static String or(String doc, String fallback) {
+    return doc.isEmpty() ? fallback : doc;
   }
 
-  private void addFailures(RouteModel route, List<MiddlewareModel> chain, Tree responses) {
+  private void addFailures(RouteModel route, List<MiddlewareModel> chain, Responses responses) {
     List<FromBody> bodies = route.parameters(FromBody.class);
     boolean form = !route.parameters(ParameterModel.FromForm.class).isEmpty();
     boolean body = form || !bodies.isEmpty();
@@ -112,15 +120,17 @@ final class Operations {
     boolean variables = !route.template().value().variables().isEmpty();
     ResultModel.Kind kind = route.result().kind();
 
-    problems.addIf(keys || body, Answer.BAD_REQUEST, responses);
-    problems.addIf(
-        chain.stream().anyMatch(MiddlewareModel::authenticates), Answer.UNAUTHORIZED, responses);
-    problems.addIf(variables || route.result().mayBeAbsent(), Answer.NOT_FOUND, responses);
-    problems.addIf(body, Answer.CONTENT_TOO_LARGE, responses);
-    problems.addIf(typedBody, Answer.UNSUPPORTED_MEDIA_TYPE, responses);
-    problems.addIf(kind == ResultModel.Kind.WEB_SOCKET, Answer.UPGRADE_REQUIRED, responses);
-    problems.addIf(has(chain, RATE_LIMIT), Answer.TOO_MANY_REQUESTS, responses);
-    problems.addIf(kind != ResultModel.Kind.RESPONSE, Answer.FAILURE, responses);
+    responses.addIf(keys || body, Answer.BAD_REQUEST);
+    responses.addIf(
+        chain.stream().anyMatch(step -> step.credentials().isPresent()), Answer.UNAUTHORIZED);
+    responses.addIf((keys || body) && app.errors().invalidStatus() != 400, Answer.INVALID);
+    responses.addIf(FORBIDDING.stream().anyMatch(builtIn -> has(chain, builtIn)), Answer.FORBIDDEN);
+    responses.addIf(variables || route.result().mayBeAbsent(), Answer.NOT_FOUND);
+    responses.addIf(body, Answer.CONTENT_TOO_LARGE);
+    responses.addIf(typedBody, Answer.UNSUPPORTED_MEDIA_TYPE);
+    responses.addIf(kind == ResultModel.Kind.WEB_SOCKET, Answer.UPGRADE_REQUIRED);
+    responses.addIf(has(chain, RATE_LIMIT), Answer.TOO_MANY_REQUESTS);
+    responses.addIf(kind != ResultModel.Kind.RESPONSE, Answer.FAILURE);
   }
 
   private static boolean has(List<MiddlewareModel> chain, ClassName builtIn) {
@@ -129,9 +139,9 @@ final class Operations {
 
   /** Returns what the operations so far refer to. */
   Tree components() {
-    return Tree.of(
-            "schemas", schemas.components().put(ProblemResponses.SCHEMA, ProblemResponses.schema()))
-        .putIfAny("responses", problems.components())
-        .putIfAny("securitySchemes", schemes);
+    Tree responses = problems.components(schemas);
+    return Tree.of("schemas", problems.addSchema(schemas.components()))
+        .putIfAny("responses", responses)
+        .putIfAny("securitySchemes", schemes.components());
   }
 }

@@ -92,7 +92,7 @@ class OperationsTest {
     "post, /loans, 303 400 401 413 415 default",
     "put, /loans/saved, 204 400 401 413 415 default",
     "get, /loans/{id}.txt, 200 404 default",
-    "put, /loans/scans/{path}, default 400 404 413",
+    "put, /loans/scans/{path}, 400 404 413 default",
     "get, /loans/live, 101 426 default"
   })
   void anOperationListsItsAnswers(String method, String path, String statuses) {
