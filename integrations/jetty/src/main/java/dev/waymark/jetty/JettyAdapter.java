@@ -12,11 +12,13 @@ import dev.waymark.http.Response;
 import dev.waymark.http.WebSocket;
 import java.lang.System.Logger.Level;
 import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
 import java.util.Objects;
+import java.util.concurrent.Flow;
 import org.eclipse.jetty.http.HttpField;
 import org.eclipse.jetty.http.HttpFields;
+import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpURI;
-import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.TunnelSupport;
 import org.eclipse.jetty.util.Callback;
 import org.jspecify.annotations.Nullable;
@@ -24,27 +26,81 @@ import org.jspecify.annotations.Nullable;
 /** Turns Jetty's request into Waymark's, and sends back the handler's response. */
 final class JettyAdapter extends org.eclipse.jetty.server.Handler.Abstract {
   private final dev.waymark.http.Handler handler;
+  private final UploadThreads threads;
+  private final BodyBudget budget;
+  private final int bufferLimit;
+  private final EventStreams streams = new EventStreams();
   private @Nullable WebSocketUpgrades upgrades;
 
-  JettyAdapter(dev.waymark.http.Handler handler) {
+  JettyAdapter(
+      dev.waymark.http.Handler handler, UploadThreads threads, BodyBudget budget, int bufferLimit) {
     this.handler = handler;
+    this.threads = threads;
+    this.budget = budget;
+    this.bufferLimit = bufferLimit;
+    addBean(streams);
   }
 
   @Override
   public boolean handle(
       org.eclipse.jetty.server.Request in, org.eclipse.jetty.server.Response out, Callback done) {
-    // A read or write that waits too long still fails. A handler that is busy is not idle.
-    in.addIdleTimeoutListener(timeout -> false);
-    Response response = answer(in);
+    IdleClock clock = new IdleClock(in);
+    if (!hasBody(in)) {
+      serve(in, null, clock, out, done);
+      return true;
+    }
+    ArrivingBody body = new ArrivingBody(in, clock, threads, budget, bufferLimit);
+    Callback finished = Callback.from(body::finish, done);
+    body.admit(
+        () -> {
+          try {
+            serve(in, body, clock, out, finished);
+          } catch (RuntimeException | Error e) {
+            finished.failed(e);
+          }
+        });
+    return true;
+  }
+
+  /** With no length, an HTTP/1 request has a body only if it is chunked. */
+  private static boolean hasBody(org.eclipse.jetty.server.Request in) {
+    return in.getLength() >= 0
+        ? in.getLength() > 0
+        : in.getHeaders().contains(HttpHeader.TRANSFER_ENCODING)
+            || (in.getConnectionMetaData().getHttpVersion().getVersion() >= 20
+                && in.getTunnelSupport() == null);
+  }
+
+  private void serve(
+      org.eclipse.jetty.server.Request in,
+      @Nullable ArrivingBody body,
+      IdleClock clock,
+      org.eclipse.jetty.server.Response out,
+      Callback done) {
+    Response response = answer(in, body);
+    if (body != null) {
+      body.makeRoom();
+      if (body.foundNoRoom()
+          && response.status() == 503
+          && response.header("Retry-After").isEmpty()) {
+        response = response.withHeader("Retry-After", "5");
+      }
+    }
     WebSocket webSocket = response.webSocket().orElse(null);
     if (webSocket != null) {
       if (upgrades().upgrade(webSocket, response.headers(), in, out, done)) {
-        return true;
+        return;
       }
       response = Response.badRequest("The request is no valid WebSocket handshake.");
     }
-    new Sender(in, out, done).send(response);
-    return true;
+    Flow.Publisher<ByteBuffer> pushed = response.body().publisher().orElse(null);
+    boolean bodiless = response.status() == 204 || response.status() == 304;
+    if (pushed == null || bodiless) {
+      new Sender(in, clock.timing(in, out), done).send(response);
+    } else {
+      streams.send(
+          response, pushed, body == null || body.hasArrived(), in, clock.timing(in, out), done);
+    }
   }
 
   private synchronized WebSocketUpgrades upgrades() {
@@ -55,7 +111,7 @@ final class JettyAdapter extends org.eclipse.jetty.server.Handler.Abstract {
     return upgrades;
   }
 
-  private Response answer(org.eclipse.jetty.server.Request in) {
+  private Response answer(org.eclipse.jetty.server.Request in, @Nullable ArrivingBody body) {
     HttpMethod method = HttpMethod.find(in.getMethod()).orElse(null);
     if (method == null) {
       return Response.problem(501, "The method is unknown.");
@@ -66,6 +122,9 @@ final class JettyAdapter extends org.eclipse.jetty.server.Handler.Abstract {
     Request request;
     try {
       request = convert(method, in);
+      if (body != null) {
+        request = request.withBody(RequestBody.of(body, in.getLength()));
+      }
       if (method == HttpMethod.CONNECT && asksForWebSocket(in.getTunnelSupport())) {
         // That is how HTTP/2 opens a WebSocket (RFC 8441). Routes know one form for both.
         request = request.withMethod(HttpMethod.GET).withHeader("Upgrade", "websocket");
@@ -111,10 +170,7 @@ final class JettyAdapter extends org.eclipse.jetty.server.Handler.Abstract {
         && remote.getAddress() != null) {
       request = request.withClientAddress(remote.getAddress());
     }
-    long length = in.getLength();
-    return length == 0
-        ? request
-        : request.withBody(RequestBody.of(Content.Source.asInputStream(in), length));
+    return request;
   }
 
   private static void log(Level level, String message, Throwable failure) {

@@ -105,6 +105,8 @@ public final class JettyServer implements AutoCloseable {
     private String host = "127.0.0.1";
     private int port;
     private Duration shutdownTimeout = Duration.ofSeconds(30);
+    private long bodyBudget = Runtime.getRuntime().maxMemory() / 8;
+    private Duration bodyWait = Duration.ofSeconds(20);
     private Function<HttpConfiguration, List<ConnectionFactory>> protocols =
         http -> List.of(new HttpConnectionFactory(http));
     private Consumer<Server> customizer = server -> {};
@@ -135,6 +137,22 @@ public final class JettyServer implements AutoCloseable {
     }
 
     /**
+     * Bounds the bytes of all request bodies that are buffered at one time; by default, to an
+     * eighth of the heap and 20 seconds. One body always fits, and so do the first 16 KiB of each.
+     *
+     * @param wait how long in all a body waits for room, before it gets a 503 with {@code
+     *     Retry-After}
+     */
+    public Builder bodyBudget(long bytes, Duration wait) {
+      if (bytes < 0 || wait.isNegative()) {
+        throw new IllegalArgumentException("neither the budget nor the wait can be negative");
+      }
+      this.bodyBudget = bytes;
+      this.bodyWait = wait;
+      return this;
+    }
+
+    /**
      * Sets the connector's protocols, such as TLS and HTTP/2, in place of plain HTTP/1.1. The
      * function is given the prepared configuration, and may change it.
      */
@@ -156,15 +174,20 @@ public final class JettyServer implements AutoCloseable {
      */
     public JettyServer start() {
       Limits limits = handler instanceof Router router ? router.limits() : Limits.defaults();
-      Server server = new Server(threads());
+      QueuedThreadPool threads = threads();
+      Server server = new Server(threads);
       ServerConnector connector =
-          new ServerConnector(
+          IdleClock.connector(
               server, protocols.apply(http(limits)).toArray(ConnectionFactory[]::new));
       connector.setHost(host);
       connector.setPort(port);
       connector.setAcceptQueueSize(1024);
       server.addConnector(connector);
-      server.setHandler(new GracefulHandler(new JettyAdapter(handler)));
+      int largest = limits.bufferedBodyBytes();
+      BodyBudget budget = new BodyBudget(bodyBudget, largest, bodyWait);
+      server.setHandler(
+          new GracefulHandler(
+              new JettyAdapter(handler, new UploadThreads(threads), budget, largest)));
       server.setErrorHandler(new ProblemErrorHandler(limits));
       server.setStopTimeout(shutdownTimeout.toMillis());
       server.setStopAtShutdown(true);

@@ -42,6 +42,10 @@ final class Tls {
   }
 
   JettyServer serve(Handler handler) {
+    return builder(handler).start();
+  }
+
+  JettyServer.Builder builder(Handler handler) {
     SslContextFactory.Server tls = new SslContextFactory.Server();
     tls.setKeyStorePath(keyStore.toString());
     tls.setKeyStorePassword(PASSWORD);
@@ -52,8 +56,7 @@ final class Tls {
                     new SslConnectionFactory(tls, "alpn"),
                     new ALPNServerConnectionFactory("h2", "http/1.1"),
                     new HTTP2ServerConnectionFactory(http),
-                    new HttpConnectionFactory(http)))
-        .start();
+                    new HttpConnectionFactory(http)));
   }
 
   SSLContext trusting() throws Exception {

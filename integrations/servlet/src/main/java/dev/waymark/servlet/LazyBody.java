@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.net.URLEncoder;
+import java.nio.charset.Charset;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +69,12 @@ final class LazyBody extends InputStream {
     Parameters query =
         Uri.parseLenient("?" + Objects.toString(in.getQueryString(), ""))
             .parameters(UriEncoding.DEFAULT.withTolerantDecoding());
-    boolean utf8 = "UTF-8".equalsIgnoreCase(in.getCharacterEncoding());
+    // The router will read it in the charset that the client has declared, or else as UTF-8.
+    String used = in.getCharacterEncoding();
+    boolean declared =
+        used != null && in.getContentType().toLowerCase(Locale.ROOT).contains("charset=");
+    Charset charset = declared && Charset.isSupported(used) ? Charset.forName(used) : UTF_8;
+    boolean known = declared || "UTF-8".equalsIgnoreCase(used);
     StringJoiner pairs = new StringJoiner("&");
     in.getParameterMap()
         .forEach(
@@ -75,12 +82,12 @@ final class LazyBody extends InputStream {
               // Under each name, the values of the query come first.
               int start = query.filterNames(name::equals).size();
               for (int i = start; i < values.length; i++) {
-                if (!utf8 && (name + values[i]).chars().anyMatch(c -> c > 0x7F)) {
+                if (!known && (name + values[i]).chars().anyMatch(c -> c > 0x7F)) {
                   throw new IllegalStateException(
                       "an earlier filter has read the form, perhaps not as UTF-8; set the request character encoding to UTF-8, or put WaymarkFilter before it");
                 }
                 pairs.add(
-                    URLEncoder.encode(name, UTF_8) + "=" + URLEncoder.encode(values[i], UTF_8));
+                    URLEncoder.encode(name, charset) + "=" + URLEncoder.encode(values[i], charset));
               }
             });
     return pairs.toString();

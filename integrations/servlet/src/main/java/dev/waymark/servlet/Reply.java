@@ -11,12 +11,14 @@ import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.System.Logger.Level;
+import java.nio.ByteBuffer;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.Flow;
 
 /** Writes a response to the container's, and closes its body whatever happens. */
 final class Reply {
@@ -50,6 +52,12 @@ final class Reply {
     }
   }
 
+  /** Drops a response, but for the headers that let a page read whatever is sent in its place. */
+  void leaveToOthers(Response dropped) throws IOException {
+    dropped.body().close();
+    copy(withCors(Response.noContent(), dropped.headers()).headers());
+  }
+
   private static Response withCors(Response error, Headers intended) {
     Response result = error;
     for (int i = 0; i < intended.size(); i++) {
@@ -65,20 +73,33 @@ final class Reply {
     values.stream().skip(1).forEach(value -> out.addHeader(name, value));
   }
 
+  private void copy(Headers headers) {
+    Set<String> started = new HashSet<>(SHARED);
+    for (int i = 0; i < headers.size(); i++) {
+      if (started.add(headers.name(i).toLowerCase(Locale.ROOT))) {
+        out.setHeader(headers.name(i), headers.value(i));
+      } else {
+        out.addHeader(headers.name(i), headers.value(i));
+      }
+    }
+  }
+
   private void write(Response response) throws IOException {
+    boolean bodiless = response.status() == 204 || response.status() == 304;
+    Flow.Publisher<ByteBuffer> pushed = response.body().publisher().orElse(null);
+    if (pushed != null && !bodiless && in.isAsyncSupported()) {
+      out.setStatus(response.status());
+      copy(response.headers());
+      // Filters that add headers at the commit must do so on this thread.
+      out.flushBuffer();
+      new EventWriter(in.startAsync(in, out), out.getOutputStream(), pushed).start();
+      return;
+    }
     try (ResponseBody body = response.body()) {
       out.setStatus(response.status());
-      boolean bodiless = response.status() == 204 || response.status() == 304;
       Headers headers =
           bodiless ? response.headers().without("Content-Length") : response.headers();
-      Set<String> started = new HashSet<>(SHARED);
-      for (int i = 0; i < headers.size(); i++) {
-        if (started.add(headers.name(i).toLowerCase(Locale.ROOT))) {
-          out.setHeader(headers.name(i), headers.value(i));
-        } else {
-          out.addHeader(headers.name(i), headers.value(i));
-        }
-      }
+      copy(headers);
       if (bodiless || (in.getMethod().equals("HEAD") && body.length().isEmpty())) {
         // Left uncommitted, it would be given a length of 0, which a cache may take for the body's.
         out.flushBuffer();

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.waymark.http.HttpMethod;
 import dev.waymark.http.Request;
 import dev.waymark.http.Response;
+import dev.waymark.internal.Container;
 import dev.waymark.routing.Router;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
@@ -22,6 +23,10 @@ import java.io.IOException;
  *
  * <p>Templates are matched below the context path, which becomes the {@linkplain Request#basePath()
  * base path}. Each request's context holds the {@link HttpServletRequest}.
+ *
+ * <p>A route is served only under the path that the container's access rules have judged. Any other
+ * spelling gets a 400, or a redirect if it differs in a trailing slash. What Spring Security throws
+ * within a handler passes out to its own filter.
  *
  * <p>Where the container constructs filters itself, extend this class with a constructor that takes
  * no arguments.
@@ -43,25 +48,34 @@ public class WaymarkFilter implements Filter {
         && (dispatch == DispatcherType.REQUEST || dispatch == DispatcherType.FORWARD)) {
       Target target = Target.of(in).filter(found -> router.knows(found.path())).orElse(null);
       if (target != null) {
-        new Reply(in, out).send(answer(in, target));
+        SecurityRefusal security = new SecurityRefusal();
+        Response answer = answer(in, target, security);
+        Reply reply = new Reply(in, out);
+        RuntimeException refusal = security.behind(answer);
+        if (refusal != null) {
+          reply.leaveToOthers(answer);
+          throw refusal;
+        }
+        reply.send(answer);
         return;
       }
     }
     chain.doFilter(request, response);
   }
 
-  private Response answer(HttpServletRequest in, Target target) throws IOException {
+  private Response answer(HttpServletRequest in, Target target, Container container)
+      throws IOException {
     HttpMethod method = HttpMethod.find(in.getMethod()).orElse(null);
     if (method == null) {
       return Response.problem(501, "The method is unknown.");
     }
-    if (target.isReadOtherwiseBy(in)) {
+    if (!target.isAlsoThatOf(in)) {
       return Response.badRequest(
-          "The path has a dot segment that the container reads in another way.");
+          "The container reads this path in another way: it has a dot segment, an empty segment, a path parameter or an escaped slash.");
     }
     Request request;
     try {
-      request = Requests.convert(method, target, in);
+      request = Requests.convert(method, target, in).with(Container.class, container);
     } catch (IllegalArgumentException e) {
       return Response.badRequest("The request is malformed: " + e.getMessage() + ".");
     }

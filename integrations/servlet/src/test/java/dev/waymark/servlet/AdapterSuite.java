@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.waymark.cors.CorsPolicy;
 import dev.waymark.generated.UrlWriter;
+import dev.waymark.http.Events;
 import dev.waymark.http.Limits;
 import dev.waymark.http.Request;
 import dev.waymark.http.Response;
@@ -29,10 +30,17 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -50,6 +58,7 @@ abstract class AdapterSuite {
 
   private final Semaphore closed = new Semaphore(0);
   private final Semaphore proceed = new Semaphore(0);
+  private final BlockingQueue<Events.Sink<String>> sinks = new LinkedBlockingQueue<>();
   final List<String> preRouted = new CopyOnWriteArrayList<>();
 
   /** The context path, as a client spells it. */
@@ -118,6 +127,8 @@ abstract class AdapterSuite {
             r ->
                 Response.text(
                     "count " + r.body().stream().transferTo(OutputStream.nullOutputStream())))
+        .route(GET, "/events/{v}", this::events)
+        .route(GET, "/events-behind-a-blocking-servlet/{v}", this::events)
         .route(GET, "/throw", r -> Response.text(List.<String>of().get(0)))
         .route(
             GET,
@@ -130,6 +141,23 @@ abstract class AdapterSuite {
             RouteDefinition.of(GET, "/socket", r -> Response.upgrade(r, new WebSocket() {}))
                 .webSocket())
         .build();
+  }
+
+  private Response events(Request request) {
+    Events<String> events =
+        Events.of(
+            sink -> {
+              if (value(request).equals("backlog")) {
+                for (int i = 0; i < 3000; i++) {
+                  sink.send("" + i, "x".repeat(3000));
+                }
+                sink.close();
+              } else {
+                sinks.add(sink);
+              }
+            });
+    Duration heartbeat = Duration.ofMillis(value(request).equals("beating") ? 20 : 600_000);
+    return events.withHeartbeat(heartbeat).toResponse(request, String.class);
   }
 
   private static String value(Request request) {
@@ -230,7 +258,7 @@ abstract class AdapterSuite {
   @ParameterizedTest
   @ValueSource(strings = {"q=100%", "q=|{[^`", "a&&b;c", "q=caf%E9"})
   void theQueryArrivesAsItWasSent(String query) throws IOException {
-    assertThat(ask("GET /value/a+b;c?" + query)).endsWith("\r\n\r\na+b;c " + query);
+    assertThat(ask("GET /value/a+b%3Bc?" + query)).endsWith("\r\n\r\na+b;c " + query);
   }
 
   @Test
@@ -366,5 +394,86 @@ abstract class AdapterSuite {
   void aStreamThatFailsLateNeverLooksWhole() {
     assertThatThrownBy(() -> fetch("/stream/fail-late").body().readAllBytes())
         .isInstanceOf(IOException.class);
+  }
+
+  private Events.Sink<String> opened() throws InterruptedException {
+    return Objects.requireNonNull(sinks.poll(1, TimeUnit.MINUTES), "no stream was opened");
+  }
+
+  private static boolean closes(Events.Sink<String> sink) throws InterruptedException {
+    CountDownLatch closed = new CountDownLatch(1);
+    sink.onClose(closed::countDown);
+    return closed.await(1, TimeUnit.MINUTES);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/events", "/events-behind-a-blocking-servlet"})
+  void eachEventArrivesAsItIsSent(String path) throws Exception {
+    HttpResponse<InputStream> response = fetch(path + "/quiet");
+    assertThat(response.headers().firstValue("Content-Type")).hasValue("text/event-stream");
+    try (InputStream body = response.body()) {
+      Events.Sink<String> sink = opened();
+      sink.send("1", "a");
+      assertThat(body.readNBytes(18)).asString(UTF_8).isEqualTo(":\n\nid: 1\ndata: a\n\n");
+      sink.send("b");
+      sink.close();
+      assertThat(body.readAllBytes()).asString(UTF_8).isEqualTo("data: b\n\n");
+    }
+  }
+
+  @Test
+  void aBacklogLargerThanAllBuffersArrivesWhole() throws Exception {
+    String text = new String(fetch("/events/backlog").body().readAllBytes(), UTF_8);
+    assertThat(text.lines().filter(line -> line.startsWith("id: ")).toList())
+        .isEqualTo(IntStream.range(0, 3000).mapToObj(i -> "id: " + i).toList());
+    assertThat(text.endsWith("x\n\n")).isTrue();
+  }
+
+  @Test
+  void moreIdleStreamsThanThreadsLeaveOthersServed() throws Exception {
+    List<Socket> clients = new ArrayList<>();
+    List<Events.Sink<String>> open = new ArrayList<>();
+    try {
+      for (int i = 0; i < 210; i++) {
+        clients.add(open("GET " + base + "/events/quiet", ""));
+        open.add(opened());
+      }
+      assertThat(ask("GET /")).endsWith("home");
+      assertThat(open).allMatch(Events.Sink::isOpen);
+    } finally {
+      open.forEach(Events.Sink::close);
+      for (Socket client : clients) {
+        client.close();
+      }
+    }
+  }
+
+  @Test
+  void aClientThatLeavesClosesItsSink() throws Exception {
+    Socket client = open("GET " + base + "/events/beating", "");
+    Events.Sink<String> sink = opened();
+    client.close();
+    assertThat(closes(sink)).isTrue();
+    assertThat(sink.send("late")).isFalse();
+  }
+
+  @Test
+  void aClientThatReadsNothingIsCutOffAndItsStreamNeverLooksWhole() throws Exception {
+    try (InputStream body = fetch("/events/quiet").body()) {
+      Events.Sink<String> sink = opened();
+      String large = "x".repeat(50_000);
+      assertThat(IntStream.range(0, 10_000).allMatch(i -> sink.send(large))).isFalse();
+      assertThat(closes(sink)).isTrue();
+      assertThat(ending(body)).isIn("aborted", ": broken off");
+    }
+  }
+
+  private static String ending(InputStream body) {
+    try {
+      String text = new String(body.readAllBytes(), UTF_8);
+      return text.substring(text.lastIndexOf('\n') + 1);
+    } catch (IOException e) {
+      return "aborted";
+    }
   }
 }

@@ -5,9 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.waymark.routing.Router;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
+import jakarta.servlet.FilterRegistration;
 import jakarta.servlet.ServletContainerInitializer;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRegistration;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -15,6 +17,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Objects;
+import java.util.function.Consumer;
+import org.apache.catalina.Context;
 import org.apache.catalina.connector.Connector;
 import org.apache.catalina.startup.Tomcat;
 import org.eclipse.jetty.ee11.servlet.ServletContextHandler;
@@ -33,6 +37,12 @@ final class Containers {
 
   /** With {@code documented}, it has the settings that the manual gives. */
   static Running jetty(Router router, String contextPath, boolean documented) throws Exception {
+    return jetty(router, contextPath, documented, context -> {});
+  }
+
+  static Running jetty(
+      Router router, String contextPath, boolean documented, Consumer<ServletContextHandler> more)
+      throws Exception {
     HttpConfiguration http = new HttpConfiguration();
     ServletContextHandler context =
         new ServletContextHandler(contextPath.isEmpty() ? "/" : contextPath);
@@ -46,6 +56,7 @@ final class Containers {
       http.setRequestHeaderSize(50 * 1024);
       context.getServletHandler().setDecodeAmbiguousURIs(true);
     }
+    more.accept(context);
     context.addServletContainerInitializer(application(router));
     Server server = new Server();
     ServerConnector connector = new ServerConnector(server, new HttpConnectionFactory(http));
@@ -59,6 +70,12 @@ final class Containers {
   /** {@code slashes} is the connector's handling of encoded ones; "reject" is its default. */
   static Running tomcat(Router router, String contextPath, String slashes, Path folder)
       throws Exception {
+    return tomcat(router, contextPath, slashes, folder, context -> {});
+  }
+
+  static Running tomcat(
+      Router router, String contextPath, String slashes, Path folder, Consumer<Context> more)
+      throws Exception {
     Tomcat tomcat = new Tomcat();
     tomcat.setSilent(true);
     tomcat.setBaseDir(folder.toString());
@@ -71,7 +88,9 @@ final class Containers {
       connector.setProperty("relaxedQueryChars", "[]|{}^\\`");
       connector.setProperty("maxHttpRequestHeaderSize", "51200");
     }
-    tomcat.addContext(contextPath, null).addServletContainerInitializer(application(router), null);
+    Context context = tomcat.addContext(contextPath, null);
+    more.accept(context);
+    context.addServletContainerInitializer(application(router), null);
     tomcat.start();
     return new Running(
         connector.getLocalPort(),
@@ -85,14 +104,18 @@ final class Containers {
     return (classes, context) -> {
       add(context, "earlier", earlier());
       add(context, "waymark", new WaymarkFilter(router));
+      // It does not support asynchronous requests, as no servlet does that is not told to.
       context.addServlet("legacy", new Legacy()).addMapping("/");
+      ServletRegistration.Dynamic modern = context.addServlet("modern", new Legacy());
+      modern.setAsyncSupported(true);
+      modern.addMapping("/events/*");
     };
   }
 
-  private static void add(ServletContext context, String name, Filter filter) {
-    context
-        .addFilter(name, filter)
-        .addMappingForUrlPatterns(EnumSet.allOf(DispatcherType.class), true, "/*");
+  static void add(ServletContext context, String name, Filter filter) {
+    FilterRegistration.Dynamic added = context.addFilter(name, filter);
+    added.setAsyncSupported(true);
+    added.addMappingForUrlPatterns(EnumSet.allOf(DispatcherType.class), true, "/*");
   }
 
   /** Does what the request's {@code Earlier} header asks for. */

@@ -47,7 +47,9 @@ abstract class FilterSuite extends AdapterSuite {
         "/files/../site",
         "/files/%2e%2e/site",
         "/files/..;/site",
-        "/files/.;x/a"
+        "/files/.;x/a",
+        "/files/..;/..%3B1",
+        "/value/a;b"
       })
   void aPathThatTheContainerTidiesReachesNoHandler(String path) throws IOException {
     assertThat(ask("GET " + path)).matches("(?s)HTTP/1.1 400.*|.*legacy GET ");
@@ -82,6 +84,12 @@ abstract class FilterSuite extends AdapterSuite {
                 FORM,
                 "Earlier: utf-8 parameter"))
         .endsWith("got a=caf%C3%A9&a=x+y");
+  }
+
+  @Test
+  void aFormThatAnEarlierFilterReadIsWrittenAgainInItsOwnCharset() throws IOException {
+    assertThat(post("/buffer", "a=caf%E9", FORM + "; charset=ISO-8859-1", "Earlier: parameter"))
+        .endsWith("got a=caf%E9");
   }
 
   @Test
