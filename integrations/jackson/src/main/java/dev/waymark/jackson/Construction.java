@@ -54,7 +54,11 @@ final class Construction {
     boolean failed = place.hasFailed();
     if (!failed || !gaps.isEmpty()) {
       try {
-        Object made = instantiator.createFromObjectWith(context, withoutFailed());
+        // Only the buffer tells a module, such as Kotlin's, which arguments take their defaults.
+        Object made =
+            place.hasFailed()
+                ? instantiator.createFromObjectWith(context, withoutFailed())
+                : instantiator.createFromObjectWith(context, properties, given);
         addGaps(gaps, argument -> argument.in(made));
         if (!place.hasFailed()) {
           return made;
@@ -136,9 +140,6 @@ final class Construction {
 
   /** Returns the values as if the properties that are not valid had been left out. */
   private @Nullable Object[] withoutFailed() {
-    if (!place.hasFailed()) {
-      return values;
-    }
     @Nullable Object[] rest = values.clone();
     for (Argument argument : rules.arguments()) {
       if (place.hasFailed(argument.name())) {
