@@ -27,6 +27,7 @@
     <module>integrations/multipart</module>
     <module>integrations/redis</module>
     <module>integrations/servlet</module>
+    <module>integrations/validation</module>
     <module>integrations/whatwg</module>
     <module>testing/conformance</module>
     <module>testing/manual</module>

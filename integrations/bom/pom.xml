@@ -75,6 +75,11 @@
       </dependency>
       <dependency>
         <groupId>dev.waymark</groupId>
+        <artifactId>waymark-validation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.waymark</groupId>
         <artifactId>waymark-whatwg</artifactId>
         <version>${project.version}</version>
       </dependency>

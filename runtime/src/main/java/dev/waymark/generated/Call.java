@@ -42,6 +42,7 @@ public final class Call {
   private @Nullable Throwable cause;
 
   private @Nullable Class<?> view;
+  private @Nullable Class<?> answerView;
   private boolean lenient;
   boolean bound;
 
@@ -136,9 +137,15 @@ public final class Call {
     this.view = view;
   }
 
-  /** Writes only the properties of a {@code @JsonView}, if the response is JSON. */
-  public Response inView(Class<?> view, Response response) {
-    return response.writtenBy(request.context(Json.class).withView(view));
+  /** Writes only the properties of a {@code @JsonView}, if the handler answers with JSON. */
+  public void writingView(Class<?> view) {
+    answerView = view;
+  }
+
+  Response inView(Response response) {
+    return answerView == null
+        ? response
+        : response.writtenBy(request.context(Json.class).withView(answerView));
   }
 
   /** Reads a JSON body. */

@@ -63,7 +63,7 @@ public abstract class Endpoints {
   private Response handle(int number, Request request) throws Exception {
     Call call = new Call(request);
     try {
-      Response response = call(number, call);
+      Response response = call.inView(call(number, call));
       return call.formBody == null ? response : call.formBody.deletingAfter(response);
     } catch (BindingException | HttpException e) {
       // Bad input is an answer like any other. What a handler throws stays an exception.

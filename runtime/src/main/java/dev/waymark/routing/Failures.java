@@ -62,7 +62,20 @@ final class Failures {
         && !mappers.containsKey(inner.getClass())) {
       inner = inner.getCause();
     }
-    return inner;
+    return inner instanceof BindingException && isOwnRefusal(inner.getCause())
+        ? requireNonNull(inner.getCause())
+        : inner;
+  }
+
+  /** Whether a constructor refused with an exception for which the application has an answer. */
+  private boolean isOwnRefusal(@Nullable Throwable cause) {
+    Class<?> type = cause == null ? Object.class : cause.getClass();
+    for (; !type.getName().startsWith("java."); type = type.getSuperclass()) {
+      if (mappers.containsKey(type) || statuses.containsKey(type.getName())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private @Nullable Response map(Request request, Throwable failure) throws Exception {
@@ -111,7 +124,8 @@ final class Failures {
     Throwable failure = response.failure().orElse(null);
     return failure != null
             && (mappers.containsKey(failure.getClass())
-                || (invalidStatus != 400 && failure instanceof BindingException))
+                || (failure instanceof BindingException
+                    && (invalidStatus != 400 || isOwnRefusal(failure.getCause()))))
         ? answer(request, failure)
         : response;
   }

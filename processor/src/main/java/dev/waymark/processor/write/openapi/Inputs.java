@@ -11,6 +11,7 @@ import dev.waymark.processor.model.ParameterModel.FromForm;
 import dev.waymark.processor.model.ParameterModel.FromPath;
 import dev.waymark.processor.model.RouteModel;
 import dev.waymark.processor.model.StateModel;
+import dev.waymark.processor.write.Patterns;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -49,11 +50,11 @@ final class Inputs {
     if (segment.kind() == Segment.Kind.REST) {
       schema = Tree.of("type", "string");
       description = (description + "\n\nOne or more segments, with slashes between them.").strip();
-    } else if (!Patterns.isPortable(segment.regex())) {
+    } else if (Patterns.whole(segment.regex()).isEmpty()) {
       String regex = "\n\nMatches this Java regex:\n\n    " + segment.regex().replace("\n", "\\n");
       description = (description + regex).strip();
     } else if (!segment.regex().isEmpty()) {
-      schema.put("pattern", "^(?:" + segment.regex() + ")$");
+      schema.put("pattern", Patterns.whole(segment.regex()).orElseThrow());
     }
     return Tree.of("name", name)
         .put("in", "path")

@@ -16,6 +16,7 @@ import dev.waymark.processor.model.Shape;
 import dev.waymark.processor.model.StateModel;
 import dev.waymark.processor.model.TypeModel;
 import dev.waymark.processor.model.ValueType;
+import dev.waymark.processor.write.Patterns;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -113,7 +114,15 @@ final class Script {
         + ", codec: "
         + codec(path.valueType())
         + (segment.kind() == Segment.Kind.REST ? ", rest: true" : "")
-        + (segment.regex().isEmpty() ? "" : ", regex: " + Syntax.string(segment.regex()));
+        + constraint(segment.regex());
+  }
+
+  /** A regex that only Java reads is left for the server to check. */
+  private static String constraint(String regex) {
+    return Patterns.whole(regex)
+        .filter(unused -> !regex.isEmpty())
+        .map(pattern -> ", regex: " + Syntax.string(regex) + ", pattern: " + Syntax.string(pattern))
+        .orElse("");
   }
 
   private String field(FieldModel field) {

@@ -4,21 +4,6 @@ import { textOf } from "./codecs.js";
 import { encodePath, refusal } from "./text.js";
 import { fieldPairs } from "./writing.js";
 
-// Java's regular expressions give these another meaning: most escaped letters, classes by name,
-// and classes within classes.
-const JAVA_ONLY = /\\[^\WdDwWtnrpP]|\\[pP](?!\{[A-Z][a-z]?\})|&&|\[[^\]]*\[/;
-
-/** Returns undefined for a constraint that only the server can check. */
-function constraintOf(regex) {
-  if (regex === undefined || JAVA_ONLY.test(regex)) return undefined;
-  const source = regex.replace(/\\(\W)/gu, (_, c) => `\\u{${c.codePointAt(0).toString(16)}}`);
-  try {
-    return new RegExp(`^(?:${source})$`, "u");
-  } catch {
-    return undefined;
-  }
-}
-
 function pathText(variable, value) {
   const { name, codec, regex, constraint } = variable;
   if (variable.rest) {
@@ -43,7 +28,7 @@ function pathText(variable, value) {
  */
 export function route(path, query = []) {
   const parts = path.map((part) =>
-    typeof part === "string" ? part : { ...part, constraint: constraintOf(part.regex) },
+    part.pattern ? { ...part, constraint: new RegExp(part.pattern, "u") } : part,
   );
   return (...values) => {
     const texts = parts.map((part) =>

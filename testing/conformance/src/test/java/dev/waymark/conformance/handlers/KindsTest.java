@@ -6,6 +6,7 @@ import static dev.waymark.http.HttpMethod.PUT;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.waymark.conformance.openapi.ApiDocument;
 import dev.waymark.http.HttpMethod;
 import dev.waymark.http.Json;
 import dev.waymark.http.Request;
@@ -29,7 +30,8 @@ class KindsTest {
   private static final String JSON = "application/json";
   private static final String FORM = "application/x-www-form-urlencoded";
 
-  private final Router router = KindsRouter.builder().build();
+  private final ApiDocument.Checked router =
+      ApiDocument.of(Kinds.class).checking(KindsRouter.builder().build());
 
   private Response send(HttpMethod method, String target, String type, String body) {
     return router.handle(Request.of(method, target).withBody(type, body));

@@ -4,6 +4,7 @@ import static dev.waymark.http.HttpMethod.DELETE;
 import static dev.waymark.http.HttpMethod.GET;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.waymark.conformance.openapi.ApiDocument;
 import dev.waymark.conformance.shop.ProductQuery.View;
 import dev.waymark.conformance.shop.Products.Product;
 import dev.waymark.conformance.shop.Products.User;
@@ -27,6 +28,7 @@ class ShopTest {
   private final Map<Long, Product> catalog =
       new TreeMap<>(Map.of(42L, new Product(42, "tea"), 7L, new Product(7, "cup")));
   private final Router router = ShopRouter.builder(new Products(catalog)).build();
+  private final ApiDocument.Checked checked = ApiDocument.of(Shop.class).checking(router);
 
   @Test
   void buildsLinks() {
@@ -75,13 +77,13 @@ class ShopTest {
 
   @Test
   void servesJson() {
-    Response response = router.handle(Request.of(GET, "/products/42").withHeader("A", "b"));
+    Response response = checked.handle(Request.of(GET, "/products/42").withHeader("A", "b"));
     assertThat(response.status()).isEqualTo(200);
     assertThat(response.header("vary")).contains("Origin");
     assertThat(response.header("ETag")).isPresent();
     assertThat(response.header("X-Content-Type-Options")).contains("nosniff");
     assertThat(response.bodyText()).isEqualTo("{\"id\":42,\"name\":\"tea\"}");
-    assertThat(router.handle(Request.of(GET, "/products?q=cu")).bodyText())
+    assertThat(checked.handle(Request.of(GET, "/products?q=cu")).bodyText())
         .isEqualTo("[{\"id\":7,\"name\":\"cup\"}]");
   }
 
@@ -96,7 +98,7 @@ class ShopTest {
     "GET, /products/, 308"
   })
   void everyAnswerToAnAllowedOriginCanBeRead(HttpMethod method, String target, int status) {
-    Response response = router.handle(Request.of(method, target).withHeader("Origin", ORIGIN));
+    Response response = checked.handle(Request.of(method, target).withHeader("Origin", ORIGIN));
     assertThat(response.status()).isEqualTo(status);
     assertThat(response.header("Access-Control-Allow-Origin")).contains(ORIGIN);
     assertThat(response.header("Access-Control-Allow-Credentials")).contains("true");
@@ -105,11 +107,11 @@ class ShopTest {
   @Test
   void guardsRunInOrderAndPassTypedContext() {
     Request delete = Request.of(DELETE, ProductsLinks.delete(42));
-    assertThat(router.handle(delete.withHeader("Authorization", "guest")).status()).isEqualTo(403);
+    assertThat(checked.handle(delete.withHeader("Authorization", "guest")).status()).isEqualTo(403);
     assertThat(catalog.get(42L).name()).isEqualTo("tea");
-    assertThat(router.handle(delete.withHeader("Authorization", "admin")).status()).isEqualTo(204);
+    assertThat(checked.handle(delete.withHeader("Authorization", "admin")).status()).isEqualTo(204);
     assertThat(catalog.get(42L).name()).isEqualTo("deleted by admin");
-    assertThat(router.handle(delete.withHeader(User.class.getSimpleName(), "admin")).status())
+    assertThat(checked.handle(delete.withHeader(User.class.getSimpleName(), "admin")).status())
         .isEqualTo(401);
   }
 

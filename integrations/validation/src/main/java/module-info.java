@@ -1,0 +1,10 @@
+/** Enforces Jakarta Bean Validation's constraints. The runtime finds it as a service. */
+module dev.waymark.validation {
+  requires dev.waymark.runtime;
+  requires transitive jakarta.validation;
+  requires org.hibernate.validator;
+  requires static org.jspecify;
+
+  provides dev.waymark.internal.validation.Constraints with
+      dev.waymark.validation.BeanValidation;
+}
