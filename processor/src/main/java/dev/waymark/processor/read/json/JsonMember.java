@@ -46,7 +46,7 @@ final class JsonMember {
             .filter(member -> !member.getModifiers().contains(Modifier.STATIC))
             .toList();
     Set<String> components = new HashSet<>();
-    for (RecordComponentElement component : lineage.get(0).getRecordComponents()) {
+    for (RecordComponentElement component : Scope.componentsOf(lineage.get(0))) {
       components.add(named.apply(component.getSimpleName().toString()).javaName);
     }
     ElementFilter.fieldsIn(all)

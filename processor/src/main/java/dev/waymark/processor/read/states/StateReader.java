@@ -89,7 +89,7 @@ public final class StateReader {
             || type.getModifiers().contains(Modifier.ABSTRACT))) {
       return invalid(Origin.of(type), "it cannot be constructed", "Make it a record");
     }
-    type.getRecordComponents().forEach(c -> Scope.requireResolved(c.asType(), Origin.of(type)));
+    Scope.componentsOf(type).forEach(c -> Scope.requireResolved(c.asType(), Origin.of(type)));
     List<ExecutableElement> constructors =
         ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
             .filter(constructor -> record ? isCanonical(constructor) : access.allows(constructor))
@@ -118,7 +118,7 @@ public final class StateReader {
   }
 
   private boolean isCanonical(ExecutableElement constructor) {
-    List<? extends RecordComponentElement> components = type.getRecordComponents();
+    List<? extends RecordComponentElement> components = Scope.componentsOf(type);
     List<? extends VariableElement> parameters = constructor.getParameters();
     return components.size() == parameters.size()
         && IntStream.range(0, parameters.size())
@@ -156,7 +156,7 @@ public final class StateReader {
   static List<Element> members(TypeElement type, String name) {
     return Stream.<Element>concat(
             ElementFilter.fieldsIn(type.getEnclosedElements()).stream(),
-            type.getRecordComponents().stream())
+            Scope.componentsOf(type).stream())
         .filter(member -> member.getSimpleName().contentEquals(name))
         .toList();
   }

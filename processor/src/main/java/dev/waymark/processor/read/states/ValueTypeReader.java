@@ -116,7 +116,7 @@ public final class ValueTypeReader {
       return unrefined(
           variable, Optional.of(new ValueType.Parsed(ClassName.get(element), factory.get())));
     }
-    if (element.getRecordComponents().size() == 1) {
+    if (Scope.componentsOf(element).size() == 1) {
       return unwrapped.add(element) ? wrapper(element, variable) : unsupported(declared);
     }
     return hasStringConstructor(element) && hasOwnToString(element)
@@ -155,7 +155,7 @@ public final class ValueTypeReader {
       return "Name a codec for it with @WithCodec";
     }
     boolean wide =
-        Scope.elementOf(type).filter(e -> e.getRecordComponents().size() > 1).isPresent();
+        Scope.elementOf(type).filter(e -> Scope.componentsOf(e).size() > 1).isPresent();
     return (wide
             ? "For a key each, annotate it with @QueryState. For one value, give"
             : "Make it a record of one component, give")
@@ -186,7 +186,7 @@ public final class ValueTypeReader {
   }
 
   private Optional<ValueType> wrapper(TypeElement record, Variable outer) {
-    RecordComponentElement component = record.getRecordComponents().get(0);
+    RecordComponentElement component = Scope.componentsOf(record).get(0);
     String name = component.getSimpleName().toString();
     // The annotations at the use come first, and so win over those of the component.
     List<Element> places = new ArrayList<>(outer.places());
