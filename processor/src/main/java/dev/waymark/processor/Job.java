@@ -25,6 +25,7 @@ import dev.waymark.processor.read.routes.Placement;
 import dev.waymark.processor.read.routes.RouteReader;
 import dev.waymark.processor.read.routes.StatusPlacement;
 import dev.waymark.processor.read.routes.UriLiterals;
+import dev.waymark.processor.read.states.FormReader;
 import dev.waymark.processor.read.states.StateReader;
 import dev.waymark.processor.report.Problems;
 import dev.waymark.processor.write.Output;
@@ -102,6 +103,7 @@ enum Job {
       // The router calls what those jobs write, so it cannot be sound unless they are.
       app.classes().forEach(served -> RouteChecks.check(served.declaration(), context.problems()));
       AppChecks.check(app, context.problems());
+      FormReader.checkParser(context.scope(), app);
       InjectedMembers.check(context.scope(), app);
       app.routes()
           .flatMap(app::failures)

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -91,6 +92,18 @@ class ChangesTest {
         .keySet()
         .forEach(
             app -> assertThat(check(app.replace(".App", ""), app.replace(".App", ""))).isEmpty());
+  }
+
+  @ParameterizedTest
+  @MethodSource("changes")
+  void aLockHasFormat2OnlyForWhatFormat1CannotSay(Change change) {
+    boolean needed =
+        Pattern.compile("List<[LP]>|decimalM|Currency|InstantRange|java.net.URI")
+            .matcher(change.marked("-=").toString())
+            .find();
+
+    assertThat(LockFile.text(List.of(CONTRACTS.get("before" + change.number + ".App"))))
+        .contains("\nwaymark-lock " + (needed ? 2 : 1) + "\n");
   }
 
   private static List<Breakage> check(String before, String after) {

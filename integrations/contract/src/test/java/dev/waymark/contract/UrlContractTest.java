@@ -141,8 +141,8 @@ class UrlContractTest {
             head + "<<<<<<< HEAD\n/a GET\n=======\n/b GET\n>>>>>>> topic\n",
             "merge-conflict marker on line 4"),
         arguments(
-            "waymark-lock 2\n{ \"anything\": 1\n",
-            "has format 2, and this release reads up to format 1. Upgrade the tool."),
+            "waymark-lock 3\n{ \"anything\": 1\n",
+            "has format 3, and this release reads up to format 2. Upgrade the tool."),
         arguments("", "it is empty"),
         arguments("{}\n", "line 1 should be \"waymark-lock 1\""),
         arguments("waymark-lock 1\n/a GET\n", "line 2 comes before any \"app\" line"),
@@ -160,7 +160,7 @@ class UrlContractTest {
             "a default that its type does not read"),
         arguments(
             head + "/a GET ?n list\n/a GET ?n type int\n/a GET ?n min 1,000\n",
-            "line 6 needs a whole number"),
+            "line 6 needs a number"),
         arguments(head + "/a GET\n/b GET formerly /a\n", "line 5 takes the same URLs as line 4"));
   }
 

@@ -46,6 +46,17 @@ public final class FieldChecks {
     checkUnique(Leaf.of(fields), what, problems);
   }
 
+  static void checkNoUpload(FieldModel field, Problems problems) {
+    if (field.hasUpload()) {
+      problems.add(
+          field.origin(),
+          ErrorCode.UNSUPPORTED_TYPE,
+          field.javaType(),
+          "read from a URL, header or cookie, since only a body holds a file",
+          "Put the Upload into a @QueryState record, and take that as the @Body");
+    }
+  }
+
   private static void checkDefault(
       FieldModel.Value field, Located<String> text, Problems problems) {
     String shown = Quoting.brief(text.value());

@@ -40,6 +40,9 @@ public final class RouteChecks {
           table.add(route, type.type().shortName() + "." + route.name().value(), type.type())) {
         problems.add(clash.origin(), ErrorCode.DUPLICATE_ROUTE, clash.later(), clash.earlier());
       }
+      route
+          .parameters(ParameterModel.Keyed.class)
+          .forEach(keyed -> FieldChecks.checkNoUpload(keyed.field(), problems));
       FieldChecks.check(route.fields(ParameterModel.FromQuery.class), "key", problems);
       FieldChecks.check(route.fields(ParameterModel.FromHeader.class), "header", problems);
       FieldChecks.check(route.fields(ParameterModel.FromCookie.class), "cookie", problems);

@@ -19,6 +19,15 @@ public sealed interface FieldModel {
 
   Origin origin();
 
+  /** Whether it is an upload, or has one at any depth. */
+  default boolean hasUpload() {
+    if (this instanceof Value value) {
+      return value.valueType() instanceof ValueType.File
+          || value.row().filter(StateModel::hasUpload).isPresent();
+    }
+    return ((Nested) this).state().hasUpload();
+  }
+
   /** Returns a value that is equal for two fields just if they are read and written alike. */
   Object binding();
 

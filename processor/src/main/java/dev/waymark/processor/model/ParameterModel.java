@@ -1,7 +1,9 @@
 package dev.waymark.processor.model;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import dev.waymark.http.Form;
 import dev.waymark.http.Request;
 import dev.waymark.internal.template.Segment;
 
@@ -39,11 +41,20 @@ public sealed interface ParameterModel {
   /** A {@code @Cookie}. */
   record FromCookie(FieldModel.Value field) implements Keyed {}
 
-  /** A {@code @Body} that is a form. */
-  record FromForm(String javaName, StateModel state) implements ParameterModel {
+  /**
+   * A {@code @Body} that is a form.
+   *
+   * @param wrapped whether it is a {@code Form<T>}, which takes the problems to the handler
+   */
+  record FromForm(String javaName, StateModel state, boolean wrapped) implements ParameterModel {
+    public FromForm(String javaName, StateModel state) {
+      this(javaName, state, false);
+    }
+
     @Override
     public TypeName javaType() {
-      return state.type().name();
+      ClassName type = state.type().name();
+      return wrapped ? ParameterizedTypeName.get(ClassName.get(Form.class), type) : type;
     }
   }
 

@@ -17,4 +17,8 @@ public record StateModel(
   public String accessor(FieldModel field) {
     return requireNonNull(accessors.get(field.javaName()));
   }
+
+  public boolean hasUpload() {
+    return fields.stream().anyMatch(FieldModel::hasUpload);
+  }
 }

@@ -8,6 +8,8 @@ import dev.waymark.codec.Codec;
 import dev.waymark.codec.Codecs;
 import dev.waymark.codec.EnumCodec;
 import dev.waymark.codec.TimeCodecs;
+import dev.waymark.generated.Field;
+import dev.waymark.http.Upload;
 import java.time.temporal.TemporalAccessor;
 import java.util.List;
 import java.util.Optional;
@@ -173,6 +175,19 @@ public sealed interface ValueType {
     @Override
     public Optional<Codec<?>> probe() {
       return Optional.empty();
+    }
+  }
+
+  /** An upload. It has no text, and so only a multipart form can hold it. */
+  record File() implements ValueType {
+    @Override
+    public TypeName type() {
+      return ClassName.get(Upload.class);
+    }
+
+    @Override
+    public Optional<Codec<?>> probe() {
+      return Optional.of(Field.file());
     }
   }
 }

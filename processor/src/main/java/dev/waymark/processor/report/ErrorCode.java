@@ -23,6 +23,8 @@ public enum ErrorCode implements Code {
   INVALID_STATUS("the status %s is impossible here: %s. %s."),
   INVALID_CASES("%s cannot give a handler its status, since %s. %s."),
   INVALID_BODY("%s. %s."),
+  MISSING_MULTIPART(
+      "%s has an Upload, and nothing can read one. Add the dependency dev.waymark:waymark-multipart, and in a module require dev.waymark.multipart."),
   INVALID_FORMER_TEMPLATE("the former template %s %s. %s."),
 
   // Values.

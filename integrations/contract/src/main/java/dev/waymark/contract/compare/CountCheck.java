@@ -44,6 +44,13 @@ final class CountCheck {
               .flatMap(text -> Collections.nCopies(Math.max(2, least), text).stream())
               .toList());
     }
+    if (old.kind() == Kind.ROWS) {
+      tries.stream()
+          .filter(rows -> rows.size() < now.minSize() || rows.size() > now.maxSize())
+          .findFirst()
+          .ifPresent(rows -> reportCount(old.write(old.name(), rows), ""));
+      return;
+    }
     for (List<String> texts : tries) {
       String pairs = old.write(old.name(), texts);
       Optional<List<?>> was = TrialBinder.bind(old, pairs).map(CountCheck::elements);
@@ -101,7 +108,7 @@ final class CountCheck {
     }
     return "a "
         + (key.commaSeparated() ? "comma-separated " : "")
-        + key.kind().word()
+        + (key.kind() == Kind.ROWS ? "list of rows" : key.kind().word())
         + (key.minSize() > 0 ? " of at least " + key.minSize() : "")
         + (key.maxSize() < Integer.MAX_VALUE
             ? (key.minSize() > 0 ? " and" : " of") + " at most " + key.maxSize()

@@ -34,7 +34,10 @@ final class KeyCheck {
       boolean sameEntry =
           old.kind() != Kind.MAP
               || now.spellings().stream().anyMatch(own -> Ascii.equalsIgnoreCase(own, spelling));
-      if (!now.reads(name) || !sameEntry || (old.kind() == Kind.MAP && now.kind() != Kind.MAP)) {
+      if (!now.reads(name)
+          || !sameEntry
+          || (old.kind() == Kind.MAP && now.kind() != Kind.MAP)
+          || (old.kind() == Kind.ROWS) != (now.kind() == Kind.ROWS)) {
         findings.query(
             "?" + Words.spell(spelling) + " is no longer read as " + old.label() + " was",
             List.of(old),

@@ -120,23 +120,36 @@ public final class LockComparison {
       if (now == null) {
         continue;
       }
-      for (KeySpec key : now.keys()) {
-        if (key.alwaysWritten()
-            && old.keys().stream()
-                .filter(was -> key.reads(was.name()))
-                .allMatch(
-                    was ->
-                        !was.isRequired()
-                            && !was.alwaysWritten()
-                            && was.kind() == KeySpec.Kind.DEFAULT
-                            && was.hasSameDefaultAs(key))) {
-          untrue.add(
-              List.of(
-                  now.template().text(), now.method().name(), "?" + key.name(), "always-written"));
-        }
-      }
+      onceOmitted("?", old.keys(), now.keys())
+          .forEach(
+              key ->
+                  untrue.add(
+                      List.of(now.template().text(), now.method().name(), key, "always-written")));
     }
     return untrue;
+  }
+
+  private static List<String> onceOmitted(String prefix, List<KeySpec> old, List<KeySpec> now) {
+    List<String> subjects = new ArrayList<>();
+    for (KeySpec key : now) {
+      List<KeySpec> earlier =
+          old.stream().filter(was -> key.reads(was.pairName(was.name(), 0))).toList();
+      if (key.alwaysWritten()
+          && earlier.stream()
+              .allMatch(
+                  was ->
+                      !was.isRequired()
+                          && !was.alwaysWritten()
+                          && was.kind() == KeySpec.Kind.DEFAULT
+                          && was.hasSameDefaultAs(key))) {
+        subjects.add(prefix + key.name());
+      }
+      earlier.forEach(
+          was ->
+              subjects.addAll(
+                  onceOmitted(prefix + key.name() + KeySpec.IN_ROW, was.columns(), key.columns())));
+    }
+    return subjects;
   }
 
   /** One example does for the whole application. */

@@ -13,25 +13,30 @@ import java.util.Map;
 import java.util.StringJoiner;
 
 /**
- * Pairs the keys of one locked route with today's, and checks each that is gone, new or changed.
+ * Pairs the keys of one locked route, or of its rows, with today's, and checks each that is gone,
+ * new or changed.
  */
 final class QueryCheck {
-  private final RouteSpec before;
-  private final RouteSpec after;
+  private final List<KeySpec> before;
+  private final List<KeySpec> after;
   private final RouteFindings findings;
 
   /** For each of today's keys, the locked ones that it reads. */
   private final Map<KeySpec, List<KeySpec>> sources = new HashMap<>();
 
   QueryCheck(RouteSpec before, RouteSpec after, RouteFindings findings) {
+    this(before.keys(), after.keys(), findings);
+  }
+
+  private QueryCheck(List<KeySpec> before, List<KeySpec> after, RouteFindings findings) {
     this.before = before;
     this.after = after;
     this.findings = findings;
   }
 
   void run() {
-    before.keys().forEach(this::check);
-    for (KeySpec key : after.keys()) {
+    before.forEach(this::check);
+    for (KeySpec key : after) {
       List<KeySpec> earlier = sources.getOrDefault(key, List.of());
       if (key.isRequired() && earlier.isEmpty()) {
         findings.query(
@@ -47,7 +52,11 @@ final class QueryCheck {
   }
 
   private void check(KeySpec old) {
-    KeySpec now = after.reader(old.pairName(old.name(), 0)).orElse(null);
+    KeySpec now =
+        after.stream()
+            .filter(key -> key.reads(old.pairName(old.name(), 0)))
+            .findFirst()
+            .orElse(null);
     if (now == null) {
       findings.query(
           old.label() + " is removed or renamed, so its value is ignored",
@@ -65,6 +74,7 @@ final class QueryCheck {
     sources.computeIfAbsent(now, key -> new ArrayList<>()).add(old);
     if (!old.equals(now) && new KeyCheck(old, now, findings).passes()) {
       new CountCheck(old, now, findings).run();
+      new QueryCheck(old.columns(), now.columns(), findings.inRowOf(old)).run();
     }
   }
 

@@ -2,7 +2,6 @@ package dev.waymark.contract.compare;
 
 import dev.waymark.contract.model.KeySpec;
 import dev.waymark.contract.model.RouteSpec;
-import dev.waymark.contract.model.ValueSpec;
 import dev.waymark.contract.trial.TrialBinder;
 import dev.waymark.contract.trial.ValueSamples;
 import java.util.List;
@@ -49,10 +48,11 @@ final class RequestCheck {
     for (KeySpec old : before.keys()) {
       for (String text :
           List.of(
-              "~~",
-              "{{",
-              "a".repeat(Math.min(ValueSpec.length(old.type().max()), ValueSamples.LONGEST) + 1))) {
-        String pairs = old.write(old.name(), List.of(text));
+              "~~", "{{", "a".repeat(Math.min(old.type().longest(), ValueSamples.LONGEST) + 1))) {
+        String pairs =
+            old.kind() == KeySpec.Kind.ROWS
+                ? KeySpec.escape(old.name() + "[x]") + "="
+                : old.write(old.name(), List.of(text));
         if (!old.isRequired()
             && TrialBinder.bind(old, pairs).isEmpty()
             && after

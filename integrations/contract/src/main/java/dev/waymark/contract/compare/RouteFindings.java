@@ -1,14 +1,16 @@
 package dev.waymark.contract.compare;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.waymark.contract.model.KeySpec;
 import dev.waymark.contract.model.RouteSpec;
 import dev.waymark.contract.model.ValueSpec;
 import dev.waymark.contract.trial.PathSampler;
-import dev.waymark.contract.trial.ValueSamples;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Collects the breakages of one route of the lock, and completes their examples. */
 final class RouteFindings {
@@ -18,12 +20,30 @@ final class RouteFindings {
   private final Supplier<Optional<PathSampler.SamplePath>> plain;
   private final Breakages found;
 
+  /** The lists of states that the findings are within, outermost first. */
+  private final List<KeySpec> within;
+
   /** {@code plain} gives a path that worked, and is asked only if there is something to report. */
   RouteFindings(
       RouteSpec route, Supplier<Optional<PathSampler.SamplePath>> plain, Breakages found) {
+    this(route, plain, found, List.of());
+  }
+
+  private RouteFindings(
+      RouteSpec route,
+      Supplier<Optional<PathSampler.SamplePath>> plain,
+      Breakages found,
+      List<KeySpec> within) {
+    this.within = within;
     this.route = route;
     this.plain = plain;
     this.found = found;
+  }
+
+  /** Returns what takes findings about the keys of a row, and shows them in the first row. */
+  RouteFindings inRowOf(KeySpec rows) {
+    return new RouteFindings(
+        route, plain, found, Stream.concat(within.stream(), Stream.of(rows)).toList());
   }
 
   /** Reports a path that breaks whatever its query is. */
@@ -50,19 +70,10 @@ final class RouteFindings {
 
   private Breakage breakage(
       String change, String path, List<KeySpec> keys, String pairs, String doubt, String remedy) {
-    List<String> query = new ArrayList<>();
     List<ValueSpec> types = new ArrayList<>(route.variables().values());
-    for (KeySpec key : route.keys()) {
-      if (!keys.contains(key) && key.isRequired()) {
-        query.add(
-            key.write(key.name(), ValueSamples.several(key.type(), Math.max(1, key.minSize()))));
-        types.add(key.type());
-      }
-    }
-    if (!pairs.isEmpty()) {
-      query.add(pairs);
-      keys.forEach(key -> types.add(key.type()));
-    }
+    List<String> query = new ExampleQuery(types).of(route.keys(), within, keys, pairs);
+    String place =
+        within.stream().map(rows -> "in a row of " + rows.label() + ", ").collect(joining());
     String unread =
         types.stream()
             .filter(ValueSpec::isCustom)
@@ -74,6 +85,7 @@ final class RouteFindings {
             .findFirst()
             .orElse("");
     String url = query.isEmpty() ? path : path + "?" + String.join("&", query);
-    return new Breakage(route, change, url, doubt.isEmpty() ? unread : doubt, remedy, List.of());
+    return new Breakage(
+        route, place + change, url, doubt.isEmpty() ? unread : doubt, remedy, List.of());
   }
 }

@@ -1,5 +1,7 @@
 package dev.waymark.contract.file;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.waymark.codec.EnumCodec;
 import dev.waymark.contract.model.BasicType;
 import dev.waymark.contract.model.Contract;
@@ -98,14 +100,13 @@ final class ContractReader {
       variables.put(variable.name(), type(facts));
       facts.finish();
     }
-    List<KeySpec> keys = new ArrayList<>();
     parts.forEach(
         (subject, facts) -> {
           if (!subject.startsWith("?")) {
             throw facts.refused("is not in the template");
           }
-          keys.add(key(subject.substring(1), facts));
         });
+    List<KeySpec> keys = keys("?", parts);
     Set<Template> formerly = new LinkedHashSet<>();
     for (Fact fact : own.named("formerly", 1)) {
       Template former = template(fact, 3);
@@ -124,7 +125,7 @@ final class ContractReader {
             template,
             List.copyOf(formerly),
             variables,
-            List.copyOf(keys),
+            keys,
             own.has("lenient"),
             own.has("websocket"),
             needs,
@@ -142,14 +143,36 @@ final class ContractReader {
     }
   }
 
-  private static KeySpec key(String name, SubjectFacts facts) {
+  /** Reads the keys whose subjects start with a prefix. Those of a row go into their list's key. */
+  private static List<KeySpec> keys(String prefix, Map<String, SubjectFacts> parts) {
+    List<String> subjects = parts.keySet().stream().filter(one -> one.startsWith(prefix)).toList();
+    List<String> rows =
+        subjects.stream()
+            .filter(one -> requireNonNull(parts.get(one)).has("rows"))
+            .map(one -> one + KeySpec.IN_ROW)
+            .toList();
+    return subjects.stream()
+        .filter(subject -> rows.stream().noneMatch(subject::startsWith))
+        .map(
+            subject ->
+                key(
+                    subject.substring(prefix.length()),
+                    requireNonNull(parts.get(subject)),
+                    rows.contains(subject + KeySpec.IN_ROW)
+                        ? keys(subject + KeySpec.IN_ROW, parts)
+                        : List.of()))
+        .toList();
+  }
+
+  private static KeySpec key(String name, SubjectFacts facts, List<KeySpec> columns) {
     Optional<String> defaultText = facts.one("default");
     List<Kind> kinds =
         Stream.of(Kind.values())
             .filter(kind -> kind == Kind.DEFAULT ? defaultText.isPresent() : facts.has(kind.word()))
             .toList();
     if (kinds.size() != 1) {
-      throw facts.refused("needs exactly one of required, optional, default, list, set and map");
+      throw facts.refused(
+          "needs exactly one of required, optional, default, list, set, map and rows");
     }
     KeySpec key =
         new KeySpec(
@@ -161,7 +184,8 @@ final class ContractReader {
             facts.has("comma-separated"),
             facts.count("min-size", 0),
             facts.count("max-size", Integer.MAX_VALUE),
-            type(facts));
+            kinds.get(0) == Kind.ROWS ? ValueSpec.TEXT : type(facts),
+            columns);
     facts.finish();
     if (defaultText.isPresent() && key.type().read(defaultText.get()).isEmpty()) {
       throw facts.refused("has a default that its type does not read");
@@ -185,8 +209,8 @@ final class ContractReader {
     ValueSpec type =
         new ValueSpec(
             basic,
-            bounded ? facts.number("min" + of, Long.MIN_VALUE) : Long.MIN_VALUE,
-            bounded ? facts.number("max" + of, Long.MAX_VALUE) : Long.MAX_VALUE,
+            bounded ? facts.decimal("min" + of) : Optional.empty(),
+            bounded ? facts.decimal("max" + of) : Optional.empty(),
             facts.one(basic == BasicType.CUSTOM ? "read-by" : "pattern").orElse(""),
             names);
     try {

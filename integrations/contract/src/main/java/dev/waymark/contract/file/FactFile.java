@@ -19,11 +19,12 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Reads a lock or a manifest, however an editor or a checkout has saved it. */
 final class FactFile {
-  /** The format of both kinds of file. Every later release must read every earlier lock. */
-  static final int FORMAT = 1;
+  /** The newest format of both kinds of file. Every later release must read every earlier lock. */
+  static final int FORMAT = 2;
 
   private static final Pattern CONFLICT = Pattern.compile("(<{7,}|={7,}|>{7,}|\\|{7,})( .*)?");
 
@@ -104,10 +105,11 @@ final class FactFile {
       if (fact.words().isEmpty()) {
         continue;
       }
-      if (fact.words().equals(List.of(kind, Integer.toString(FORMAT)))) {
+      if (IntStream.rangeClosed(1, FORMAT)
+          .anyMatch(format -> fact.words().equals(List.of(kind, Integer.toString(format))))) {
         started = true;
       } else if (!started) {
-        throw fact.refused("should be \"" + kind + " " + FORMAT + "\"");
+        throw fact.refused("should be \"" + kind + " 1\"");
       } else if (fact.word(0).equals("app") && fact.words().size() == 2) {
         section = apps.computeIfAbsent(fact.word(1), name -> new ArrayList<>());
       } else if (section == null) {

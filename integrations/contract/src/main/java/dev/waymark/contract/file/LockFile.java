@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.waymark.contract.model.Contract;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,12 +38,34 @@ public final class LockFile {
     StringBuilder text = new StringBuilder();
     text.append(
         "# The URLs that this application has promised. Written by waymark:lock; commit it.\n");
-    text.append(Fact.of(KIND, Integer.toString(FactFile.FORMAT))).append('\n');
+    text.append(
+            Fact.of(
+                KIND,
+                apps.stream()
+                        .flatMap(app -> app.facts().stream())
+                        .anyMatch(LockFile::isNewInFormat2)
+                    ? "2"
+                    : "1"))
+        .append('\n');
     for (Contract app : apps) {
       text.append('\n').append(Fact.of("app", app.app())).append('\n');
       lines(app).forEach(line -> text.append(line).append('\n'));
     }
     return text.toString();
+  }
+
+  /** A lock with none of these keeps format 1, so that an earlier release can still read it. */
+  private static boolean isNewInFormat2(List<String> words) {
+    Fact fact = new Fact(0, words);
+    return switch (fact.word(2).startsWith("?") || fact.word(2).startsWith("{")
+        ? fact.word(3)
+        : "") {
+      case "rows" -> true;
+      case "type" -> Set.of("java-uri", "currency", "instant-range").contains(fact.word(4));
+      case "min", "max" ->
+          !fact.word(4).matches("-?\\d+") || new BigInteger(fact.word(4)).bitLength() > 63;
+      default -> false;
+    };
   }
 
   private static Set<String> lines(Contract app) {

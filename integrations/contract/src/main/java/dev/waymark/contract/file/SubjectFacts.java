@@ -1,5 +1,7 @@
 package dev.waymark.contract.file;
 
+import dev.waymark.codec.Codecs;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -53,11 +55,19 @@ final class SubjectFacts {
     return found.stream().findFirst().map(fact -> fact.word(start + 1));
   }
 
-  long number(String name, long fallback) {
+  private long number(String name, long fallback) {
     try {
       return one(name).map(Long::parseLong).orElse(fallback);
     } catch (NumberFormatException e) {
       throw named(name, 1).get(0).refused("needs a whole number");
+    }
+  }
+
+  Optional<BigDecimal> decimal(String name) {
+    try {
+      return one(name).map(Codecs.BIG_DECIMAL::parse);
+    } catch (IllegalArgumentException e) {
+      throw named(name, 1).get(0).refused("needs a number");
     }
   }
 

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Lays out an application's routes as a table, in which a cell may have several lines. */
@@ -85,6 +86,10 @@ public final class RouteListing {
           case DEFAULT -> name + "=" + Words.spell(key.defaultText());
           case LIST, SET -> name + "[]";
           case MAP -> name + "*";
+          case ROWS ->
+              key.columns().stream()
+                  .map(RouteListing::describe)
+                  .collect(Collectors.joining(", ", name + "[]{", "}"));
           case REQUIRED, OPTIONAL -> name;
         }
         + (key.isRequired() ? " (required)" : "");

@@ -32,8 +32,8 @@ public enum BasicType {
       "fedcba98-7654-4321-8fed-cba987654321"),
   LOCALE(Codecs.LOCALE, "[a-z]{2,8}(-[A-Za-z0-9]{1,8})*", "en", "de-CH", "zh-Hant-TW"),
   URI(Codecs.URI, Forms.ANY, "https://example.com/a?b", "a"),
-  JAVA_URI(Codecs.JAVA_URI, Forms.ANY, "https://example.com/a?b", "a"),
-  CURRENCY(Codecs.CURRENCY, "[A-Z]{3}", "EUR", "JPY"),
+  JAVA_URI(Codecs.JAVA_URI, Forms.ANY, "https://example.com/a?b", "a", "caf\u00e9"),
+  CURRENCY(Codecs.CURRENCY, "[A-Z]{3}", "EUR", "JPY", "USD"),
   LOCAL_DATE(TimeCodecs.LOCAL_DATE, Forms.DAY, "2024-05-01", "1999-12-31"),
   LOCAL_TIME(TimeCodecs.LOCAL_TIME, Forms.TIME, "10:30", "23:59:58.123456789"),
   LOCAL_DATE_TIME(

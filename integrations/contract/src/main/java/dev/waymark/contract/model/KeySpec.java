@@ -11,6 +11,7 @@ import java.util.stream.Stream;
  *
  * @param name the whole key; for a map, its prefix
  * @param defaultText the default, if the kind is {@link Kind#DEFAULT}
+ * @param columns the keys of a row, without its prefix, if the kind is {@link Kind#ROWS}
  */
 public record KeySpec(
     String name,
@@ -21,7 +22,10 @@ public record KeySpec(
     boolean commaSeparated,
     int minSize,
     int maxSize,
-    ValueSpec type) {
+    ValueSpec type,
+    List<KeySpec> columns) {
+  /** In a file, this stands between the key of a list of states and a key of its rows. */
+  public static final String IN_ROW = "[].";
 
   /** How many values it takes, and what it means when there is none. */
   public enum Kind {
@@ -30,7 +34,8 @@ public record KeySpec(
     DEFAULT,
     LIST,
     SET,
-    MAP;
+    MAP,
+    ROWS;
 
     public String word() {
       return name().toLowerCase(Locale.ROOT);
@@ -45,7 +50,11 @@ public record KeySpec(
     return spellings().stream()
         .anyMatch(
             own ->
-                kind == Kind.MAP ? Ascii.matchesAt(key, 0, own) : Ascii.equalsIgnoreCase(key, own));
+                switch (kind) {
+                  case MAP -> Ascii.matchesAt(key, 0, own);
+                  case ROWS -> Ascii.matchesAt(key, 0, own + "[");
+                  default -> Ascii.equalsIgnoreCase(key, own);
+                });
   }
 
   public boolean isRequired() {
@@ -53,7 +62,7 @@ public record KeySpec(
   }
 
   public boolean isCollection() {
-    return kind == Kind.LIST || kind == Kind.SET || kind == Kind.MAP;
+    return kind == Kind.LIST || kind == Kind.SET || kind == Kind.MAP || kind == Kind.ROWS;
   }
 
   /** Whether this key's default means what that of a later key does. Both must have one. */
@@ -67,12 +76,15 @@ public record KeySpec(
     return "?" + Words.spell(name) + (kind == Kind.MAP ? "*" : "");
   }
 
-  /** Returns the name of a pair for this key, or for a map, of its entry with this number. */
+  /** Returns the name of a pair for this key, or of its entry or row with this number. */
   public String pairName(String spelling, int entry) {
+    if (kind == Kind.ROWS) {
+      return spelling + "[" + entry + "]";
+    }
     return kind != Kind.MAP ? spelling : spelling + "any" + (entry == 0 ? "" : entry + 1);
   }
 
-  /** Writes values as a link builder does, under one of the spellings. */
+  /** Writes values as a link builder does, under one of the spellings. A row is written empty. */
   public String write(String spelling, List<String> texts) {
     StringBuilder query = new StringBuilder();
     for (int i = 0; i < texts.size(); i++) {
@@ -81,12 +93,12 @@ public record KeySpec(
       } else {
         query.append(i > 0 ? "&" : "").append(escape(pairName(spelling, i))).append('=');
       }
-      query.append(escape(texts.get(i)));
+      query.append(kind == Kind.ROWS ? "" : escape(texts.get(i)));
     }
     return query.toString();
   }
 
-  static String escape(String text) {
+  public static String escape(String text) {
     return Percent.encode(text, Percent.QUERY_VALUE);
   }
 }

@@ -22,16 +22,20 @@ import java.util.SortedMap;
 /**
  * How one value is spelled.
  *
- * @param min the least number, or the least length of a string; {@code Long.MIN_VALUE} if open
- * @param max likewise the greatest; {@code Long.MAX_VALUE} if open
+ * @param min the least number, or the least length of a string; empty if open
+ * @param max likewise the greatest
  * @param detail the pattern of a date, or the class that reads a custom type; otherwise empty
  * @param names for an enum, each spelling that is read, with the one that is written for it
  */
 public record ValueSpec(
-    BasicType basic, long min, long max, String detail, SortedMap<String, String> names) {
-  static final ValueSpec TEXT =
+    BasicType basic,
+    Optional<BigDecimal> min,
+    Optional<BigDecimal> max,
+    String detail,
+    SortedMap<String, String> names) {
+  public static final ValueSpec TEXT =
       new ValueSpec(
-          BasicType.STRING, Long.MIN_VALUE, Long.MAX_VALUE, "", Collections.emptySortedMap());
+          BasicType.STRING, Optional.empty(), Optional.empty(), "", Collections.emptySortedMap());
 
   public boolean isCustom() {
     return basic == BasicType.CUSTOM;
@@ -55,15 +59,25 @@ public record ValueSpec(
       }
       codec = TimeCodecs.pattern(temporal.getClass(), detail);
     } else if (basic.isNumber()) {
-      codec = Codecs.range((Codec<Number>) codec, min, max);
+      codec = Codecs.range((Codec<Number>) codec, min.orElse(null), max.orElse(null));
     } else if (basic == BasicType.STRING) {
-      codec = Codecs.length(Codecs.STRING, length(min), length(max));
+      codec = Codecs.length(Codecs.STRING, shortest(), longest());
     }
     return (Codec<Object>) codec;
   }
 
-  public static int length(long bound) {
-    return (int) Math.max(0, Math.min(bound, Integer.MAX_VALUE));
+  /** Returns the least length of a string. */
+  public int shortest() {
+    return min.map(ValueSpec::length).orElse(0);
+  }
+
+  /** Returns the greatest length of a string. */
+  public int longest() {
+    return max.map(ValueSpec::length).orElse(Integer.MAX_VALUE);
+  }
+
+  private static int length(BigDecimal bound) {
+    return bound.max(BigDecimal.ZERO).min(BigDecimal.valueOf(Integer.MAX_VALUE)).intValue();
   }
 
   private String constant(String text) {
@@ -137,7 +151,10 @@ public record ValueSpec(
     if (basic == BasicType.ENUM) {
       return names.values().stream().distinct().map(Words::spell).collect(joining("|"));
     }
-    String limits = (min == Long.MIN_VALUE ? "" : min) + ".." + (max == Long.MAX_VALUE ? "" : max);
+    String limits =
+        min.map(BigDecimal::toPlainString).orElse("")
+            + ".."
+            + max.map(BigDecimal::toPlainString).orElse("");
     return isCustom()
         ? detail
         : basic.word()

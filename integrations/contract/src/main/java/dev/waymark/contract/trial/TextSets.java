@@ -6,6 +6,7 @@ import dev.waymark.contract.model.BasicType;
 import dev.waymark.contract.model.ValueSpec;
 import dev.waymark.internal.template.Segment;
 import dk.brics.automaton.Automaton;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
@@ -59,10 +60,10 @@ public final class TextSets {
                           .replaceAll("\\d", "\\\\d"))
               .collect(joining("|")));
     } else if (type.basic() == BasicType.STRING) {
-      int longest = ValueSpec.length(type.max());
+      int longest = type.longest();
       return regex(
           "(?s).{"
-              + Math.min(ValueSpec.length(type.min()), RegexReader.MAX_COUNT)
+              + Math.min(type.shortest(), RegexReader.MAX_COUNT)
               + ","
               + (longest > RegexReader.MAX_COUNT ? "" : longest)
               + "}");
@@ -82,11 +83,9 @@ public final class TextSets {
         };
     BigInteger limit = BigInteger.ONE.shiftLeft(bits - 1);
     BigInteger min =
-        type.min() == Long.MIN_VALUE
-            ? limit.negate()
-            : limit.negate().max(BigInteger.valueOf(type.min()));
+        type.min().map(BigDecimal::toBigInteger).orElse(limit.negate()).max(limit.negate());
     BigInteger max = limit.subtract(BigInteger.ONE);
-    max = type.max() == Long.MAX_VALUE ? max : max.min(BigInteger.valueOf(type.max()));
+    max = type.max().map(BigDecimal::toBigInteger).orElse(max).min(max);
     return natural(min, max).or(natural(max.negate(), min.negate()).between("-", ""));
   }
 

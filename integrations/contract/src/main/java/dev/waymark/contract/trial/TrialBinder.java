@@ -31,6 +31,7 @@ public final class TrialBinder {
           case OPTIONAL, DEFAULT -> Field.nullable(key.name(), codec);
           case LIST -> Field.list(key.name(), codec);
           case SET -> Field.set(key.name(), codec);
+          case ROWS -> Field.rows(key.name(), new Binder(Field.nullable("any", codec)));
           case MAP -> Field.map(key.name(), codec);
         };
     field.aliases(key.aliases().toArray(String[]::new)).size(key.minSize(), key.maxSize());

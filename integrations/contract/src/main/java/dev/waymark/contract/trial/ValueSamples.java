@@ -3,10 +3,13 @@ package dev.waymark.contract.trial;
 import dev.waymark.contract.model.BasicType;
 import dev.waymark.contract.model.ValueSpec;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -80,16 +83,18 @@ public final class ValueSamples {
       return Stream.of(
               NUMBERS.subList(0, 2).stream(), around(later), around(type), NUMBERS.stream())
           .flatMap(texts -> texts);
-    } else if (type.basic() == BasicType.STRING || type.basic() == BasicType.URI) {
-      int shortest = ValueSpec.length(type.min());
-      long beyond = ValueSpec.length(later.max()) + 1L;
+    } else if (type.basic() == BasicType.STRING
+        || type.basic() == BasicType.URI
+        || type.basic() == BasicType.JAVA_URI) {
+      int shortest = type.shortest();
+      long beyond = later.longest() + 1L;
       // Padding keeps the odd characters of a sample where a least length would lose them.
       return Stream.concat(
           type.basic().samples().stream()
               .map(
                   text ->
                       text + "a".repeat(Math.max(0, Math.min(shortest, LONGEST) - text.length()))),
-          Stream.of(beyond, type.max())
+          Stream.of(beyond, (long) type.longest())
               .filter(n -> n >= 0 && n <= LONGEST)
               .map(n -> "a".repeat(n.intValue())));
     }
@@ -98,8 +103,7 @@ public final class ValueSamples {
 
   private static Stream<String> around(ValueSpec type) {
     return Stream.of(type.min(), type.max())
-        .filter(bound -> bound != Long.MIN_VALUE && bound != Long.MAX_VALUE)
-        .map(BigDecimal::valueOf)
+        .flatMap(Optional::stream)
         .flatMap(
             bound ->
                 FRACTIONS.stream()
@@ -115,12 +119,8 @@ public final class ValueSamples {
             .mapToObj(
                 i ->
                     type.basic().isNumber()
-                        ? Long.toString(
-                            type.min() == Long.MIN_VALUE
-                                ? Math.min(type.max(), count) - i
-                                : type.min() + i)
-                        : "a".repeat(Math.min(ValueSpec.length(type.min()), LONGEST))
-                            + Integer.toString(i, 36));
+                        ? number(type, i, count)
+                        : "a".repeat(Math.min(type.shortest(), LONGEST)) + Integer.toString(i, 36));
     List<String> all =
         Stream.concat(of(type, type).stream(), Stream.concat(more, varied(type, count)))
             .flatMap(text -> type.respelled(text).stream())
@@ -131,6 +131,21 @@ public final class ValueSamples {
     return all.isEmpty()
         ? all
         : IntStream.range(0, count).mapToObj(i -> all.get(i % all.size())).toList();
+  }
+
+  /** Steps from one bound towards the other: by 1, or by less if that leaves too little room. */
+  private static String number(ValueSpec type, int index, int count) {
+    BigDecimal all = BigDecimal.valueOf(count);
+    BigDecimal step = BigDecimal.ONE;
+    if (!type.basic().isWhole() && type.min().isPresent() && type.max().isPresent()) {
+      BigDecimal room = type.max().get().subtract(type.min().get());
+      step = step.min(room.divide(all, new MathContext(1, RoundingMode.DOWN)));
+    }
+    BigDecimal distance = step.multiply(BigDecimal.valueOf(index));
+    return type.min()
+        .map(distance::add)
+        .orElseGet(() -> type.max().orElse(all).min(all).subtract(distance))
+        .toPlainString();
   }
 
   /** Counts through the digits of a sample, which gives further dates, times and UUIDs. */

@@ -6,6 +6,7 @@ import dev.waymark.contract.model.BasicType;
 import dev.waymark.contract.model.ValueSpec;
 import dev.waymark.processor.model.Builtin;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,7 +68,7 @@ class TextSetsTest {
   @EnumSource(Builtin.class)
   void eachTypeOfTheProcessorIsKnownAndItsFormTakesItsSamples(Builtin builtin) {
     BasicType basic = BasicType.valueOf(builtin.name());
-    ValueSpec type = new ValueSpec(basic, Long.MIN_VALUE, Long.MAX_VALUE, "", new TreeMap<>());
+    ValueSpec type = new ValueSpec(basic, Optional.empty(), Optional.empty(), "", new TreeMap<>());
     assertThat(basic.codec()).isSameAs(builtin.codec());
     assertThat(ValueSamples.of(type, type))
         .hasSizeGreaterThan(1)

@@ -23,7 +23,7 @@ import dev.waymark.processor.read.compiler.Mirror;
 import dev.waymark.processor.read.compiler.Scope;
 import dev.waymark.processor.read.compiler.Variable;
 import dev.waymark.processor.read.states.FieldReader;
-import dev.waymark.processor.read.states.StateReader;
+import dev.waymark.processor.read.states.FormReader;
 import dev.waymark.processor.read.states.ValueTypeReader;
 import dev.waymark.processor.report.ErrorCode;
 import dev.waymark.processor.report.Suggestions;
@@ -187,10 +187,8 @@ final class ParameterReader {
     if (!access.checkNameable(type, variable.origin())) {
       return Optional.empty();
     }
-    Optional<TypeElement> form = FieldReader.stateOf(type);
-    if (form.isPresent()) {
-      return StateReader.read(scope, form.get(), variable.origin())
-          .map(state -> new ParameterModel.FromForm(variable.name(), state));
+    if (FormReader.isForm(type)) {
+      return FormReader.read(scope, variable);
     }
     Format format =
         switch (Scope.show(type)) {

@@ -13,6 +13,7 @@ import dev.waymark.annotation.Range;
 import dev.waymark.annotation.Size;
 import dev.waymark.annotation.UnixTime;
 import dev.waymark.annotation.WithCodec;
+import dev.waymark.http.Upload;
 import dev.waymark.internal.Ascii;
 import dev.waymark.internal.Quoting;
 import dev.waymark.processor.model.FieldModel;
@@ -183,11 +184,7 @@ public final class FieldReader {
           "no size lies between " + min + " and " + max);
     }
     return elementType(shape)
-        .flatMap(
-            element ->
-                stateOf(element).isPresent()
-                    ? row(element, naming.filter(unused -> commas))
-                    : ValueTypeReader.read(access, element, variable))
+        .flatMap(element -> valueType(element, shape, naming.filter(unused -> commas)))
         .map(
             valueType ->
                 new FieldModel.Value(
@@ -205,12 +202,29 @@ public final class FieldReader {
                     max));
   }
 
-  private Optional<ValueType> row(TypeMirror state, Optional<Mirror> commas) {
-    commas.ifPresent(param -> scope.misplaced(param, "rows cannot be comma-separated"));
+  private Optional<ValueType> valueType(TypeMirror element, Shape shape, Optional<Mirror> commas) {
+    if (stateOf(element).isPresent()) {
+      reportSpelling(commas, "rows", "it belongs on a component of the state");
+      return row(element);
+    } else if (!Scope.is(element, Upload.class)) {
+      return ValueTypeReader.read(access, element, variable);
+    }
+    reportSpelling(commas, "files", "an upload has no text; Limits bounds its size");
+    return shape == Shape.SET || shape == Shape.MAP || variable.type().getKind() == TypeKind.ARRAY
+        ? unsupported("bound", "Use Upload, Optional<Upload> or List<Upload>")
+        : Optional.of(new ValueType.File());
+  }
+
+  /** Reports the annotations that are about a value's text, where there is none. */
+  private void reportSpelling(Optional<Mirror> commas, String what, String reason) {
+    commas.ifPresent(param -> scope.misplaced(param, what + " cannot be comma-separated"));
     ON_VALUES.stream()
         .filter(type -> type != Size.class && type != Default.class)
         .flatMap(type -> variable.annotation(type).stream())
-        .forEach(a -> scope.misplaced(a, "it belongs on a component of the state"));
+        .forEach(annotation -> scope.misplaced(annotation, reason));
+  }
+
+  private Optional<ValueType> row(TypeMirror state) {
     return access.checkNameable(state, variable.origin())
         ? StateReader.read(scope, stateOf(state).orElseThrow(), variable.origin())
             .map(ValueType.Row::new)

@@ -38,7 +38,8 @@ public final class BinderWriter {
             .addAnnotation(Sources.declared(state.declared()))
             .addJavadoc("Reads and writes {@link $T} as a query string.\n", type)
             .addMethod(Sources.privateConstructor());
-    Constants constants = new Constants(spec, state.fields().stream().map(FieldModel::javaName));
+    Constants constants =
+        new Constants(spec, state.fields().stream().map(FieldModel::javaName)).forForms();
     TypeName binder = ParameterizedTypeName.get(ClassName.get(QueryBinder.class), type);
     TypeSpec implementation = implementation(state, name.nestedClass("Binding"), constants);
     spec.addField(
@@ -79,6 +80,7 @@ public final class BinderWriter {
             uri,
             value));
     new StateBuilderWriter(state, name.nestedClass("Builder"), constants).addTo(spec);
+    FormKeysWriter.addTo(spec, name, state, constants);
     output.java(name, spec.addType(implementation).build());
   }
 

@@ -47,10 +47,18 @@ final class Constants {
   private final Map<Identity, CodeBlock> declared = new HashMap<>();
   private final Map<String, Integer> uses = new HashMap<>();
 
+  private boolean forForms;
+
   /** {@code taken} are the names of parameters, which would hide a constant. */
   Constants(TypeSpec.Builder owner, Stream<String> taken) {
     this.owner = owner;
     taken.distinct().forEach(names::newName);
+  }
+
+  /** Has each field say how a form shows it. Only those of a state can be in a form. */
+  Constants forForms() {
+    forForms = true;
+    return this;
   }
 
   /**
@@ -86,6 +94,8 @@ final class Constants {
   CodeBlock codec(ValueType value, String javaName) {
     if (value instanceof ValueType.Plain plain) {
       return builtin(plain.builtin());
+    } else if (value instanceof ValueType.File) {
+      return CodeBlock.of("$T.file()", Field.class);
     }
     boolean refined =
         value instanceof ValueType.Ranged
@@ -201,6 +211,9 @@ final class Constants {
           .ifPresentOrElse(
               row -> code.add("$T.rows($S, $L)", Field.class, field.key(), binder(row)),
               () -> addValue(value, code));
+      if (forForms) {
+        code.add(FormKeysWriter.input(value.valueType()));
+      }
       if (value.isSized()) {
         code.add("$Z.size($L, $L)", value.minSize(), size(value.maxSize()));
       }

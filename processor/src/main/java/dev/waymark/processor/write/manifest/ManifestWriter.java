@@ -171,7 +171,8 @@ public final class ManifestWriter {
     return type instanceof ValueType.Row
         || (type instanceof ValueType.Ranged ranged && !ranged.range().fitsLongs())
         || (type instanceof ValueType.Plain plain
-            && Set.of(Builtin.JAVA_URI, Builtin.CURRENCY).contains(plain.builtin()));
+            && Set.of(Builtin.JAVA_URI, Builtin.CURRENCY, Builtin.INSTANT_RANGE)
+                .contains(plain.builtin()));
   }
 
   private static List<String> describe(CorsModel cors) {

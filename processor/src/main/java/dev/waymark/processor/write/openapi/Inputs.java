@@ -10,6 +10,7 @@ import dev.waymark.processor.model.ParameterModel.FromBody;
 import dev.waymark.processor.model.ParameterModel.FromForm;
 import dev.waymark.processor.model.ParameterModel.FromPath;
 import dev.waymark.processor.model.RouteModel;
+import dev.waymark.processor.model.Shape;
 import dev.waymark.processor.model.StateModel;
 import dev.waymark.processor.write.Patterns;
 import java.util.ArrayList;
@@ -101,7 +102,9 @@ final class Inputs {
   Tree body(JsonSchemas schemas) {
     for (ParameterModel parameter : route.parameters()) {
       if (parameter instanceof FromForm form) {
-        return body(form, "application/x-www-form-urlencoded", form(form.state()));
+        String mediaType =
+            form.state().hasUpload() ? "multipart/form-data" : "application/x-www-form-urlencoded";
+        return body(form, mediaType, form(form.state(), form.wrapped()));
       } else if (parameter instanceof FromBody body) {
         return switch (body.format()) {
           case JSON ->
@@ -121,7 +124,7 @@ final class Inputs {
         .put("content", Tree.of(mediaType, content));
   }
 
-  private static Tree form(StateModel state) {
+  private static Tree form(StateModel state, boolean asTyped) {
     Javadoc stateDoc = Javadoc.parse(state.type().doc());
     Tree properties = new Tree();
     Tree encoding = new Tree();
@@ -133,16 +136,28 @@ final class Inputs {
         ValueSchemas.byPattern(leaf.field(), leaf.key(), "^", patterns);
         notes.add(ValueSchemas.rowsInWords(leaf.field(), leaf.key()));
         continue;
+      } else if (leaf.field().shape() == Shape.MAP && state.hasUpload()) {
+        // In a multipart body, a property that is an object would be one part of JSON.
+        ValueSchemas.byPattern(leaf.field(), leaf.key(), "^", patterns);
+        continue;
       }
       properties.put(
           leaf.key(),
           ValueSchemas.of(leaf.field(), leaf.key())
               .putIfAny("description", description(leaf, stateDoc)));
-      if (leaf.field().shape().isCollection()) {
+      if (leaf.field().shape().isCollection() && !leaf.field().hasUpload()) {
         styled(encoding.child(leaf.key()), leaf);
       }
-      if (leaf.field().isRequired()) {
+      Tree property = properties.child(leaf.key());
+      // A Form takes a missing boolean as an unticked box, and blank text as missing.
+      if (leaf.field().isRequired() && !(asTyped && "boolean".equals(property.get("type")))) {
         required.add(leaf.key());
+        if (asTyped
+            && "string".equals(property.get("type"))
+            && property.get("format") == null
+            && property.get("enum") == null) {
+          property.put("pattern", property.get("pattern") instanceof String own ? own : "\\S");
+        }
       }
     }
     Tree schema =

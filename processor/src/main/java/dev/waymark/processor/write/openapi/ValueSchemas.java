@@ -117,7 +117,10 @@ final class ValueSchemas {
       return schema;
     }
     Tree schema = Tree.of("type", "string");
-    if (type instanceof ValueType.Limited limited) {
+    if (type instanceof ValueType.File) {
+      // OpenAPI 3.1 tells a file by the media type, and generators still do by the format.
+      schema.put("format", "binary").put("contentMediaType", "application/octet-stream");
+    } else if (type instanceof ValueType.Limited limited) {
       sized(schema, "Length", limited.min(), limited.max());
     } else if (type instanceof ValueType.Enumeration enumeration) {
       schema.putIfAny(

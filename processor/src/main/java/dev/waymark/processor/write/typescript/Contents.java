@@ -26,7 +26,7 @@ final class Contents {
 
   /** The types that the declarations have or use, and those that TypeScript keeps for itself. */
   private static final String RESERVED =
-      "Binder BindingError BindingProblem HistoryOptions Store StoreOptions Error Partial"
+      "Binder Blob BindingError BindingProblem HistoryOptions Store StoreOptions Error Partial"
           + " any bigint never number object string symbol undefined unknown";
 
   private final TypeModel origin;

@@ -36,6 +36,9 @@ record Spelling(String codec, String type, Support support) {
               .map(Spelling::names)
               .collect(joining(", ", "oneOf(", ")")));
     }
+    if (value instanceof ValueType.File) {
+      return new Spelling("FILE", "Blob", Support.CODECS);
+    }
     return text(value instanceof ValueType.Patterned ? "STRIPPED" : "OPAQUE");
   }
 

@@ -39,6 +39,9 @@ export function narrowed(codec, test) {
 /** Text that only the server can judge. */
 export const OPAQUE = spelled((text) => text);
 
+/** An upload has no text, so no URL can hold it. */
+export const FILE = { read: () => undefined, write: () => undefined, isFile: true };
+
 export const STRIPPED = spelled(strip);
 
 export const STRING = { ...OPAQUE, isAbsent: () => false };
