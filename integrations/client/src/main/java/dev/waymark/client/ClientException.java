@@ -13,7 +13,10 @@ public sealed class ClientException extends RuntimeException permits StatusExcep
   public enum Reason {
     /** The server answered with a failure; the exception is a {@link StatusException}. */
     STATUS,
-    /** There was no connection, or it broke. The server may have acted. */
+    /**
+     * There was no connection, it broke, or a streamed body could not be read. The server may have
+     * acted.
+     */
     CONNECTION,
     /** The response was not complete in time. The server may have acted. */
     TIMEOUT,

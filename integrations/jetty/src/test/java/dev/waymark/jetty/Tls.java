@@ -1,14 +1,10 @@
 package dev.waymark.jetty;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.waymark.http.Handler;
-import java.io.IOException;
+import dev.waymark.testing.SelfSigned;
 import java.nio.file.Path;
-import java.security.KeyStore;
 import java.util.List;
 import javax.net.ssl.SSLContext;
-import javax.net.ssl.TrustManagerFactory;
 import org.eclipse.jetty.alpn.server.ALPNServerConnectionFactory;
 import org.eclipse.jetty.http2.server.HTTP2ServerConnectionFactory;
 import org.eclipse.jetty.server.HttpConnectionFactory;
@@ -17,28 +13,10 @@ import org.eclipse.jetty.util.ssl.SslContextFactory;
 
 /** A fresh certificate for the loopback address, and a server with TLS and HTTP/2 that uses it. */
 final class Tls {
-  private static final String PASSWORD = "changeit";
+  private final SelfSigned certificate;
 
-  private final Path keyStore;
-
-  Tls(Path folder) throws IOException, InterruptedException {
-    keyStore = folder.resolve("server.p12");
-    Process keytool =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "keytool").toString(),
-                "-genkeypair",
-                "-keyalg",
-                "EC",
-                "-dname",
-                "CN=localhost",
-                "-ext",
-                "san=ip:127.0.0.1",
-                "-storepass",
-                PASSWORD,
-                "-keystore",
-                keyStore.toString())
-            .start();
-    assertThat(keytool.waitFor()).isZero();
+  Tls(Path folder) throws Exception {
+    certificate = new SelfSigned(folder);
   }
 
   JettyServer serve(Handler handler) {
@@ -47,8 +25,7 @@ final class Tls {
 
   JettyServer.Builder builder(Handler handler) {
     SslContextFactory.Server tls = new SslContextFactory.Server();
-    tls.setKeyStorePath(keyStore.toString());
-    tls.setKeyStorePassword(PASSWORD);
+    tls.setSslContext(certificate.context());
     return JettyServer.builder(handler)
         .protocols(
             http ->
@@ -59,11 +36,7 @@ final class Tls {
                     new HttpConnectionFactory(http)));
   }
 
-  SSLContext trusting() throws Exception {
-    TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
-    trust.init(KeyStore.getInstance(keyStore.toFile(), PASSWORD.toCharArray()));
-    SSLContext context = SSLContext.getInstance("TLS");
-    context.init(null, trust.getTrustManagers(), null);
-    return context;
+  SSLContext trusting() {
+    return certificate.context();
   }
 }

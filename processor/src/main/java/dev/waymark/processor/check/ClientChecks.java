@@ -67,11 +67,18 @@ public final class ClientChecks {
     if (route.method() == HttpMethod.CONNECT) {
       report(origin, "java.net.http sends no CONNECT", "Move " + name + " to another interface");
     } else if (route.method() == HttpMethod.HEAD
-        && (result.kind() == Kind.TEXT || result.kind() == Kind.JSON)) {
+        && (result.kind() == Kind.TEXT
+            || result.kind() == Kind.JSON
+            || result.kind() == Kind.EVENTS)) {
       report(
           origin,
           "the answer to HEAD has no body for " + name + " to return",
           "Return Response or void");
+    } else if (result.kind() == Kind.EVENTS && result.mayBeAbsent()) {
+      report(
+          origin,
+          name + " would have to connect to know whether it is empty",
+          "Return Events, and throw HttpException for a 404");
     } else if (result.kind() == Kind.WEB_SOCKET && result.optional()) {
       report(
           origin,

@@ -1,6 +1,9 @@
 package dev.waymark.processor.model;
 
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.WildcardTypeName;
 import java.util.stream.Stream;
 
 /**
@@ -15,12 +18,23 @@ public record ResultModel(
     Kind kind, TypeName type, boolean optional, boolean nullable, Outcomes outcomes) {
   /** Returns the types that are sent as JSON. */
   public Stream<TypeName> jsonTypes() {
-    if (kind != Kind.JSON) {
+    if (kind == Kind.EVENTS) {
+      return Stream.of(eventType()).filter(each -> !each.equals(ClassName.get(String.class)));
+    } else if (kind != Kind.JSON) {
       return Stream.empty();
     }
     return outcomes.cases().isEmpty()
         ? Stream.of(type)
         : outcomes.cases().stream().filter(Outcomes.Case::hasBody).map(Outcomes.Case::type);
+  }
+
+  /** Returns the type of the values of {@code Events}. */
+  public TypeName eventType() {
+    TypeName argument =
+        type instanceof ParameterizedTypeName events
+            ? events.typeArguments().get(0)
+            : ClassName.OBJECT;
+    return argument instanceof WildcardTypeName wildcard ? wildcard.upperBounds().get(0) : argument;
   }
 
   /** Whether the status is another than this kind of result has by itself. */
@@ -40,6 +54,7 @@ public record ResultModel(
     TEXT,
     LINK,
     WEB_SOCKET,
+    EVENTS,
     JSON;
 
     /** Returns the status that it has unless one is declared. */

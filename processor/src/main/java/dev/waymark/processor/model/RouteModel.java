@@ -41,6 +41,7 @@ public record RouteModel(
 
   public boolean needsJson() {
     return result.kind() == ResultModel.Kind.JSON
+        || result.jsonTypes().findAny().isPresent()
         || parameters(ParameterModel.FromBody.class).stream()
             .anyMatch(body -> body.format() == ParameterModel.FromBody.Format.JSON);
   }

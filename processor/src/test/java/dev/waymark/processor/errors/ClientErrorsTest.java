@@ -64,6 +64,7 @@ class ClientErrorsTest {
             "chat",
             "Declare it to return WebSocket",
             "@Route Room chat(); class Room implements WebSocket {}"),
+        member("news", "Return Events, and throw", "@Route Optional<Events<String>> news();"),
         member("host", "sets the header Host itself", "@Route void get(@Header String host);"),
         inherited("get", "changes a route that it overrides", "String get();"),
         inherited("get", "changes a route that it overrides", "@Route(\"/b\") Object get();"),

@@ -112,6 +112,16 @@ class RouteErrorsTest {
             "get()",
             "opens with GET",
             "@Route(method = HttpMethod.POST)\nWebSocket get() { return null; }"),
+        members(
+            UNSUPPORTED_TYPE,
+            "get()",
+            "Return the Events by themselves",
+            "@Route\nList<Events<String>> get() { return null; }"),
+        members(
+            UNSUPPORTED_TYPE,
+            "get()",
+            "inside the Result",
+            "@Route\nResult<Events<String>> get() { return null; }"),
         members(INACCESSIBLE_HANDLER, "get()", "it is private", "@Route\nprivate void get() {}"),
         members(INACCESSIBLE_HANDLER, "get()", "it is static", "@Route\nstatic void get() {}"),
         members(INACCESSIBLE_HANDLER, "get()", "it is generic", "@Route\n<T> void get() {}"),

@@ -1,5 +1,7 @@
 package dev.waymark.client.generated;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.waymark.client.ClientConfig;
 import dev.waymark.client.ClientException;
 import dev.waymark.client.ClientRequest;
@@ -7,6 +9,7 @@ import dev.waymark.client.StatusException;
 import dev.waymark.generated.UrlWriter;
 import dev.waymark.http.Problem;
 import dev.waymark.http.Response;
+import dev.waymark.http.ResponseBody;
 import dev.waymark.http.Result;
 import dev.waymark.query.BindingException;
 import dev.waymark.routing.Link;
@@ -35,6 +38,11 @@ record Answer(ClientConfig config, ClientRequest request, Response response) {
     return status() / 100 == 2;
   }
 
+  /** Whether its point is its {@code Location}: a 303, or a success such as a 201 that has one. */
+  boolean isLink() {
+    return status() == 303 || (isSuccess() && response.headers().contains("Location"));
+  }
+
   private String mediaType() {
     return response
         .header("Content-Type")
@@ -44,13 +52,37 @@ record Answer(ClientConfig config, ClientRequest request, Response response) {
         .toLowerCase(Locale.ROOT);
   }
 
-  String text() {
+  private String charset() {
     Matcher named = CHARSET.matcher(response.header("Content-Type").orElse(""));
-    String charset = named.find() ? named.group(1) : "UTF-8";
+    return named.find() ? named.group(1) : "UTF-8";
+  }
+
+  /** The transport has undone gzip by now. */
+  private ResponseBody plainBody() {
+    String coding = response.header("Content-Encoding").orElse("identity");
+    if (!coding.equalsIgnoreCase("identity") && response.body().length().orElse(-1) != 0) {
+      Transport.closeQuietly(response.body());
+      throw unreadable("the unknown Content-Encoding " + shown(coding), null);
+    }
+    return response.body();
+  }
+
+  /** Returns the body of a stream of events, which the caller closes. */
+  ResponseBody events() {
+    if (!isSuccess()) {
+      throw failure();
+    } else if (!mediaType().equals("text/event-stream")) {
+      throw unexpectedType("text/event-stream");
+    }
+    return plainBody();
+  }
+
+  String text() {
+    String charset = charset();
     try {
       return Charset.forName(charset)
           .newDecoder()
-          .decode(ByteBuffer.wrap(response.body().bytes()))
+          .decode(ByteBuffer.wrap(plainBody().bytes()))
           .toString();
     } catch (CharacterCodingException | IllegalArgumentException e) {
       throw unreadable("a body that cannot be read as " + charset, e);
@@ -58,16 +90,22 @@ record Answer(ClientConfig config, ClientRequest request, Response response) {
   }
 
   Object json(Type type) {
-    byte[] bytes = response.body().bytes();
+    byte[] bytes = plainBody().bytes();
     String mediaType = mediaType();
     if (bytes.length == 0) {
       throw unreadable("an empty body, where JSON was expected", null);
     } else if (!mediaType.equals("application/json") && !mediaType.endsWith("+json")) {
-      throw unreadable(
-          (mediaType.isEmpty() ? "no Content-Type" : shown(mediaType))
-              + ", where JSON was expected",
-          null);
+      throw unexpectedType("JSON");
     }
+    return json(charset().equalsIgnoreCase("UTF-8") ? bytes : text().getBytes(UTF_8), type);
+  }
+
+  private ClientException unexpectedType(String expected) {
+    String found = mediaType().isEmpty() ? "no Content-Type" : shown(mediaType());
+    return unreadable(found + ", where " + expected + " was expected", null);
+  }
+
+  Object json(byte[] bytes, Type type) {
     try {
       Object value = config.json().readResponse(bytes, type);
       if (value == null) {

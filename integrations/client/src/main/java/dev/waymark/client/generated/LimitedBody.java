@@ -26,6 +26,13 @@ final class LimitedBody implements HttpResponse.BodySubscriber<byte[]> {
     this.limit = limit;
   }
 
+  static ClientException tooLarge(ClientRequest request, int limit) {
+    return new ClientException(
+        ClientException.Reason.TOO_LARGE,
+        request + " answered with more than the limit of " + limit + " bytes",
+        null);
+  }
+
   @Override
   public CompletionStage<byte[]> getBody() {
     return body;
@@ -41,11 +48,7 @@ final class LimitedBody implements HttpResponse.BodySubscriber<byte[]> {
   public void onNext(List<ByteBuffer> buffers) {
     for (ByteBuffer buffer : buffers) {
       if (buffer.remaining() > limit - bytes.size()) {
-        body.completeExceptionally(
-            new ClientException(
-                ClientException.Reason.TOO_LARGE,
-                request + " answered with more than the limit of " + limit + " bytes",
-                null));
+        body.completeExceptionally(tooLarge(request, limit));
         requireNonNull(subscription).cancel();
         return;
       }

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 
 /**
  * Follows redirects. Any header or body may hold a credential, so another origin gets no body, and
@@ -23,6 +24,7 @@ final class Redirects implements Interceptor.Chain {
   /** The 307 and 308, which ask for the same request at another place. */
   static final IntPredicate REPEATING = status -> status >= 307;
 
+  private static final Pattern RAW_BYTE = Pattern.compile("[\\x80-\\xFF]");
   private static final int MAX_HOPS = 5;
   private static final List<String> HARMLESS = List.of("Accept", "Accept-Language", "User-Agent");
 
@@ -100,7 +102,20 @@ final class Redirects implements Interceptor.Chain {
   }
 
   static Optional<Uri> location(ClientRequest request, Response response) {
-    return response.header("Location").flatMap(Uri::tryParseLenient).map(request.uri()::resolve);
+    return response
+        .header("Location")
+        .map(Redirects::escapeBytes)
+        .flatMap(Uri::tryParseLenient)
+        .map(request.uri()::resolve);
+  }
+
+  /**
+   * A header has a character for each byte. Browsers escape those bytes, whatever their charset.
+   */
+  private static String escapeBytes(String header) {
+    return RAW_BYTE
+        .matcher(header)
+        .replaceAll(raw -> String.format("%%%02X", (int) raw.group().charAt(0)));
   }
 
   static boolean isSameOrigin(Uri a, Uri b) {

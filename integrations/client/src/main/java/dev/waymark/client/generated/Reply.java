@@ -66,10 +66,14 @@ public final class Reply<T> {
         null);
   }
 
-  /** For the link of a 303, which is not followed. */
+  /** For the link of a 303 or a 201, which is not followed. */
   public static Reply<Link> link() {
-    return new Reply<>(
-        ANYTHING, Redirects.REPEATING, answer -> answer.status() == 303, Answer::link, null);
+    return new Reply<>(ANYTHING, Redirects.REPEATING, Answer::isLink, Answer::link, null);
+  }
+
+  /** For a caller that reads the answer itself, whatever its status. */
+  static Reply<Answer> answer() {
+    return new Reply<>(ANYTHING, Redirects.ALL, answer -> true, answer -> answer, null);
   }
 
   /** For JSON. */
@@ -120,25 +124,31 @@ public final class Reply<T> {
         accept, follows, succeeded, answer -> answer.result(value.apply(answer)), null);
   }
 
-  /** For an {@code Optional} of this result, which is empty for a 404. */
+  /** For an {@code Optional} of this result, which is empty for a 404 or a 204. */
   public Reply<Optional<T>> optional() {
     return new Reply<>(
         accept,
         follows,
-        succeeded.or(answer -> answer.status() == 404),
-        answer -> answer.status() == 404 ? Optional.empty() : Optional.of(value.apply(answer)),
+        succeeded.or(this::isAbsent),
+        answer -> isAbsent(answer) ? Optional.empty() : Optional.of(value.apply(answer)),
         answer -> Optional.ofNullable(quietFailure).map(quiet -> quiet.apply(answer)));
   }
 
-  /** For a result that is declared nullable, and is null for a 404. */
+  /** For a result that is declared nullable, and is null for a 404 or a 204. */
   @SuppressWarnings("NullAway") // The route's method says that it may return null.
   public Reply<T> nullable() {
     return new Reply<>(
         accept,
         follows,
-        succeeded.or(answer -> answer.status() == 404),
-        answer -> answer.status() == 404 ? null : value.apply(answer),
+        succeeded.or(this::isAbsent),
+        answer -> isAbsent(answer) ? null : value.apply(answer),
         quietFailure != null ? quietFailure : answer -> null);
+  }
+
+  /** A 204 has no value either, unless this result needs no body, or declares it as a case. */
+  private boolean isAbsent(Answer answer) {
+    boolean expected = accept.equals(ANYTHING) ? succeeded.test(answer) : !follows.test(204);
+    return answer.status() == 404 || (answer.status() == 204 && !expected);
   }
 
   String accept() {

@@ -7,16 +7,17 @@ import dev.waymark.client.ClientRequest;
 import dev.waymark.client.Interceptor;
 import dev.waymark.client.internal.Threads;
 import dev.waymark.http.Headers;
-import dev.waymark.http.RequestBody;
 import dev.waymark.http.Response;
 import dev.waymark.http.ResponseBody;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.System.Logger.Level;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
-import java.net.http.HttpRequest.BodyPublisher;
-import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodySubscriber;
+import java.net.http.HttpResponse.BodySubscribers;
 import java.net.http.HttpTimeoutException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,6 +30,8 @@ import java.util.concurrent.TimeoutException;
 
 /** Sends one request through {@code java.net.http}, within the limits of time and size. */
 final class Transport implements Interceptor.Chain {
+  static final String EVENTS = "text/event-stream, application/problem+json";
+
   private final ClientConfig config;
   private final CompletableFuture<?> outcome;
 
@@ -43,32 +46,72 @@ final class Transport implements Interceptor.Chain {
     if (outcome.isDone()) {
       return CompletableFuture.failedFuture(new CancellationException());
     }
-    CompletableFuture<HttpResponse<byte[]>> exchange =
-        config
-            .httpClient()
-            .sendAsync(
-                convert(request), info -> new LimitedBody(request, config.maxResponseBytes()));
-
+    OutgoingBody body = new OutgoingBody(request);
+    HttpRequest converted = convert(request, body);
+    HttpClient client = config.httpClient();
     // The timeout of java.net.http ends with the headers, and would let a body trickle for ever.
-    CompletableFuture<HttpResponse<byte[]>> timed =
-        Futures.feed(exchange, new CompletableFuture<>())
+    CompletableFuture<HttpResponse<ResponseBody>> timed =
+        Turns.take(
+                client,
+                converted.uri(),
+                () -> client.sendAsync(converted, head -> receive(request, head)),
+                body::isWhole)
             .orTimeout(Threads.nanos(config.timeout()), TimeUnit.NANOSECONDS);
-    Futures.whenDone(timed, () -> exchange.cancel(true));
-    Futures.whenDone(outcome, () -> exchange.cancel(true));
+    Futures.whenDone(outcome, () -> timed.cancel(true));
     return timed.handleAsync(
         (response, failure) -> {
+          ClientException unsent = body.failure();
           if (failure != null) {
-            throw explain(config, request, failure);
+            throw unsent != null ? unsent : explain(config, request, failure);
           }
-          return convert(request, response, response.body());
+          return Inflating.apply(
+              request, convert(request, response, response.body()), config.maxResponseBytes());
         },
         Threads.POOL);
   }
 
-  private static HttpRequest convert(ClientRequest request) {
+  /** Events are left to be read as they come. Any other body is collected. */
+  @SuppressWarnings("FutureReturnValueIgnored") // Closing cannot fail.
+  private BodySubscriber<ResponseBody> receive(
+      ClientRequest request, HttpResponse.ResponseInfo head) {
+    if (head.statusCode() != 200
+        || !request.headers().all("Accept").equals(List.of(EVENTS))
+        || !head.headers()
+            .firstValue("Content-Type")
+            .orElse("")
+            .matches("(?i)text/event-stream\\s*(;.*)?")) {
+      return BodySubscribers.mapping(
+          new LimitedBody(request, config.maxResponseBytes()), ResponseBody::of);
+    }
+    return BodySubscribers.mapping(
+        BodySubscribers.ofInputStream(),
+        in -> {
+          ResponseBody events =
+              Inflating.isGzip(head.headers().allValues("Content-Encoding"))
+                  ? ResponseBody.streamed(out -> Inflating.copy(in, out), -1, in)
+                  : ResponseBody.of(in, -1);
+          outcome.whenComplete(
+              (unused, failure) -> {
+                if (failure != null) {
+                  closeQuietly(events);
+                }
+              });
+          return events;
+        });
+  }
+
+  static void closeQuietly(Closeable body) {
+    try {
+      body.close();
+    } catch (IOException e) {
+      System.getLogger("dev.waymark.client").log(Level.DEBUG, "Failed to close a body", e);
+    }
+  }
+
+  private static HttpRequest convert(ClientRequest request, OutgoingBody body) {
     HttpRequest.Builder builder =
         HttpRequest.newBuilder(request.uri().toJavaUri())
-            .method(request.method().name(), publisher(request.body()));
+            .method(request.method().name(), body.publisher());
     if (Redirects.scheme(request.uri()).equals("http")) {
       // Without TLS, HTTP/2 is asked for with an Upgrade header, which many servers mishandle.
       builder.version(HttpClient.Version.HTTP_1_1);
@@ -80,16 +123,7 @@ final class Transport implements Interceptor.Chain {
     return builder.build();
   }
 
-  private static BodyPublisher publisher(RequestBody body) {
-    long length = body.length().orElse(-1);
-    if (length == 0) {
-      return BodyPublishers.noBody();
-    }
-    BodyPublisher stream = BodyPublishers.ofInputStream(body::stream);
-    return length < 0 ? stream : BodyPublishers.fromPublisher(stream, length);
-  }
-
-  static Response convert(ClientRequest request, HttpResponse<?> response, byte[] body) {
+  static Response convert(ClientRequest request, HttpResponse<?> response, ResponseBody body) {
     List<String> lines = new ArrayList<>();
     response
         .headers()
@@ -103,7 +137,7 @@ final class Transport implements Interceptor.Chain {
     try {
       return Response.of(response.statusCode())
           .withHeaders(Headers.of(lines.toArray(String[]::new)))
-          .withBody(ResponseBody.of(body));
+          .withBody(body);
     } catch (IllegalArgumentException e) {
       throw new ClientException(
           Reason.UNREADABLE, request + " answered with invalid HTTP: " + e.getMessage(), e);

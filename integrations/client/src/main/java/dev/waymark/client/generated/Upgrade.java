@@ -8,6 +8,7 @@ import dev.waymark.client.Interceptor;
 import dev.waymark.client.internal.Threads;
 import dev.waymark.http.Headers;
 import dev.waymark.http.Response;
+import dev.waymark.http.ResponseBody;
 import dev.waymark.http.WebSocket;
 import dev.waymark.uri.Uri;
 import java.net.http.WebSocketHandshakeException;
@@ -90,7 +91,8 @@ final class Upgrade implements Interceptor.Chain {
     if (Futures.cause(failure) instanceof WebSocketHandshakeException refused
         && refused.getResponse().statusCode() != 101) {
       String body = refused.getResponse().body() instanceof String text ? text : "";
-      return Transport.convert(request, refused.getResponse(), body.getBytes(UTF_8));
+      return Transport.convert(
+          request, refused.getResponse(), ResponseBody.of(body.getBytes(UTF_8)));
     }
     throw Transport.explain(config, request, failure);
   }

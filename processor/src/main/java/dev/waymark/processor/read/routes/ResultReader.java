@@ -1,6 +1,7 @@
 package dev.waymark.processor.read.routes;
 
 import com.palantir.javapoet.TypeName;
+import dev.waymark.http.Events;
 import dev.waymark.http.HttpMethod;
 import dev.waymark.http.Problem;
 import dev.waymark.http.Response;
@@ -73,6 +74,9 @@ final class ResultReader {
       fix = "Return its toResponse(), or throw an HttpException";
     } else if (kind == Kind.WEB_SOCKET && method != HttpMethod.GET) {
       fix = "A WebSocket opens with GET, so remove the method from the @Route";
+    } else if (kind == Kind.JSON
+        && Scope.parts(type).anyMatch(part -> Scope.is(part, Events.class))) {
+      fix = "Return the Events by themselves";
     }
     if (fix != null) {
       scope
@@ -83,7 +87,7 @@ final class ResultReader {
               Scope.show(declared),
               "returned by this handler",
               fix);
-    } else if (kind == Kind.JSON && scope.isSource(handler)) {
+    } else if ((kind == Kind.JSON || kind == Kind.EVENTS) && scope.isSource(handler)) {
       OpaqueResults.check(scope, type, origin);
     }
     access.checkNameable(type, origin);
@@ -109,6 +113,8 @@ final class ResultReader {
       return Kind.TEXT;
     } else if (Scope.is(type, Link.class)) {
       return Kind.LINK;
+    } else if (Scope.is(type, Events.class)) {
+      return Kind.EVENTS;
     }
     return isA(scope, type, WebSocket.class) ? Kind.WEB_SOCKET : Kind.JSON;
   }

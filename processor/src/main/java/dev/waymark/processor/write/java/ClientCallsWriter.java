@@ -30,6 +30,7 @@ final class ClientCallsWriter {
   private static final String GENERATED = ClientModel.LIBRARY + ".generated";
   private static final ClassName CALL = ClassName.get(GENERATED, "RemoteCall");
   private static final ClassName CASES = ClassName.get(GENERATED, "Cases");
+  private static final ClassName EVENTS = ClassName.get(GENERATED, "RemoteEvents");
   private static final ClassName REPLY = ClassName.get(GENERATED, "Reply");
 
   private final Constants constants;
@@ -79,7 +80,7 @@ final class ClientCallsWriter {
     CodeBlock.Builder code =
         CodeBlock.builder()
             .add(
-                "return $T.to($T.$L, $S,$W$T.$N($L))",
+                "$T.to($T.$L, $S,$W$T.$N($L))",
                 CALL,
                 HttpMethod.class,
                 route.method(),
@@ -91,6 +92,14 @@ final class ClientCallsWriter {
       method.addParameter(parameter.javaType(), parameter.javaName());
       addValue(parameter, code);
     }
+    if (route.result().kind() == ResultModel.Kind.EVENTS) {
+      TypeName value = route.result().eventType();
+      return method
+          .returns(ParameterizedTypeName.get(EVENTS, value))
+          .addStatement(
+              "return $T.of($L,$W$L)", EVENTS, code.build(), type(route.name().value(), value, ""))
+          .build();
+    }
     boolean socket = route.result().kind() == ResultModel.Kind.WEB_SOCKET;
     if (!socket) {
       code.add(
@@ -99,7 +108,7 @@ final class ClientCallsWriter {
     TypeName value = socket ? ClassName.get(Response.class) : returned(route.result()).box();
     return method
         .returns(ParameterizedTypeName.get(CALL, value))
-        .addStatement(code.build())
+        .addStatement("return $L", code.build())
         .build();
   }
 
@@ -158,7 +167,7 @@ final class ClientCallsWriter {
     }
     return switch (result.kind()) {
       case NOTHING -> CodeBlock.of("$T.nothing()", REPLY);
-      case RESPONSE, WEB_SOCKET -> CodeBlock.of("$T.response()", REPLY);
+      case RESPONSE, WEB_SOCKET, EVENTS -> CodeBlock.of("$T.response()", REPLY);
       case TEXT -> CodeBlock.of("$T.text()", REPLY);
       case LINK -> CodeBlock.of("$T.link()", REPLY);
       case JSON ->

@@ -77,7 +77,10 @@ public final class ClientWriter {
         if (!client.implemented() || ClientModel.sent(route).size() < route.parameters().size()) {
           addUnlessTaken(spec, calling(route, result, "send"));
         }
-        async.addMethod(calling(route, future(result.box()), "sendAsync"));
+        if (route.result().kind() != ResultModel.Kind.EVENTS) {
+          // Events come back at once as they are.
+          async.addMethod(calling(route, future(result.box()), "sendAsync"));
+        }
         raw.addMethod(calling(route, ClassName.get(Response.class), "sendRaw"));
       }
     }

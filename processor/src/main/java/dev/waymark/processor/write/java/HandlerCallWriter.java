@@ -119,8 +119,8 @@ final class HandlerCallWriter {
     TypeName type = body.javaType().box();
     return switch (body.format()) {
       case TEXT -> CodeBlock.of("call.request().body().text()");
-      case BYTES -> CodeBlock.of("call.request().body().bytes()");
-      case STREAM -> CodeBlock.of("call.request().body().stream()");
+      case BYTES -> CodeBlock.of("call.body().bytes()");
+      case STREAM -> CodeBlock.of("call.body().stream()");
       case JSON ->
           type instanceof ClassName
               ? CodeBlock.of("call.json($T.class)", type)
@@ -198,6 +198,15 @@ final class HandlerCallWriter {
       case TEXT -> CodeBlock.of("$T.text($L)", Response.class, value);
       case LINK -> CodeBlock.of("$T.seeOther($L)", Response.class, value);
       case WEB_SOCKET -> CodeBlock.of("$T.upgrade(call.request(), $L)", Response.class, value);
+      case EVENTS ->
+          CodeBlock.of(
+              "$L.toResponse(call.request(), $L)",
+              value,
+              result.eventType() instanceof ClassName plain
+                  ? CodeBlock.of("$T.class", plain)
+                  : CodeBlock.of(
+                      "$L.type()",
+                      constants.genericType(route.name().value(), result.eventType())));
       case JSON ->
           type instanceof ParameterizedTypeName
               ? CodeBlock.of(

@@ -96,8 +96,28 @@ final class Operations {
           responses
               .add(status, said)
               .addBody(status, "application/json", schemas.of(result.type()));
+      case EVENTS ->
+          responses
+              .add(status, or(doc, "A stream of server-sent events."))
+              .addBody(status, "text/event-stream", events(result));
       case LINK -> responses.add(status, or(doc, "See the `Location`.")).addLocation(status, true);
     }
+  }
+
+  /** Describes a stream as OpenAPI 3.2 does, in words that 3.1 has: as an array of its events. */
+  private Tree events(ResultModel result) {
+    Tree data = Tree.of("type", "string");
+    result
+        .jsonTypes()
+        .forEach(
+            type ->
+                data.put("contentMediaType", "application/json")
+                    .put("contentSchema", schemas.of(type)));
+    Tree event =
+        Tree.of("type", "object")
+            .put("required", List.of("data"))
+            .put("properties", Tree.of("id", Tree.of("type", "string")).put("data", data));
+    return Tree.of("type", "array").put("items", event);
   }
 
   private static void addPossibleLocation(Outcomes outcomes, int status, Responses responses) {
