@@ -129,7 +129,7 @@ final class ClientCallsWriter {
     } else if (parameter instanceof FromCookie cookie) {
       code.add("\n.cookie($S, $L, $N)", cookie.field().key(), field(cookie.field()), name);
     } else if (parameter instanceof FromForm form) {
-      code.add("\n.form($L.format($N))", Constants.binder(form.state()), name);
+      code.add(form(form));
     } else if (parameter instanceof FromBody body) {
       code.add(
           switch (body.format()) {
@@ -140,6 +140,17 @@ final class ClientCallsWriter {
                 CodeBlock.of("\n.json($N, $L)", name, type(name, body.javaType(), ".type()"));
           });
     }
+  }
+
+  private static CodeBlock form(FromForm form) {
+    CodeBlock binder = Constants.binder(form.state());
+    String name = form.javaName();
+    if (form.wrapped()) {
+      return CodeBlock.of("\n.form($L, $N, $L)", binder, name, form.state().hasUpload());
+    }
+    return form.state().hasUpload()
+        ? CodeBlock.of("\n.multipart($L, $N)", binder, name)
+        : CodeBlock.of("\n.form($L.format($N))", binder, name);
   }
 
   /** A default is sent too, or a header of the configuration would take its place. */

@@ -67,7 +67,13 @@ final class HandlerCallWriter {
     route
         .parameters(FromForm.class)
         .forEach(
-            form -> local(form, CodeBlock.of("call.form($L)", Constants.binder(form.state()))));
+            form ->
+                local(
+                    form,
+                    CodeBlock.of(
+                        "call.$L($L)",
+                        form.wrapped() ? "submission" : "form",
+                        Constants.binder(form.state()))));
     route.parameters(FromBody.class).forEach(body -> local(body, body(body)));
     method.addStatement("call.check()");
     route
