@@ -14,6 +14,8 @@ import dev.waymark.annotation.Size;
 import dev.waymark.annotation.Use;
 import dev.waymark.annotation.WebApp;
 import dev.waymark.annotation.WireName;
+import dev.waymark.codec.InstantRange;
+import dev.waymark.codec.RelativeDateRange;
 import dev.waymark.http.HttpMethod;
 import dev.waymark.http.Response;
 import dev.waymark.http.WebSocket;
@@ -47,7 +49,10 @@ final class Library {
    * @param from the first day
    */
   @QueryState
-  record Days(Optional<LocalDate> from) {}
+  record Days(
+      Optional<LocalDate> from,
+      Optional<InstantRange> during,
+      @Default("now-15m..now") RelativeDateRange window) {}
 
   /**
    * A search.

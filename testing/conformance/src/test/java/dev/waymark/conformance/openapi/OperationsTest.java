@@ -73,6 +73,9 @@ class OperationsTest {
           attr.    | /schema/propertyNames/pattern | "^attr\\\\."
           due.from | /description | "the first day"
           due.from | /schema      | {"type": "string", "format": "date"}
+          due.during | /schema    | {"type": "string", "description": "Takes a time range such as 2024-01-01T10:00Z..2024-01-01T12:00Z."}
+          due.window | /schema/default | "now-15m..now"
+          due.window | /schema/description | "Takes a date range such as now-7d..now, or a time range such as now-15m..now."
           X-Trace  | /in          | "header"
           X-Trace  | /description | "ties log lines together"
           desk     | /in          | "cookie"

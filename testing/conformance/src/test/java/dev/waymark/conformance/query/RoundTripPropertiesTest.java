@@ -183,7 +183,8 @@ class RoundTripPropertiesTest {
   }
 
   private static RelativeDate relative(Random random, LocalDate day) {
-    Instant instant = Instant.ofEpochSecond(random.nextInt(), random.nextInt(2) * random.nextInt());
+    Instant instant =
+        Instant.ofEpochSecond(random.nextInt(), random.nextBoolean() ? 0 : random.nextInt());
     RelativeDate date =
         pick(random, List.of(RelativeDate.now(), RelativeDate.of(day), RelativeDate.at(instant)));
     for (ChronoUnit unit : several(random, () -> pick(random, UNITS))) {
