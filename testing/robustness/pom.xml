@@ -37,6 +37,11 @@
     </dependency>
     <dependency>
       <groupId>dev.waymark</groupId>
+      <artifactId>waymark-whatwg</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.waymark</groupId>
       <artifactId>waymark-jetty</artifactId>
       <version>${project.version}</version>
     </dependency>

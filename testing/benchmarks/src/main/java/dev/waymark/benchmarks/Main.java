@@ -19,9 +19,9 @@ import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 
-/** Runs {@code all}, or some of {@code link,bind,match,parse,load,start,compile,size}. */
+/** Runs {@code all}, or some of {@code link,bind,match,parse,whatwg,load,start,compile,size}. */
 public final class Main {
-  private static final String ALL = "link,bind,match,parse,load,start,compile,size";
+  private static final String ALL = "link,bind,match,parse,whatwg,load,start,compile,size";
 
   private Main() {}
 
@@ -29,7 +29,7 @@ public final class Main {
     for (String name : (args[0].equals("all") ? ALL : args[0]).split(",", -1)) {
       System.out.println("\n== " + name);
       switch (name) {
-        case "link", "bind", "match", "parse" -> micro(name);
+        case "link", "bind", "match", "parse", "whatwg" -> micro(name);
         case "load" -> LoadBenchmark.run();
         case "start" -> StartBenchmark.run();
         case "compile" -> CompileBenchmark.run();

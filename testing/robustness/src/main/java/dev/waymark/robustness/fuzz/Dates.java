@@ -5,6 +5,7 @@ import dev.waymark.annotation.Default;
 import dev.waymark.annotation.QueryState;
 import dev.waymark.annotation.UnixTime;
 import dev.waymark.codec.DateRange;
+import dev.waymark.codec.InstantRange;
 import dev.waymark.codec.RelativeDate;
 import dev.waymark.codec.RelativeDateRange;
 import java.time.Duration;
@@ -40,5 +41,6 @@ record Dates(
     @UnixTime Optional<Instant> seconds,
     @UnixTime(ChronoUnit.MILLIS) Optional<Instant> millis,
     Optional<DateRange> between,
+    Optional<InstantRange> during,
     Optional<RelativeDate> since,
     @Default("now-7d..now") RelativeDateRange window) {}

@@ -22,6 +22,7 @@ public final class FuzzRun {
   static {
     TARGETS.put("uri", UriTarget::new);
     TARGETS.put("iri", IriTarget::new);
+    TARGETS.put("whatwg", WhatwgTarget::new);
     TARGETS.put("special", SpecialFormsTarget::new);
     TARGETS.put("query", QueryTarget::new);
     TARGETS.put("dates", DatesTarget::new);

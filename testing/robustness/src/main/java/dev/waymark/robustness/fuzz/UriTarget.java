@@ -51,7 +51,8 @@ final class UriTarget implements FuzzTarget {
     Laws.same(uri.host(), normal.host(), "normalizing keeps the host");
     Laws.same(normal, Uri.parseIri(uri.toIri()).normalize(), "the IRI reads back");
     UriValidator validator = UriValidator.standard();
-    Laws.same(validator.isValid(uri), validator.isValid(normal), "validity ignores spelling");
+    // Not the other way round: //%31.2.3.4 is refused as a name that browsers take for an address.
+    Laws.require(!validator.isValid(uri) || validator.isValid(normal), "stays valid", uri);
     Laws.require(
         uri.toDisplayString().chars().noneMatch(Character::isISOControl), "no controls", uri);
     Uri redacted = Redaction.removing().user().allParameters().apply(uri);

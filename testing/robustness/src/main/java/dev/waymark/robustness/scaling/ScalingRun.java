@@ -21,6 +21,7 @@ public final class ScalingRun {
   public static void main(String[] args) {
     print("Past a limit", Cases.refused());
     print("Let in", Cases.admitted());
+    print("Parsers", TextCases.all());
   }
 
   private static void print(String title, List<Case> cases) {
