@@ -85,6 +85,9 @@ final class Discovery {
     if (all.contains(Trait.GUARDS) || (mayHaveLostGuards(type, all) && hasGuardRecord(type))) {
       jobs.add(Job.GUARD_RECORD);
     }
+    if (jobs.contains(Job.ROUTES)) {
+      jobs.add(Job.BROWSER_CLIENT);
+    }
     String name = type.getQualifiedName().toString();
     if (all.contains(Trait.UNRESOLVED)) {
       unresolved.add(name);

@@ -141,7 +141,36 @@ enum Job {
     Optional<Consumer<Output>> prepare(Context context, TypeElement type) {
       AppModel app = AppReader.read(context.scope(), type);
       JsonTypes json = JsonReader.read(context.scope(), app);
-      return Optional.of(output -> OpenApiWriter.write(app, json, output));
+      TypeScriptWriter browser = new TypeScriptWriter(context.options());
+      return Optional.of(
+          output -> {
+            OpenApiWriter.write(app, json, output);
+            if (browser.isOn()) {
+              browser.writeClients(app, json, output);
+            }
+          });
+    }
+  },
+
+  /** Runs late, as {@link #OPEN_API} does. */
+  BROWSER_CLIENT(null) {
+    @Override
+    boolean runsLast() {
+      return true;
+    }
+
+    @Override
+    Optional<Consumer<Output>> prepare(Context context, TypeElement type) {
+      TypeScriptWriter browser = new TypeScriptWriter(context.options());
+      if (!browser.isOn()) {
+        return Optional.empty();
+      }
+      return RouteReader.read(context.scope(), type)
+          .map(
+              routes -> {
+                JsonTypes json = JsonReader.read(context.scope(), routes);
+                return output -> browser.writeClient(routes, json, output);
+              });
     }
   },
 

@@ -35,7 +35,7 @@ class TypeScriptOptionTest {
 
     assertThat(modules(compiled).keySet())
         .containsExactlyElementsOf(
-            Stream.of("BooksLinks", "LibraryApp", "PageBinder")
+            Stream.of("BooksClient", "BooksLinks", "LibraryApp", "LibraryClients", "PageBinder")
                 .flatMap(name -> Stream.of(name + ".d.ts", name + ".js"))
                 .map(file -> root + "/app/" + file)
                 .toList());

@@ -8,10 +8,12 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.waymark.processor.model.AppModel;
+import dev.waymark.processor.model.ErrorSettings;
 import dev.waymark.processor.model.JsonShape;
 import dev.waymark.processor.model.JsonShape.Reference;
 import dev.waymark.processor.model.JsonTypes;
 import dev.waymark.processor.model.ParameterModel.FromBody;
+import dev.waymark.processor.model.RouteClass;
 import dev.waymark.processor.model.RouteModel;
 import dev.waymark.processor.read.compiler.Mirror;
 import dev.waymark.processor.read.compiler.Scope;
@@ -58,13 +60,22 @@ public final class JsonReader {
   }
 
   public static JsonTypes read(Scope scope, AppModel app) {
+    return read(
+        scope,
+        Stream.concat(
+            app.routes().flatMap(served -> jsonTypes(served.route())),
+            app.errors().format().map(ErrorSettings.Format::body).stream()));
+  }
+
+  /** Reads the JSON of one route type, whichever application serves it. */
+  public static JsonTypes read(Scope scope, RouteClass type) {
+    return read(scope, type.routes().stream().flatMap(JsonReader::jsonTypes));
+  }
+
+  private static JsonTypes read(Scope scope, Stream<TypeName> types) {
     JsonReader reader = new JsonReader(scope);
     Map<TypeName, JsonShape> bodies = new LinkedHashMap<>();
-    app.routes()
-        .flatMap(served -> jsonTypes(served.route()))
-        .forEach(type -> bodies.computeIfAbsent(type, reader::shape));
-
-    app.errors().format().ifPresent(format -> bodies.computeIfAbsent(format.body(), reader::shape));
+    types.forEach(type -> bodies.computeIfAbsent(type, reader::shape));
 
     // A queue, since a chain of classes may be longer than the stack is deep.
     Map<Reference, JsonTypes.Definition> definitions = new LinkedHashMap<>();

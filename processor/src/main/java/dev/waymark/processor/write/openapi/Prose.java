@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Turns Javadoc into CommonMark, which allows its HTML, or into the plain text of a summary. */
-final class Prose {
+public final class Prose {
   private static final Pattern TAG = Pattern.compile("\\{@(\\w++)\\s?");
   private static final Pattern PARAGRAPH = Pattern.compile("(?i)</?p>");
   private static final Pattern PREFORMATTED = Pattern.compile("(?is)<pre>(.*?)</pre>");
@@ -49,7 +49,8 @@ final class Prose {
     return javadoc.length();
   }
 
-  static String markdown(String javadoc) {
+  /** Returns the whole text as CommonMark. */
+  public static String markdown(String javadoc) {
     List<String> blocks = new ArrayList<>();
     Matcher pre = PREFORMATTED.matcher(javadoc);
     int from = 0;

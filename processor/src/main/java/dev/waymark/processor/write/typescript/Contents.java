@@ -83,7 +83,7 @@ final class Contents {
     }
   }
 
-  private void add(FieldModel field) {
+  void add(FieldModel field) {
     if (field instanceof FieldModel.Nested nested) {
       add(nested.state());
     } else {

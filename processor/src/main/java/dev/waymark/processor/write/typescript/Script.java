@@ -42,7 +42,15 @@ final class Script {
     StringBuilder tables = new StringBuilder();
     contents.states().forEach(state -> tables.append(binder(state)));
     contents.routes().forEach(routes -> tables.append(links(routes)));
+    return module(tables.toString());
+  }
 
+  void need(Support... parts) {
+    support.addAll(List.of(parts));
+  }
+
+  /** Returns the file, given the tables that the other methods have written. */
+  String module(String tables) {
     StringBuilder out = new StringBuilder(contents.header());
     support.forEach(part -> out.append('\n').append(part.inlined()));
     out.append("\n// What the Java sources declare.\n\n");
@@ -51,44 +59,45 @@ final class Script {
   }
 
   private String binder(StateModel state) {
-    support.addAll(List.of(Support.READING, Support.STORE));
+    need(Support.READING, Support.STORE);
+    String name = contents.name(state.type().name());
+    return fields(state)
+        + "\nexport const %s = binder(%s);\n"
+            .formatted(name + TypeModel.BINDER, name + Contents.FIELDS);
+  }
+
+  String fields(StateModel state) {
     String name = contents.name(state.type().name());
     StringBuilder out = new StringBuilder("\nconst " + name + Contents.FIELDS + " = [\n");
     for (FieldModel field : state.fields()) {
       out.append("  { name: " + Syntax.string(field.javaName()) + ", " + field(field) + " },\n");
     }
-    return out
-        + "];\n\nexport const "
-        + name
-        + TypeModel.BINDER
-        + " = binder("
-        + name
-        + Contents.FIELDS
-        + ");\n";
+    return out + "];\n";
   }
 
   private String links(RouteClass type) {
     support.add(Support.LINKS);
     String name = contents.name(type.type().name()) + TypeModel.LINKS;
     return type.routes().stream()
-        .map(route -> "  " + Syntax.property(route.name().value()) + ": " + route(route) + ",\n")
+        .map(
+            route ->
+                "  "
+                    + Syntax.property(route.name().value())
+                    + ": "
+                    + route(route, route.linkParameters())
+                    + ",\n")
         .collect(joining("", "\nexport const " + name + " = Object.freeze({\n", "});\n"));
   }
 
-  private String route(RouteModel route) {
-    List<ParameterModel> arguments = route.linkParameters();
+  /** Returns the builder of a link, which picks its values from among these arguments. */
+  String route(RouteModel route, List<ParameterModel> arguments) {
     Map<String, String> variables = new HashMap<>();
     StringJoiner query = new StringJoiner("", ", [\n", "  ]").setEmptyValue("");
     for (int i = 0; i < arguments.size(); i++) {
       if (arguments.get(i) instanceof FromPath path) {
         variables.put(path.javaName(), "{ argument: " + i + ", " + variable(path) + " }");
-      } else {
-        query.add(
-            "    { argument: "
-                + i
-                + ", "
-                + field(((FromQuery) arguments.get(i)).field())
-                + " },\n");
+      } else if (arguments.get(i) instanceof FromQuery parameter) {
+        query.add("    { argument: " + i + ", " + field(parameter.field()) + " },\n");
       }
     }
 
@@ -125,7 +134,7 @@ final class Script {
         .orElse("");
   }
 
-  private String field(FieldModel field) {
+  String field(FieldModel field) {
     StringJoiner out = new StringJoiner(", ").add("key: " + Syntax.string(field.key()));
     if (!field.aliases().isEmpty()) {
       out.add("aliases: " + Syntax.strings(field.aliases()));

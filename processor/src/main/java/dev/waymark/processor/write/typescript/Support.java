@@ -21,7 +21,11 @@ enum Support {
   WRITING,
   LINKS,
   READING,
-  STORE;
+  STORE,
+  JSON,
+  BODIES,
+  CLIENT,
+  EVENTS;
 
   private static final Pattern MODULE_SYNTAX = Pattern.compile("(?m)^import .*\n+|^export ");
 
@@ -32,6 +36,11 @@ enum Support {
   /** Returns the declarations of what {@link #STORE} makes. */
   static String storeTypings() {
     return read("store.d.ts");
+  }
+
+  /** Returns the declarations of what {@link #CLIENT} and {@link #EVENTS} take and make. */
+  static String clientTypings() {
+    return read("client.d.ts");
   }
 
   private static String read(String name) {

@@ -2,6 +2,7 @@ package dev.waymark.processor.write.typescript;
 
 import dev.waymark.internal.Quoting;
 import dev.waymark.processor.model.AppModel;
+import dev.waymark.processor.model.JsonTypes;
 import dev.waymark.processor.model.RouteClass;
 import dev.waymark.processor.model.ServedClass;
 import dev.waymark.processor.model.StateModel;
@@ -28,6 +29,7 @@ public final class TypeScriptWriter {
 
   private static final String DEFAULT_FOLDER = "waymark-js";
   private static final String APP = "App";
+  private static final String CLIENTS = "Clients";
   private static final Pattern FOLDER = Pattern.compile("[\\w-][\\w.-]*(/[\\w-][\\w.-]*)*/?");
 
   private final Map<String, String> options;
@@ -57,11 +59,38 @@ public final class TypeScriptWriter {
   }
 
   public void write(AppModel app, Output output) {
+    write(app.type(), APP, routesOf(app), List.of(), output);
+  }
+
+  /** Whether the option asks for modules. */
+  public boolean isOn() {
+    return folder().isPresent();
+  }
+
+  /** Writes the client of a route type, in a module of its own, which links do not load. */
+  public void writeClient(RouteClass routes, JsonTypes json, Output output) {
+    ClientContents contents =
+        new ClientContents(routes.type(), List.of(routes), json, Optional.empty());
+    write(routes.type(), TypeModel.CLIENT, contents, output);
+  }
+
+  /** Writes the clients of all that an application serves, which know its format of errors. */
+  public void writeClients(AppModel app, JsonTypes json, Output output) {
+    ClientContents contents =
+        new ClientContents(app.type(), routesOf(app), json, Optional.of(app.errors()));
+    write(app.type(), CLIENTS, contents, output);
+  }
+
+  private static List<RouteClass> routesOf(AppModel app) {
+    return app.classes().stream().map(ServedClass::declaration).toList();
+  }
+
+  private void write(TypeModel type, String suffix, ClientContents contents, Output output) {
     write(
-        app.type(),
-        APP,
-        app.classes().stream().map(ServedClass::declaration).toList(),
-        List.of(),
+        type,
+        suffix,
+        new ClientScript(contents).text(),
+        new ClientTypings(contents).text(),
         output);
   }
 
@@ -71,14 +100,16 @@ public final class TypeScriptWriter {
       List<RouteClass> routes,
       List<StateModel> states,
       Output output) {
-    folder()
-        .ifPresent(
-            folder -> {
-              Contents contents = new Contents(type, routes, states);
-              String path = folder + type.generated(suffix).canonicalName().replace('.', '/');
-              output.resource(path + ".js", new Script(contents).text());
-              output.resource(path + ".d.ts", new Typings(contents).text());
-            });
+    if (isOn()) {
+      Contents contents = new Contents(type, routes, states);
+      write(type, suffix, new Script(contents).text(), new Typings(contents, "").text(), output);
+    }
+  }
+
+  private void write(TypeModel type, String suffix, String script, String typings, Output output) {
+    String path = folder().orElseThrow() + type.generated(suffix).canonicalName().replace('.', '/');
+    output.resource(path + ".js", script);
+    output.resource(path + ".d.ts", typings);
   }
 
   /** Returns the folder with a slash at its end, or nothing if no valid one is asked for. */

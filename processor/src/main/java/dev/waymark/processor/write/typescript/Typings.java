@@ -6,7 +6,6 @@ import dev.waymark.processor.model.FieldModel;
 import dev.waymark.processor.model.Leaf;
 import dev.waymark.processor.model.ParameterModel;
 import dev.waymark.processor.model.ParameterModel.FromPath;
-import dev.waymark.processor.model.ParameterModel.FromQuery;
 import dev.waymark.processor.model.RouteClass;
 import dev.waymark.processor.model.RouteModel;
 import dev.waymark.processor.model.StateModel;
@@ -18,16 +17,22 @@ import java.util.StringJoiner;
 /** Writes the {@code .d.ts} file. */
 final class Typings {
   /** What is read has every component. What is written may leave out those with a default. */
-  private enum Direction {
+  enum Direction {
     READ,
     WRITTEN
   }
 
+  /** A parameter of a function. */
+  record Argument(String name, String type, boolean required) {}
+
   private final Contents contents;
+  private final String enumSuffix;
   private final StringBuilder out = new StringBuilder();
 
-  Typings(Contents contents) {
+  /** Takes what tells an enum's names in a URL from those in JSON, where a module has both. */
+  Typings(Contents contents, String enumSuffix) {
     this.contents = contents;
+    this.enumSuffix = enumSuffix;
   }
 
   String text() {
@@ -41,10 +46,24 @@ final class Typings {
     return out.toString();
   }
 
+  /** Returns the start of a file that writes states and reads none. */
+  String inputs() {
+    out.append(contents.header());
+    contents.enums().forEach(this::union);
+    for (StateModel state : contents.states()) {
+      members(
+          contents.name(state.type().name()) + Contents.INPUT,
+          "The state `" + state.type().shortName() + "`. What is left out takes its default.",
+          state,
+          Direction.WRITTEN);
+    }
+    return out.toString();
+  }
+
   private void union(ValueType.Enumeration type) {
     StringJoiner names = new StringJoiner(" | ").setEmptyValue("never");
     type.constants().forEach(constant -> names.add(Syntax.string(constant.wireName())));
-    out.append("\nexport type " + contents.name(type.type()) + " = " + names + ";\n");
+    out.append("\nexport type " + contents.name(type.type()) + enumSuffix + " = " + names + ";\n");
   }
 
   private void state(StateModel state) {
@@ -90,36 +109,38 @@ final class Typings {
       String doc = "`" + route.summary() + "`" + (route.deprecated() ? " @deprecated" : "");
       out.append(
           "  " + Syntax.comment(doc) + "  readonly " + Syntax.property(route.name().value()));
-      out.append(": (" + parameters(route.linkParameters()) + ") => string;\n");
+      List<Argument> arguments = route.linkParameters().stream().map(this::argument).toList();
+      out.append(": (" + parameters(arguments) + ") => string;\n");
     }
     out.append("};\n");
   }
 
-  private String parameters(List<ParameterModel> parameters) {
-    int needed = parameters.size();
-    while (needed > 0
-        && parameters.get(needed - 1) instanceof FromQuery last
-        && !isRequired(last.field())) {
+  /** Describes a parameter of the path, the query or a header. */
+  Argument argument(ParameterModel parameter) {
+    if (parameter instanceof FromPath path) {
+      String type = type(path.valueType(), Direction.WRITTEN);
+      boolean rest = path.segment().kind() == Segment.Kind.REST;
+      return new Argument(path.javaName(), rest ? array(type) : type, true);
+    }
+    FieldModel field = ((ParameterModel.Keyed) parameter).field();
+    return new Argument(field.javaName(), type(field, Direction.WRITTEN), isRequired(field));
+  }
+
+  /** Those after the last required one can be left out, and earlier ones can be undefined. */
+  static String parameters(List<Argument> arguments) {
+    int needed = arguments.size();
+    while (needed > 0 && !arguments.get(needed - 1).required()) {
       needed--;
     }
     NameAllocator names = new NameAllocator();
     StringJoiner list = new StringJoiner(", ");
-    for (int i = 0; i < parameters.size(); i++) {
-      ParameterModel parameter = parameters.get(i);
-      String type;
-      if (parameter instanceof FromPath path) {
-        type = type(path.valueType(), Direction.WRITTEN);
-        type = path.segment().kind() == Segment.Kind.REST ? array(type) : type;
-      } else {
-        FieldModel field = ((FromQuery) parameter).field();
-        type =
-            type(field, Direction.WRITTEN)
-                + (i < needed && !isRequired(field) ? " | undefined" : "");
-      }
+    for (int i = 0; i < arguments.size(); i++) {
+      Argument argument = arguments.get(i);
       list.add(
-          names.newName(Syntax.identifier(parameter.javaName()))
+          names.newName(Syntax.identifier(argument.name()))
               + (i < needed ? ": " : "?: ")
-              + type);
+              + argument.type()
+              + (i < needed && !argument.required() ? " | undefined" : ""));
     }
     return list.toString();
   }
@@ -145,15 +166,15 @@ final class Typings {
           + (direction == Direction.READ ? "" : Contents.INPUT);
     }
     if (Spelling.unwrapped(value) instanceof ValueType.Enumeration enumeration) {
-      return contents.name(enumeration.type());
+      return contents.name(enumeration.type()) + enumSuffix;
     }
     String type = Spelling.of(value).type();
     // An id that came in JSON is a number. The script refuses one that may have lost digits.
     return type.equals("bigint") && direction == Direction.WRITTEN ? "bigint | number" : type;
   }
 
-  private static String array(String element) {
-    return "readonly " + (element.contains("|") ? "(" + element + ")" : element) + "[]";
+  static String array(String element) {
+    return "readonly " + (element.contains(" ") ? "(" + element + ")" : element) + "[]";
   }
 
   private static boolean isRequired(FieldModel field) {

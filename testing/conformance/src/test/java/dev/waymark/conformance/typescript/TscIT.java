@@ -80,7 +80,7 @@ class TscIT {
             "--target",
             "es2020",
             "--lib",
-            "es2020",
+            "es2020,dom",
             "--module",
             "nodenext");
     return Run.of(Stream.concat(command, files.stream()).toArray());
