@@ -91,12 +91,13 @@ final class JettyAdapter extends org.eclipse.jetty.server.Handler.Abstract {
       if (upgrades().upgrade(webSocket, response.headers(), in, out, done)) {
         return;
       }
-      response = Response.badRequest("The request is no valid WebSocket handshake.");
+      response =
+          new Errors(handler, in).answer(400, "The request is no valid WebSocket handshake.");
     }
     Flow.Publisher<ByteBuffer> pushed = response.body().publisher().orElse(null);
     boolean bodiless = response.status() == 204 || response.status() == 304;
     if (pushed == null || bodiless) {
-      new Sender(in, clock.timing(in, out), done).send(response);
+      new Sender(handler, in, clock.timing(in, out), done).send(response);
     } else {
       streams.send(
           response, pushed, body == null || body.hasArrived(), in, clock.timing(in, out), done);
@@ -114,7 +115,7 @@ final class JettyAdapter extends org.eclipse.jetty.server.Handler.Abstract {
   private Response answer(org.eclipse.jetty.server.Request in, @Nullable ArrivingBody body) {
     HttpMethod method = HttpMethod.find(in.getMethod()).orElse(null);
     if (method == null) {
-      return Response.problem(501, "The method is unknown.");
+      return new Errors(handler, in).answer(501, "The method is unknown.");
     }
     if (method == HttpMethod.OPTIONS && "*".equals(in.getHttpURI().getPath())) {
       return Response.noContent();
@@ -130,7 +131,8 @@ final class JettyAdapter extends org.eclipse.jetty.server.Handler.Abstract {
         request = request.withMethod(HttpMethod.GET).withHeader("Upgrade", "websocket");
       }
     } catch (IllegalArgumentException e) {
-      return Response.problem(400, "The request is malformed: " + e.getMessage() + ".");
+      return new Errors(handler, in)
+          .answer(400, "The request is malformed: " + e.getMessage() + ".");
     }
     try {
       return requireNonNull(handler.handle(request), "the handler returned no response");
@@ -146,7 +148,7 @@ final class JettyAdapter extends org.eclipse.jetty.server.Handler.Abstract {
     return tunnel != null && "websocket".equals(tunnel.getProtocol());
   }
 
-  private static Request convert(HttpMethod method, org.eclipse.jetty.server.Request in) {
+  static Request convert(HttpMethod method, org.eclipse.jetty.server.Request in) {
     HttpURI uri = in.getHttpURI();
     String target = Objects.toString(uri.getPathQuery(), "");
     // Jetty has put U+FFFD for raw bytes that are not UTF-8. An invalid escape keeps them invalid.

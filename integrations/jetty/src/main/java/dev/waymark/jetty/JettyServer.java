@@ -188,7 +188,7 @@ public final class JettyServer implements AutoCloseable {
       server.setHandler(
           new GracefulHandler(
               new JettyAdapter(handler, new UploadThreads(threads), budget, largest)));
-      server.setErrorHandler(new ProblemErrorHandler(limits));
+      server.setErrorHandler(new ProblemErrorHandler(handler, limits));
       server.setStopTimeout(shutdownTimeout.toMillis());
       server.setStopAtShutdown(true);
       customizer.accept(server);

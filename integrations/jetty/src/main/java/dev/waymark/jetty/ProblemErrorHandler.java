@@ -1,5 +1,7 @@
 package dev.waymark.jetty;
 
+import dev.waymark.http.Handler;
+import dev.waymark.http.HttpException;
 import dev.waymark.http.Limits;
 import dev.waymark.http.Problem;
 import dev.waymark.internal.Refusals;
@@ -7,11 +9,13 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 
-/** Gives the errors that Jetty answers by itself the same RFC 9457 form as a router's. */
+/** Gives the errors that Jetty answers by itself the same form as a router's. */
 final class ProblemErrorHandler implements Request.Handler {
+  private final Handler handler;
   private final Limits limits;
 
-  ProblemErrorHandler(Limits limits) {
+  ProblemErrorHandler(Handler handler, Limits limits) {
+    this.handler = handler;
     this.limits = limits;
   }
 
@@ -26,7 +30,8 @@ final class ProblemErrorHandler implements Request.Handler {
           case 431 -> problem.withDetail(Refusals.headersTooLarge(limits.headerBytes()));
           default -> problem;
         };
-    new Sender(request, response, done).send(problem.toResponse());
+    new Sender(handler, request, response, done)
+        .send(new Errors(handler, request).answer(new HttpException(problem, null)));
     return true;
   }
 }

@@ -1,9 +1,9 @@
 package dev.waymark.jetty;
 
+import dev.waymark.http.Handler;
 import dev.waymark.http.Headers;
 import dev.waymark.http.HttpException;
 import dev.waymark.http.HttpMethod;
-import dev.waymark.http.Problem;
 import dev.waymark.http.Response;
 import dev.waymark.http.ResponseBody;
 import dev.waymark.internal.Ascii;
@@ -18,11 +18,14 @@ import org.eclipse.jetty.util.Callback;
 
 /** Writes a response to Jetty's, and closes its body whatever happens. */
 final class Sender {
+  private final Handler handler;
   private final Request in;
   private final org.eclipse.jetty.server.Response out;
   private final Callback done;
+  private boolean failed;
 
-  Sender(Request in, org.eclipse.jetty.server.Response out, Callback done) {
+  Sender(Handler handler, Request in, org.eclipse.jetty.server.Response out, Callback done) {
+    this.handler = handler;
     this.in = in;
     this.out = out;
     this.done = done;
@@ -81,18 +84,23 @@ final class Sender {
 
   /** Sends an error while there is time; after that, only an abort shows that the body is cut. */
   private void fail(Response response, Throwable failure, boolean clientLeft) {
-    Problem problem = failure instanceof HttpException http ? http.problem() : Problem.of(500);
-    Level level = clientLeft || problem.status() < 500 ? Level.DEBUG : Level.ERROR;
-    System.getLogger("dev.waymark.jetty").log(level, "Failed to send a response", failure);
     if (clientLeft || out.isCommitted()) {
+      boolean ours =
+          !clientLeft && !(failure instanceof HttpException http && http.problem().status() < 500);
+      System.getLogger("dev.waymark.jetty")
+          .log(ours ? Level.ERROR : Level.DEBUG, "Failed to send a response", failure);
       done.failed(failure);
       return;
     }
-    Response error = problem.toResponse();
+    // What a mapper answers may fail in its turn.
+    Response answer = failed ? Errors.plain(failure) : new Errors(handler, in).answer(failure);
+    failed = true;
+    Response error = answer;
     Headers headers = response.headers();
     for (int i = 0; i < headers.size(); i++) {
       String name = headers.name(i);
-      if (Ascii.matchesAt(name, 0, "Access-Control-") || HttpHeader.VARY.is(name)) {
+      if ((Ascii.matchesAt(name, 0, "Access-Control-") || HttpHeader.VARY.is(name))
+          && !answer.headers().contains(name)) {
         error = error.withAddedHeader(name, headers.value(i));
       }
     }

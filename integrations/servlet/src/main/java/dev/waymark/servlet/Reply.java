@@ -1,8 +1,6 @@
 package dev.waymark.servlet;
 
 import dev.waymark.http.Headers;
-import dev.waymark.http.HttpException;
-import dev.waymark.http.Problem;
 import dev.waymark.http.Response;
 import dev.waymark.http.ResponseBody;
 import jakarta.servlet.http.HttpServletRequest;
@@ -10,7 +8,6 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.lang.System.Logger.Level;
 import java.nio.ByteBuffer;
 import java.util.HashSet;
 import java.util.List;
@@ -19,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Flow;
+import java.util.function.Function;
 
 /** Writes a response to the container's, and closes its body whatever happens. */
 final class Reply {
@@ -33,7 +31,8 @@ final class Reply {
     this.out = out;
   }
 
-  void send(Response response) throws IOException {
+  /** Sends a response or, if its body fails before the first byte, the answer to that failure. */
+  void send(Response response, Function<Throwable, Response> recovery) throws IOException {
     Map<String, List<String>> earlier = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     out.getHeaderNames().forEach(name -> earlier.put(name, List.copyOf(out.getHeaders(name))));
     try {
@@ -43,12 +42,10 @@ final class Reply {
         // The container aborts the connection, which alone shows that the body is cut.
         throw e;
       }
-      Problem problem = e instanceof HttpException http ? http.problem() : Problem.of(500);
-      System.getLogger("dev.waymark.servlet")
-          .log(problem.status() < 500 ? Level.DEBUG : Level.ERROR, "Failed to send a response", e);
+
       out.reset();
       earlier.forEach(this::set);
-      write(withCors(problem.toResponse(), response.headers()));
+      write(withCors(recovery.apply(e), response.headers()));
     }
   }
 
@@ -61,7 +58,8 @@ final class Reply {
   private static Response withCors(Response error, Headers intended) {
     Response result = error;
     for (int i = 0; i < intended.size(); i++) {
-      if (intended.name(i).matches("(?i)Access-Control-.*|Vary")) {
+      if (intended.name(i).matches("(?i)Access-Control-.*|Vary")
+          && !error.headers().contains(intended.name(i))) {
         result = result.withAddedHeader(intended.name(i), intended.value(i));
       }
     }

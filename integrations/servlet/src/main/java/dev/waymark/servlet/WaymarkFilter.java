@@ -2,6 +2,7 @@ package dev.waymark.servlet;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.waymark.http.HttpException;
 import dev.waymark.http.HttpMethod;
 import dev.waymark.http.Request;
 import dev.waymark.http.Response;
@@ -56,7 +57,7 @@ public class WaymarkFilter implements Filter {
           reply.leaveToOthers(answer);
           throw refusal;
         }
-        reply.send(answer);
+        reply.send(answer, failure -> router.answer(asFarAsItReads(in, target), failure));
         return;
       }
     }
@@ -67,23 +68,42 @@ public class WaymarkFilter implements Filter {
       throws IOException {
     HttpMethod method = HttpMethod.find(in.getMethod()).orElse(null);
     if (method == null) {
-      return Response.problem(501, "The method is unknown.");
+      return refuse(in, target, 501, "The method is unknown.");
     }
     if (!target.isAlsoThatOf(in)) {
-      return Response.badRequest(
+      return refuse(
+          in,
+          target,
+          400,
           "The container reads this path in another way: it has a dot segment, an empty segment, a path parameter or an escaped slash.");
     }
     Request request;
     try {
       request = Requests.convert(method, target, in).with(Container.class, container);
     } catch (IllegalArgumentException e) {
-      return Response.badRequest("The request is malformed: " + e.getMessage() + ".");
+      return refuse(in, target, 400, "The request is malformed: " + e.getMessage() + ".");
     }
     Response response = router.handle(request);
     if (response.webSocket().isPresent()) {
       response.body().close();
-      return Response.problem(501, "WebSocket routes are not served in a servlet container.");
+      return refuse(in, target, 501, "WebSocket routes are not served in a servlet container.");
     }
     return response;
+  }
+
+  private Response refuse(HttpServletRequest in, Target target, int status, String detail) {
+    return router.answer(asFarAsItReads(in, target), new HttpException(status, detail));
+  }
+
+  /**
+   * Returns the request for an exception mapper or a problem format, though it may be malformed.
+   */
+  private static Request asFarAsItReads(HttpServletRequest in, Target target) {
+    HttpMethod method = HttpMethod.find(in.getMethod()).orElse(HttpMethod.GET);
+    try {
+      return Requests.convert(method, target, in);
+    } catch (IllegalArgumentException malformed) {
+      return Request.of(method, "/");
+    }
   }
 }

@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.waymark.cors.CorsPolicy;
 import dev.waymark.generated.UrlWriter;
 import dev.waymark.http.Events;
+import dev.waymark.http.Json;
 import dev.waymark.http.Limits;
 import dev.waymark.http.Request;
 import dev.waymark.http.Response;
@@ -23,6 +24,7 @@ import dev.waymark.routing.Router;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.lang.reflect.Type;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
@@ -388,6 +390,44 @@ abstract class AdapterSuite {
       assertThat(body).hasContent("second");
     }
     assertThat(closed.tryAcquire(1, TimeUnit.MINUTES)).isTrue();
+  }
+
+  @Test
+  void whatTheServerAnswersItselfIsMappedAndFormattedByTheRouter(@TempDir Path folder)
+      throws Exception {
+    Json quoting =
+        new Json() {
+          @Override
+          public byte[] write(Object value, Type type) {
+            return ("\"" + value + "\"").getBytes(UTF_8);
+          }
+
+          @Override
+          public Object read(byte[] json, Type type) {
+            throw new UnsupportedOperationException();
+          }
+        };
+    Router router =
+        Router.builder()
+            .json(quoting)
+            .problems((request, problem) -> "ours " + problem.status())
+            .cors(CorsPolicy.builder().origins("https://app.test").build())
+            .onException(IllegalStateException.class, (request, e) -> Response.conflict(""))
+            .route(
+                GET, "/early", r -> Response.stream("text/plain", out -> stream("fail-early", out)))
+            .build();
+    Containers.Running usual = server;
+    server = start(router, folder);
+    try {
+      assertThat(ask("GET /early", ORIGIN))
+          .startsWith("HTTP/1.1 409")
+          .containsOnlyOnce("Access-Control-Allow-Origin")
+          .endsWith("\"ours 409\"");
+      assertThat(ask("BREW /early")).endsWith("\"ours 501\"");
+    } finally {
+      server.stop().close();
+      server = usual;
+    }
   }
 
   @Test
