@@ -54,7 +54,8 @@
 
     <auto-service.version>1.1.1</auto-service.version>
     <guava.version>33.8.0-jre</guava.version>
-    <jackson.version>3.3.0</jackson.version>
+    <!-- The newest line that runs with the jackson-annotations 2.21 that Spring Boot 3.5 pins. -->
+    <jackson.version>3.1.8</jackson.version>
     <jetty.version>12.1.15</jetty.version>
     <jte.version>3.2.1</jte.version>
     <slf4j.version>2.0.20</slf4j.version>

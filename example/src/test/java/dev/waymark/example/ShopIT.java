@@ -2,8 +2,12 @@ package dev.waymark.example;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.waymark.example.store.BasketsLinks;
 import dev.waymark.example.store.ProductsLinks;
 import dev.waymark.http.Handler;
+import dev.waymark.http.Response;
+import dev.waymark.jetty.JettyServer;
+import java.time.Duration;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -85,6 +89,32 @@ class ShopIT extends InBrowser {
 
     browser.awaitText("h1", "Thank you. The kettle is on.");
     assertThat(shop.stock("ember-mug")).isEqualTo(2);
+  }
+
+  /** Another port is the same site, so the browser does send the basket's cookie along. */
+  @Test
+  void aCheckoutThatAPageOnAnotherOriginPostsIsRefused() {
+    open(ProductsLinks.show("ember-mug"));
+    browser.element(".product button").click();
+    browser.awaitText("h2", "Total €22.00");
+
+    String action = server.uri().toString() + BasketsLinks.checkOut();
+    Handler other =
+        r -> Response.html("<form method=post action='" + action + "'><button>Win</button></form>");
+    try (JettyServer elsewhere =
+        JettyServer.builder(other).shutdownTimeout(Duration.ZERO).start()) {
+      browser.get(elsewhere.uri().toString());
+      browser.element("button").click();
+      browser.await(
+          () ->
+              browser.executeScript(
+                  "return performance.getEntriesByType('navigation')[0].responseStatus"),
+          403L);
+    }
+    assertThat(shop.stock("ember-mug")).isEqualTo(31);
+    open(BasketsLinks.show());
+    browser.awaitText("h2", "Total €22.00");
+    browser.manage().deleteAllCookies();
   }
 
   private void assertShown(String target, String first) {

@@ -10,11 +10,11 @@ import dev.waymark.annotation.Route;
 import dev.waymark.annotation.Use;
 import dev.waymark.example.catalog.Catalog;
 import dev.waymark.example.templates.Templates;
-import dev.waymark.example.web.SameOriginOnly;
 import dev.waymark.http.CacheControl;
 import dev.waymark.http.HttpMethod;
 import dev.waymark.http.Response;
 import dev.waymark.jte.Jte;
+import dev.waymark.middleware.CrossOriginProtection;
 import dev.waymark.middleware.RateLimit;
 import dev.waymark.routing.Link;
 import java.time.Duration;
@@ -22,7 +22,7 @@ import java.util.Optional;
 
 /** The stock room. The rate limit comes before the sign-in, so that it slows down guessing. */
 @Route("/admin")
-@Use({Admin.Attempts.class, SameOriginOnly.class, SignIn.class})
+@Use({Admin.Attempts.class, CrossOriginProtection.class, SignIn.class})
 public final class Admin {
   /** A class of its own gives a limit its own settings and buckets. */
   public static final class Attempts extends RateLimit {

@@ -11,17 +11,17 @@ import dev.waymark.annotation.Use;
 import dev.waymark.example.catalog.Catalog;
 import dev.waymark.example.catalog.OutOfStockException;
 import dev.waymark.example.templates.Templates;
-import dev.waymark.example.web.SameOriginOnly;
 import dev.waymark.http.HttpMethod;
 import dev.waymark.http.Response;
 import dev.waymark.jte.Jte;
+import dev.waymark.middleware.CrossOriginProtection;
 import dev.waymark.routing.Link;
 import java.util.Map;
 import java.util.Optional;
 
 /** The basket and the checkout. Each form answers with a redirect, so a reload repeats nothing. */
 @Route("/basket")
-@Use({SameOriginOnly.class, BasketCookie.class})
+@Use({CrossOriginProtection.class, BasketCookie.class})
 public final class Baskets {
   /** The form on a product's page. */
   @QueryState

@@ -17,6 +17,7 @@ import tools.jackson.databind.deser.ValueDeserializerModifier;
 import tools.jackson.databind.deser.ValueInstantiator;
 import tools.jackson.databind.deser.bean.BeanDeserializerBase;
 import tools.jackson.databind.deser.bean.PropertyValueBuffer;
+import tools.jackson.databind.deser.std.DelegatingDeserializer;
 
 /** Puts the checks of a request around the deserializers of the application's classes. */
 final class RequestChecks extends ValueDeserializerModifier {
@@ -48,6 +49,9 @@ final class RequestChecks extends ValueDeserializerModifier {
       return new CheckingDeserializer(plain, instantiator.rules, oneValue);
     }
     Class<?> type = bean.getBeanClass();
+    if (type.isPrimitive()) {
+      return new ZeroWhenAbsent(plain);
+    }
     return plain instanceof AbstractDeserializer || declaresRules(type)
         ? new CheckingDeserializer(plain, new Rules(type), true)
         : plain;
@@ -80,6 +84,23 @@ final class RequestChecks extends ValueDeserializerModifier {
     return type.getClassLoader() != null
         && (!Bounds.ofFields(type).isEmpty()
             || (Constraints.INSTALLED != null && Constraints.INSTALLED.constrains(type)));
+  }
+
+  /** Jackson 3.1 takes a missing primitive for a null, and throws before the checks can name it. */
+  private static final class ZeroWhenAbsent extends DelegatingDeserializer {
+    ZeroWhenAbsent(ValueDeserializer<?> delegate) {
+      super(delegate);
+    }
+
+    @Override
+    protected ValueDeserializer<?> newDelegatingInstance(ValueDeserializer<?> delegate) {
+      return new ZeroWhenAbsent(delegate);
+    }
+
+    @Override
+    public Object getAbsentValue(DeserializationContext context) {
+      return getEmptyValue(context);
+    }
   }
 
   /** Sees the arguments of a constructor, and which of them the JSON had, before it is called. */

@@ -244,7 +244,7 @@ class WholeRecordsTest {
             .build();
     assertThat(problems(new JacksonJson(mapper), Line.class, "{'sku':'x'}"))
         .isEqualTo(missing("unit_count", "a whole number"));
-    assertThat(mapper.readValue("{}", Line.class)).isEqualTo(new Line(null, 0));
+    assertThat(mapper.readValue("{\"unit_count\":1}", Line.class)).isEqualTo(new Line(null, 1));
   }
 
   private static List<String> problems(Json json, Type type, String body) {

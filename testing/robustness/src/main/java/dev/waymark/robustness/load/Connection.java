@@ -73,6 +73,15 @@ final class Connection implements AutoCloseable {
     }
   }
 
+  /** Reads lines up to and with one that starts so, and returns that. */
+  String skipTo(String start) throws IOException {
+    String line = line();
+    while (!line.startsWith(start)) {
+      line = line();
+    }
+    return line;
+  }
+
   String line() throws IOException {
     StringBuilder line = new StringBuilder();
     for (int c = in.read(); c != '\n'; c = in.read()) {

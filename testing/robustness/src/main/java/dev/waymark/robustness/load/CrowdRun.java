@@ -1,110 +1,149 @@
 package dev.waymark.robustness.load;
 
 import java.io.IOException;
-import java.net.SocketTimeoutException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
 /**
- * Shows what many large, stalled or idle clients do to a small server, with no bound on uploads and
- * with one. It fails only if the server does not answer again afterwards.
+ * Shows what many large, stalled or idle clients do to a small server with the default settings. It
+ * fails if one of them, or anyone beside them, is not served.
  */
-public final class CrowdRun {
+public final class CrowdRun implements AutoCloseable {
   private static final int BODY = 10 << 20;
 
-  private CrowdRun() {}
+  private final ServerProcess server = new ServerProcess();
+  private final List<Connection> open = new ArrayList<>();
 
-  /** Prints the figures, and returns whether the server recovered each time. */
+  private CrowdRun() throws IOException {}
+
+  /** Prints the figures, and returns whether all were served. */
   public static boolean run() throws IOException, InterruptedException {
-    boolean recovered = true;
-    for (int bound : new int[] {0, 2}) {
-      System.out.println(
-          "JDK " + Runtime.version() + ", uploads at once: " + (bound == 0 ? "any" : bound));
-      try (ServerProcess server = new ServerProcess(bound)) {
-        idle(server, 1000);
-        stalled(server, 400);
-        large(server, 30);
-        boolean answers = answers(server, Duration.ofSeconds(60));
-        System.out.println("  answers afterwards: " + answers);
-        recovered &= answers;
-      }
-    }
-    return recovered;
-  }
-
-  private static void idle(ServerProcess server, int count) throws IOException {
-    List<Connection> open = new ArrayList<>();
-    try {
-      int before = server.figures().heapKib();
-      for (int i = 0; i < count; i++) {
-        Connection connection = new Connection(server.port);
-        open.add(connection);
-        // Jetty sets a connection up further at its second request.
-        for (String id : List.of("first", "second")) {
-          connection.send(Clients.echo(id)).expect(200, Clients.echoed(id));
-        }
-      }
-      int each = (server.figures().heapKib() - before) / count;
-      System.out.println("  " + count + " idle connections: " + each + " KiB of heap each");
-    } finally {
-      close(open);
+    System.out.println("JDK " + Runtime.version());
+    try (CrowdRun run = new CrowdRun()) {
+      run.probe();
+      System.out.println("  alone: " + run.probe());
+      run.idle(1000);
+      run.stalled(400);
+      boolean all = run.large(30);
+      all &= run.streams(5000);
+      System.out.println("  afterwards: " + run.probe());
+      return all;
     }
   }
 
-  private static void stalled(ServerProcess server, int count)
-      throws IOException, InterruptedException {
-    List<Connection> open = new ArrayList<>();
-    try {
-      for (int i = 0; i < count; i++) {
-        open.add(new Connection(server.port).send(Connection.postHead("/size", BODY) + "x"));
-      }
-      Thread.sleep(2000);
-      boolean answers = answers(server, Duration.ofSeconds(5));
-      System.out.println(
-          "  "
-              + count
-              + " stalled uploads: heap "
-              + server.figures().heapKib()
-              + " KiB, a GET is answered within 5 s: "
-              + answers);
-    } finally {
-      close(open);
-    }
+  private Connection connect() throws IOException {
+    Connection connection = new Connection(server.port);
+    open.add(connection);
+    return connection;
   }
 
-  private static void large(ServerProcess server, int count) throws InterruptedException {
+  private void idle(int count) throws IOException {
+    int before = server.figures().heapKib();
+    for (int i = 0; i < count; i++) {
+      Connection connection = connect();
+      // Jetty sets a connection up further at its second request.
+      for (String id : List.of("first", "second")) {
+        connection.send(Clients.echo(id)).expect(200, Clients.echoed(id));
+      }
+    }
+    int each = (server.figures().heapKib() - before) / count;
+    System.out.printf("  %d idle connections: %d KiB of heap each%n", count, each);
+    hangUp();
+  }
+
+  private void stalled(int count) throws IOException, InterruptedException {
+    for (int i = 0; i < count; i++) {
+      connect().send(Connection.postHead("/size", BODY) + "x");
+    }
+    Thread.sleep(2000);
+    String others = probe();
+    String status = upload();
+    if (!status.equals("status 200")) {
+      throw new IllegalStateException("an upload beside the stalled ones: " + status);
+    }
+    System.out.printf(
+        "  %d stalled uploads: heap %d KiB; %s; another upload: %s%n",
+        count, server.figures().heapKib(), others, status);
+    hangUp();
+  }
+
+  private boolean large(int count) throws InterruptedException {
+    Map<String, Integer> outcomes = Crowd.run(count, number -> upload());
+    System.out.printf("  %d buffered bodies of 10 MiB at once: %s%n", count, outcomes);
+    return outcomes.equals(Map.of("status 200", count));
+  }
+
+  private String upload() {
     String piece = "x".repeat(1 << 16);
-    Map<String, Integer> outcomes =
-        Crowd.run(
-            count,
-            number -> {
-              try (Connection connection = new Connection(server.port)) {
-                connection.send(Connection.postHead("/size", BODY));
-                for (int sent = 0; sent < BODY; sent += piece.length()) {
-                  connection.send(piece);
-                }
-                return "status " + connection.receive().status();
-              } catch (IOException e) {
-                return "cut off";
-              }
-            });
-    System.out.println("  " + count + " buffered bodies of 10 MiB at once: " + outcomes);
-  }
-
-  private static boolean answers(ServerProcess server, Duration patience) throws IOException {
-    try (Connection connection = new Connection(server.port, patience)) {
-      connection.send(Clients.echo("probe")).expect(200, Clients.echoed("probe"));
-      return true;
-    } catch (SocketTimeoutException e) {
-      return false;
+    try (Connection connection = new Connection(server.port)) {
+      connection.send(Connection.postHead("/size", BODY));
+      for (int sent = 0; sent < BODY; sent += piece.length()) {
+        connection.send(piece);
+      }
+      return "status " + connection.receive().status();
+    } catch (IOException e) {
+      return "cut off";
     }
   }
 
-  private static void close(List<Connection> connections) throws IOException {
-    for (Connection connection : connections) {
+  private boolean streams(int count) throws IOException, InterruptedException {
+    int before = server.figures().heapKib();
+    for (int i = 0; i < count; i++) {
+      connect().send(Connection.get("/events")).skipTo(":");
+    }
+    awaitOpenBodies(count);
+    int each = (server.figures().heapKib() - before) / count;
+    String others = probe();
+    try (Connection sender = new Connection(server.port)) {
+      sender.send(Connection.get("/broadcast/hello")).expect(200, "" + count);
+    }
+    int reached = 0;
+    for (Connection listener : open) {
+      reached += listener.skipTo("data:").equals("data: {\"text\":\"hello\"}") ? 1 : 0;
+    }
+    hangUp();
+    int left = awaitOpenBodies(0);
+    System.out.printf(
+        "  %d event streams: %d KiB of heap each; %s; a broadcast reached %d; %d stayed open%n",
+        count, each, others, reached, left);
+    return reached == count && left == 0;
+  }
+
+  /** Returns how many there are in the end. */
+  private int awaitOpenBodies(int count) throws IOException, InterruptedException {
+    for (int i = 0; i < 50 && server.figures().openBodies() != count; i++) {
+      Thread.sleep(100);
+    }
+    return server.figures().openBodies();
+  }
+
+  /** Times GETs on new connections, and throws if one has no answer in 5 seconds. */
+  private String probe() throws IOException {
+    long[] micros = new long[201];
+    for (int i = 0; i < micros.length; i++) {
+      long start = System.nanoTime();
+      try (Connection connection = new Connection(server.port, Duration.ofSeconds(5))) {
+        connection.send(Clients.echo("probe")).expect(200, Clients.echoed("probe"));
+      }
+      micros[i] = (System.nanoTime() - start) / 1000;
+    }
+    Arrays.sort(micros);
+    return "a GET takes %.1f ms, and at worst %.1f".formatted(micros[100] / 1e3, micros[200] / 1e3);
+  }
+
+  private void hangUp() throws IOException {
+    for (Connection connection : open) {
       connection.close();
     }
+    open.clear();
+  }
+
+  @Override
+  public void close() throws IOException {
+    server.close();
+    hangUp();
   }
 }

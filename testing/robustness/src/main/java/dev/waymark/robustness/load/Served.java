@@ -11,6 +11,7 @@ import dev.waymark.annotation.Provides;
 import dev.waymark.annotation.Route;
 import dev.waymark.annotation.Use;
 import dev.waymark.annotation.WebApp;
+import dev.waymark.http.Events;
 import dev.waymark.http.Handler;
 import dev.waymark.http.HttpException;
 import dev.waymark.http.HttpMethod;
@@ -22,6 +23,8 @@ import dev.waymark.middleware.ETags;
 import dev.waymark.middleware.SecurityHeaders;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -43,6 +46,7 @@ final class Served {
   /** Counts response streams that are not closed; a collector would hide leaked files. */
   final AtomicInteger openBodies = new AtomicInteger();
 
+  private final Set<Events.Sink<Note>> listeners = ConcurrentHashMap.newKeySet();
   final AtomicInteger held = new AtomicInteger();
   final CountDownLatch stopping = new CountDownLatch(1);
 
@@ -88,6 +92,25 @@ final class Served {
         .withBody(
             ResponseBody.streamed(
                 writer, (long) times * piece.length, openBodies::decrementAndGet));
+  }
+
+  @Route("/events")
+  Events<Note> events() {
+    return Events.of(
+        sink -> {
+          listeners.add(sink);
+          openBodies.incrementAndGet();
+          sink.onClose(
+              () -> {
+                listeners.remove(sink);
+                openBodies.decrementAndGet();
+              });
+        });
+  }
+
+  @Route("/broadcast/{text}")
+  long broadcast(String text) {
+    return listeners.stream().filter(sink -> sink.send(new Note(text))).count();
   }
 
   @Route("/file")

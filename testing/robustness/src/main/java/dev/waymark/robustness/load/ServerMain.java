@@ -8,10 +8,8 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.lang.management.ManagementFactory;
-import java.time.Duration;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.eclipse.jetty.server.handler.QoSHandler;
 
 /**
  * The server's JVM. It prints its port, and then its figures for each line of input. It ends when
@@ -22,19 +20,11 @@ public final class ServerMain {
 
   private ServerMain() {}
 
-  /** Takes the number of uploads to serve at once, or 0 for no bound. */
+  /** Serves with the default settings. */
   public static void main(String[] args) throws IOException {
     LOG.setLevel(Level.OFF);
-    int uploads = Integer.parseInt(args[0]);
     Served app = new Served();
     JettyServer.Builder builder = JettyServer.builder(ServedRouter.builder().served(app).build());
-    if (uploads > 0) {
-      QoSHandler queue = new QoSHandler();
-      queue.includeMethod("POST", "PUT", "PATCH");
-      queue.setMaxRequestCount(uploads);
-      queue.setMaxSuspend(Duration.ofSeconds(20));
-      builder.customize(jetty -> jetty.insertHandler(queue));
-    }
     Runtime.getRuntime().addShutdownHook(new Thread(app.stopping::countDown));
     System.out.println(builder.start().port());
     BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8));

@@ -22,11 +22,11 @@ final class ServerProcess implements AutoCloseable {
   private final Process process;
   private final BufferedReader answers;
 
-  ServerProcess(int uploadsAtOnce) throws IOException {
+  ServerProcess() throws IOException {
     Path folder = Jvm.output("load");
     Files.writeString(folder.resolve(FILE), FILE_TEXT);
     process =
-        Jvm.command(List.of("-Xmx128m", ServerMain.class.getName(), "" + uploadsAtOnce))
+        Jvm.command(List.of("-Xmx128m", ServerMain.class.getName()))
             .directory(folder.toFile())
             .redirectError(folder.resolve("server.log").toFile())
             .start();

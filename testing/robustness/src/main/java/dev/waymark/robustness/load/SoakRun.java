@@ -21,7 +21,7 @@ public final class SoakRun {
 
   /** Prints the figures, and returns whether all that must hold did. */
   public static boolean run() throws IOException, InterruptedException {
-    try (ServerProcess server = new ServerProcess(0)) {
+    try (ServerProcess server = new ServerProcess()) {
       System.out.println("JDK " + Runtime.version());
       boolean passed = load(server, 15);
       Figures before = settled(server);
