@@ -50,9 +50,7 @@ function ofForm(fields, writeFile) {
 export const bodies = {
   json: (shape) => (value) => {
     try {
-      const content = shape.write(value ?? null, "");
-      // An optional body that is absent is not sent.
-      return value == null ? undefined : { type: "application/json", content };
+      return { type: "application/json", content: shape.write(value, "") };
     } catch (error) {
       throw error instanceof Misfit ? new TypeError(`cannot write ${error.message}`) : error;
     }

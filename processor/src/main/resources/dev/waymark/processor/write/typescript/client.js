@@ -228,7 +228,8 @@ async function send(call, values, shared, StatusError) {
   const own = values[call.arguments] ?? {};
   const base = baseOf(shared.baseUrl);
   const url = base + call.link(...values);
-  const body = call.body?.write(values[call.body.argument]);
+  const given = values[call.body?.argument];
+  const body = call.body?.optional && given == null ? undefined : call.body?.write(given);
   const headers = await headersOf(call, values, [shared.headers, own.headers]);
   if (body?.type) headers.set("Content-Type", body.type);
   else if (body) headers.delete("Content-Type");
