@@ -9,7 +9,6 @@ import dev.waymark.internal.binding.Multipart;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,7 +19,6 @@ import org.eclipse.jetty.io.Content;
 
 /** The service that the runtime finds. It is no API. */
 public final class MultipartReader implements Multipart {
-  private static final int BUFFER_BYTES = 32 * 1024;
   private static final int PART_HEADER_BYTES = 8 * 1024;
 
   /** RFC 2046 allows no longer one. */
@@ -45,13 +43,11 @@ public final class MultipartReader implements Multipart {
       parser.setPartHeadersMaxLength(PART_HEADER_BYTES);
       // The listener counts the parts, so as to answer 413.
       parser.setMaxParts(-1);
-      byte[] buffer = new byte[BUFFER_BYTES];
-      for (int read = 0; read >= 0; ) {
-        read = in.read(buffer);
-        parser.parse(
-            read < 0
-                ? Content.Chunk.EOF
-                : Content.Chunk.from(ByteBuffer.wrap(buffer, 0, read), false));
+      Chunks chunks = new Chunks(in, boundary);
+      for (boolean last = false; !last; ) {
+        Content.Chunk chunk = chunks.next();
+        last = chunk.isLast();
+        parser.parse(chunk);
         listener.throwIfFailed();
         if (in instanceof Metered metered) {
           metered.hold(listener.bytesInMemory());

@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  * A request's body, which is asked for at the first read: asking may send "100 Continue".
  *
  * <p>An earlier filter that calls {@code getParameter}, as a check for a CSRF token does, makes the
- * container consume a form. That is written again from the parameters, since an empty body would
- * quietly give every field its default.
+ * container consume a form. That is written again from the parameters or parts, since an empty body
+ * would quietly give every field its default.
  */
 final class LazyBody extends InputStream {
   private final HttpServletRequest in;
@@ -51,7 +51,11 @@ final class LazyBody extends InputStream {
       if (first >= 0) {
         opened.unread(first);
       }
-      stream = first >= 0 ? opened : new ByteArrayInputStream(consumed().getBytes(UTF_8));
+      stream =
+          first >= 0
+              ? opened
+              : ConsumedParts.of(in)
+                  .orElseGet(() -> new ByteArrayInputStream(consumed().getBytes(UTF_8)));
     }
     return stream;
   }
