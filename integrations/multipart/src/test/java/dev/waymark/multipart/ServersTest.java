@@ -141,7 +141,7 @@ class ServersTest {
   @ParameterizedTest
   @ValueSource(strings = {"", "/tomcat"})
   void theFileOfAClientThatLeavesIsDeleted(String context) throws Exception {
-    try (Socket socket = new Socket(InetAddress.getByName("127.0.0.1"), port(context))) {
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port(context))) {
       OutputStream out = socket.getOutputStream();
       out.write(
           ("POST "

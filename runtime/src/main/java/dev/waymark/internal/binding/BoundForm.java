@@ -48,10 +48,16 @@ final class BoundForm<T> implements Form<T> {
     return text(name, keys.fieldOf(name));
   }
 
-  /** The last text of a box is its own, and an earlier one is that of a hidden field. */
+  /** A page may put a hidden field before a control: blank, or false before a box. */
   String text(String name, @Nullable FieldDefinition field) {
     List<String> all = texts(name, field);
-    return all.isEmpty() ? "" : all.get(field != null && field.isCheckbox() ? all.size() - 1 : 0);
+    String shown = "";
+    for (String text : all) {
+      if (shown.isBlank() || (field != null && field.isCheckbox() && !text.isBlank())) {
+        shown = text;
+      }
+    }
+    return shown;
   }
 
   List<String> texts(String name, @Nullable FieldDefinition field) {

@@ -104,6 +104,12 @@ public abstract class FieldDefinition {
     return !isRepeatable() && isSpelledAs(Codecs.BOOLEAN);
   }
 
+  /** Whether two texts are equal, or are spellings of one value. */
+  boolean means(String text, String other) {
+    return text.equals(other)
+        || (parses(text) && parses(other) && codec.parse(text).equals(codec.parse(other)));
+  }
+
   boolean parses(String text) {
     try {
       codec.parse(text);

@@ -37,10 +37,7 @@ final class FormControl implements Form.Field {
   public boolean has(String option) {
     for (String text : field.isCheckbox() ? List.of(text()) : texts()) {
       for (String one : field.commaSeparated ? text.split(",", -1) : new String[] {text}) {
-        if (one.equals(option)
-            || (field.parses(one)
-                && field.parses(option)
-                && field.codec.parse(one).equals(field.codec.parse(option)))) {
+        if (field.means(one, option)) {
           return true;
         }
       }

@@ -110,12 +110,18 @@ final class FormInput implements BiConsumer<String, Object> {
     rows.byNumber.forEach((number, row) -> bind(row, name + "[" + number + "].", asTyped));
   }
 
-  /** A row with no pair at all was sent as {@code lines[0]=}, on purpose. */
+  /**
+   * Whether nothing was typed into a row. If it needs a value, its defaults and its hidden fields
+   * count as nothing too. A row with no pair at all was sent as {@code lines[0]=}, on purpose.
+   */
   private boolean isSpare(Reading row) {
     Map<Place, List<Object>> own = values.getOrDefault(row, Map.of());
     boolean sent = !own.isEmpty();
+    boolean needsValue = false;
     for (int i = 0; i < row.keys.leaves.length; i++) {
-      if (row.keys.leaves[i].field().row != null) {
+      FieldDefinition field = row.keys.leaves[i].field();
+      needsValue |= field.shape == Shape.REQUIRED && !field.isCheckbox();
+      if (field.row != null) {
         for (Reading inner : row.rows(i).byNumber.values()) {
           if (!isSpare(inner)) {
             return false;
@@ -124,7 +130,22 @@ final class FormInput implements BiConsumer<String, Object> {
         }
       }
     }
-    return sent && own.values().stream().allMatch(FormInput::isBlank);
+    for (Map.Entry<Place, List<Object>> typed : own.entrySet()) {
+      if (!isBlank(typed.getValue())
+          && !(needsValue && isUntouched(typed.getKey().field(), typed.getValue()))) {
+        return false;
+      }
+    }
+    return sent;
+  }
+
+  private static boolean isUntouched(FieldDefinition field, List<Object> all) {
+    String initial =
+        field.fallbackText == null && field.isCheckbox() ? "false" : field.fallbackText;
+    return initial != null
+        && all.get(all.size() - 1) instanceof String text
+        && (field.isCheckbox() || all.size() == 1)
+        && field.means(text, initial);
   }
 
   private static boolean isBlank(List<Object> all) {

@@ -6,7 +6,13 @@ package dev.waymark.internal.binding;
  * @param reading that of the whole query, or of one row
  * @param entry the key within a map, and otherwise empty
  */
-record Place(Reading reading, int leaf, String entry) {
+record Place(Reading reading, int leaf, String entry) implements Comparable<Place> {
+  /** Orders the places of one reading, so that a hash table is quick though a client picks keys. */
+  @Override
+  public int compareTo(Place other) {
+    return leaf == other.leaf ? entry.compareTo(other.entry) : Integer.compare(leaf, other.leaf);
+  }
+
   FieldDefinition field() {
     return reading.keys.leaves[leaf].field();
   }

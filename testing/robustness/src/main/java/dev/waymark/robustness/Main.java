@@ -3,6 +3,7 @@ package dev.waymark.robustness;
 import dev.waymark.robustness.fuzz.FuzzRun;
 import dev.waymark.robustness.load.CrowdRun;
 import dev.waymark.robustness.load.SoakRun;
+import dev.waymark.robustness.load.UploadRun;
 import dev.waymark.robustness.scaling.ScalingRun;
 import java.util.List;
 
@@ -23,10 +24,11 @@ public final class Main {
                       .start()
                       .waitFor()
                   == 0;
+          case "upload" -> UploadRun.run();
           case "soak" -> SoakRun.run();
           case "crowd" -> CrowdRun.run();
           default -> {
-            System.err.println("Name a run: fuzz, scaling, soak or crowd.");
+            System.err.println("Name a run: fuzz, scaling, upload, soak or crowd.");
             yield false;
           }
         };

@@ -165,6 +165,18 @@ class FormTest {
   }
 
   @Test
+  void aSpareRowMayShowItsDefaultsAndHiddenFields() {
+    assertThat(value("lines[0].item=&lines[0].count=1&lines[0].gift=false").lines()).isEmpty();
+    assertThat(submit(VALID + "&lines[0].item=&lines[0].gift=false&lines[0].gift=on").problems())
+        .hasSize(1);
+  }
+
+  @Test
+  void aBlankHiddenFieldDoesNotHideWhatWasTyped() {
+    assertThat(submit("n=&n=Ann").text("n")).isEqualTo("Ann");
+  }
+
+  @Test
   void anEmptyFormShowsTheDefaultsAndNoProblems() {
     Form<Signup> form = Forms_SignupBinder.form();
 

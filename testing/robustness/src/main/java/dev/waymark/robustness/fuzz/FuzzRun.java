@@ -25,6 +25,8 @@ public final class FuzzRun {
     TARGETS.put("whatwg", WhatwgTarget::new);
     TARGETS.put("special", SpecialFormsTarget::new);
     TARGETS.put("query", QueryTarget::new);
+    TARGETS.put("form", FormTarget::new);
+    TARGETS.put("header-values", HeaderValuesTarget::new);
     TARGETS.put("dates", DatesTarget::new);
     TARGETS.put("template", TemplateTarget::new);
     TARGETS.put("paths", PathsTarget::new);

@@ -57,6 +57,15 @@ final class Cases {
         query("colliding map keys", 204, n -> colliding(n, "attr.", "=1&")),
         query("colliding strings in a set", 204, n -> colliding(n, "name=", "&")),
         query("colliding records in a set", 204, n -> colliding(n, "slug=", "&")),
+        query("rows with huge numbers", 204, Cases::rows),
+        query("brackets in a key", 204, n -> "rows[0]" + "[a]".repeat(n) + "=1"),
+        served("rows of a Form", 2000, 204, ROOMY, n -> form(rows(n)).withTarget("/page")),
+        served(
+            "colliding map keys of a Form",
+            2000,
+            204,
+            ROOMY,
+            n -> form(colliding(n, "attr.", "=1&")).withTarget("/page")),
         query("escapes", 204, n -> "tag=" + "%F0%9F%98%80".repeat(n)),
         query("digits of an int", 204, n -> "page=" + "0".repeat(10 * n)),
         query("digits of a BigDecimal", 400, n -> "price=" + "9".repeat(10 * n)),
@@ -127,6 +136,14 @@ final class Cases {
           String text = input.apply(n);
           return () -> step.apply(Uri.parseLenient(text)) != null;
         });
+  }
+
+  private static String rows(int count) {
+    StringBuilder pairs = new StringBuilder();
+    for (long i = 0; i < count; i++) {
+      pairs.append("rows[").append(999_999_999_999_999_999L - (i << 32)).append("].n=2&");
+    }
+    return pairs.toString();
   }
 
   private static Request get(String target) {

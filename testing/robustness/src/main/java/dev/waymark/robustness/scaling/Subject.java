@@ -7,6 +7,7 @@ import dev.waymark.annotation.Param;
 import dev.waymark.annotation.QueryState;
 import dev.waymark.annotation.Route;
 import dev.waymark.annotation.WebApp;
+import dev.waymark.http.Form;
 import dev.waymark.http.HttpMethod;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -30,13 +31,20 @@ final class Subject {
       Set<Slug> slug,
       Map<String, Slug> attr,
       Optional<BigDecimal> price,
-      Optional<Duration> time) {}
+      Optional<Duration> time,
+      List<Row> rows) {}
+
+  @QueryState
+  record Row(@Default("1") int n) {}
 
   @Route("/")
   void query(State state, @Cookie Optional<String> id) {}
 
   @Route(value = "/", method = HttpMethod.POST)
   void form(@Body State state) {}
+
+  @Route(value = "/page", method = HttpMethod.POST)
+  void page(@Body Form<State> form) {}
 
   @Route("/files/{*path}")
   void files(List<String> path) {}
