@@ -6,12 +6,14 @@ import dev.waymark.processor.check.ClientChecks;
 import dev.waymark.processor.check.CorsChecks;
 import dev.waymark.processor.check.FieldChecks;
 import dev.waymark.processor.check.RouteChecks;
+import dev.waymark.processor.model.ApiNotes;
 import dev.waymark.processor.model.AppModel;
 import dev.waymark.processor.model.GuardRecord;
 import dev.waymark.processor.model.JsonTypes;
 import dev.waymark.processor.model.Origin;
 import dev.waymark.processor.model.TypeModel;
 import dev.waymark.processor.read.compiler.Scope;
+import dev.waymark.processor.read.json.ApiNotesReader;
 import dev.waymark.processor.read.json.JsonReader;
 import dev.waymark.processor.read.routes.AppReader;
 import dev.waymark.processor.read.routes.ClientReader;
@@ -43,6 +45,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
@@ -125,6 +128,8 @@ enum Job {
               client -> {
                 ClientChecks.check(client, context.problems());
                 ClientReader.checkLibrary(context.scope(), client);
+                // Reading the JSON warns of what Jackson would pass over.
+                JsonReader.read(context.scope(), client.routes().toList(), Stream.empty());
                 return output -> ClientWriter.write(client, output);
               });
     }
@@ -140,11 +145,12 @@ enum Job {
     @Override
     Optional<Consumer<Output>> prepare(Context context, TypeElement type) {
       AppModel app = AppReader.read(context.scope(), type);
-      JsonTypes json = JsonReader.read(context.scope(), app);
+      ApiNotes notes = ApiNotesReader.read(context.scope(), app);
+      JsonTypes json = JsonReader.read(context.scope(), app, notes);
       TypeScriptWriter browser = new TypeScriptWriter(context.options());
       return Optional.of(
           output -> {
-            OpenApiWriter.write(app, json, output);
+            OpenApiWriter.write(app, json, notes, context.problems(), output);
             if (browser.isOn()) {
               browser.writeClients(app, json, output);
             }
@@ -168,7 +174,7 @@ enum Job {
       return RouteReader.read(context.scope(), type)
           .map(
               routes -> {
-                JsonTypes json = JsonReader.read(context.scope(), routes);
+                JsonTypes json = JsonReader.read(context.scope(), routes.routes(), Stream.empty());
                 return output -> browser.writeClient(routes, json, output);
               });
     }

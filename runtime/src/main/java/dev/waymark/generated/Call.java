@@ -142,10 +142,14 @@ public final class Call {
     answerView = view;
   }
 
+  /** Returns the request with the {@link Json} of that view, for a result that writes itself. */
+  public Request requestInView() {
+    return request.with(
+        Json.class, request.context(Json.class).withView(requireNonNull(answerView)));
+  }
+
   Response inView(Response response) {
-    return answerView == null
-        ? response
-        : response.writtenBy(request.context(Json.class).withView(answerView));
+    return answerView == null ? response : response.writtenBy(requestInView().context(Json.class));
   }
 
   /** Reads a JSON body. */

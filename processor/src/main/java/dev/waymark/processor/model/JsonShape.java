@@ -3,6 +3,7 @@ package dev.waymark.processor.model;
 import com.palantir.javapoet.ClassName;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What a Java type looks like as JSON. */
@@ -58,8 +59,13 @@ public sealed interface JsonShape {
     }
   }
 
-  /** A class with its type arguments, which {@link JsonTypes} defines. */
-  record Reference(ClassName type, List<JsonShape> arguments) implements JsonShape {}
+  /**
+   * A class with its type arguments, which {@link JsonTypes} defines.
+   *
+   * @param view the {@code @JsonView} whose properties it has, if it has not all
+   */
+  record Reference(ClassName type, List<JsonShape> arguments, Optional<ClassName> view)
+      implements JsonShape {}
 
   /**
    * An object with known keys.
@@ -87,12 +93,18 @@ public sealed interface JsonShape {
   }
 
   /**
-   * A member of an object.
+   * A member of an object. A {@code Patch} is one that is not required and may be null.
    *
+   * @param required whether it is in every object, be that a request's or a response's
    * @param doc Javadoc as written, or empty
    */
   record Property(
-      String name, JsonShape shape, boolean required, Direction direction, String doc) {}
+      String name,
+      JsonShape shape,
+      boolean required,
+      Direction direction,
+      String doc,
+      List<Note> notes) {}
 
   /** Where a property appears. */
   enum Direction {

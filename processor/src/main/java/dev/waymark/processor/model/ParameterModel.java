@@ -58,8 +58,15 @@ public sealed interface ParameterModel {
     }
   }
 
-  /** Any other {@code @Body}. */
-  record FromBody(String javaName, TypeName javaType, Format format) implements ParameterModel {
+  /**
+   * Any other {@code @Body}.
+   *
+   * @param optional whether it is an {@code Optional}, which is empty with no body
+   * @param content its type, within any {@code Optional}
+   */
+  record FromBody(
+      String javaName, TypeName javaType, Format format, boolean optional, JsonTypes.Use content)
+      implements ParameterModel {
     /** How the body is read. */
     public enum Format {
       TEXT,

@@ -1,8 +1,10 @@
 package dev.waymark.processor.model;
 
+import com.palantir.javapoet.TypeName;
 import dev.waymark.http.HttpMethod;
 import dev.waymark.internal.template.Template;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One handler.
@@ -19,6 +21,8 @@ public record RouteModel(
     List<Located<Template>> formerly,
     List<ParameterModel> parameters,
     ResultModel result,
+    JsonAnswer answer,
+    Optional<ConstrainedHandler> constrained,
     boolean lenient,
     boolean deprecated,
     String doc) {
@@ -37,6 +41,12 @@ public record RouteModel(
     return parameters.stream()
         .filter(p -> p instanceof ParameterModel.FromPath || p instanceof ParameterModel.FromQuery)
         .toList();
+  }
+
+  /** Returns one of the result's JSON types as this handler answers with it. */
+  public JsonTypes.Use answering(TypeName type) {
+    return new JsonTypes.Use(
+        type, /* request= */ false, answer.nullable().getOrDefault(type, List.of()), answer.view());
   }
 
   public boolean needsJson() {

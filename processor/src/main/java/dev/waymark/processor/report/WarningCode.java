@@ -9,10 +9,17 @@ public enum WarningCode implements Code {
   // Annotations that do nothing.
   IGNORED_ANNOTATION("@%s has no effect here: %s. Move or remove it."),
   FOREIGN_ANNOTATION("Waymark does not read @%s. %s."),
-  UNENFORCED_CONSTRAINT(
-      "nothing enforces %s. Write @Range, @Length or @Size, or check the value in a constructor."),
+  UNENFORCED_CONSTRAINT("nothing enforces %s. %s."),
+  UNENFORCED_BOUND(
+      "nothing enforces @%s, since no @Body leads to %s and it is no @QueryState. Remove the bound, or check the value in a constructor."),
   KOTLIN_DEFAULT(
       "Waymark cannot use the default argument of %s, so a request without the value gets a 400. Write @Default(\"...\") on the parameter."),
+
+  // JSON and the document.
+  OLDER_JACKSON(
+      "%s uses %s, which is Jackson 2's, and Waymark's Jackson 3 passes over it. Take its successor from %s."),
+  CONTRADICTED_DOCS(
+      "@%s says %s, but %s. The document follows the code, so change the code or the annotation."),
 
   // Guards.
   UNENFORCED_GUARD(

@@ -175,11 +175,6 @@ class StateErrorsTest {
             "annotate it with @QueryState",
             "P p",
             "record P(int a, int b) {}"),
-        new Mistake(
-            MISPLACED_ANNOTATION,
-            "@Range",
-            "check a JSON body in its constructor",
-            "record Item(String name,\n@Range(min = 1) int count) {}"),
         components(STATE_CYCLE, "next", "Query -> Query", "Query next"),
         components(
             INVALID_WIRE_NAME,

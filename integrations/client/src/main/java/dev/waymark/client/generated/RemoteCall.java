@@ -23,6 +23,7 @@ import java.lang.reflect.Type;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
@@ -148,6 +149,12 @@ public final class RemoteCall<T> {
     requireNonNull(value, "body");
     draft.body("application/json", config -> RequestBody.of(config.json().write(value, type)));
     return this;
+  }
+
+  /** Sets a body that is optional; with none, the request has no body. */
+  public <V> RemoteCall<T> ifPresent(
+      Optional<V> value, BiFunction<RemoteCall<T>, V, RemoteCall<T>> setter) {
+    return value.map(present -> setter.apply(this, present)).orElse(this);
   }
 
   private RemoteCall<T> body(String contentType, RequestBody body) {

@@ -94,6 +94,11 @@ public final class Scope {
     return openStates;
   }
 
+  /** Returns the top-level types that are being compiled. */
+  public Stream<TypeElement> sourceTypes() {
+    return sources.stream().map(elements::getTypeElement).filter(Objects::nonNull);
+  }
+
   /** Whether the element comes from source, and not from a class file. */
   public boolean isSource(Element element) {
     TypeElement outermost = null;

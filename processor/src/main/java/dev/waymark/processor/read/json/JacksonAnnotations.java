@@ -36,7 +36,7 @@ final class JacksonAnnotations {
     }
   }
 
-  private static boolean isBundle(Element annotation) {
+  static boolean isBundle(Element annotation) {
     return annotation.getAnnotationMirrors().stream()
         .anyMatch(meta -> Mirror.nameOf(meta).endsWith(".JacksonAnnotationsInside"));
   }

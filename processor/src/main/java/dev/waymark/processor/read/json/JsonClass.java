@@ -5,6 +5,7 @@ import dev.waymark.processor.model.JsonShape;
 import dev.waymark.processor.model.JsonShape.Property;
 import dev.waymark.processor.model.JsonShape.Reference;
 import dev.waymark.processor.model.JsonTypes;
+import dev.waymark.processor.model.Note;
 import dev.waymark.processor.read.compiler.Scope;
 import dev.waymark.uri.UriReference;
 import java.util.ArrayList;
@@ -65,8 +66,23 @@ final class JsonClass {
 
   JsonTypes.Definition define() {
     String doc = Objects.toString(scope.elements().getDocComment(type), "");
+    lineage.forEach(reader.olderJackson::check);
     return new JsonTypes.Definition(
-        shape(Javadoc.parse(doc)), doc, scope.elements().isDeprecated(type));
+        shape(Javadoc.parse(doc)), doc, scope.elements().isDeprecated(type), notes());
+  }
+
+  /** A class that is written as one of its members has that member's bounds. */
+  private List<Note> notes() {
+    Stream<Element> value =
+        JsonMember.of(lineage).stream()
+            .map(JsonMember::places)
+            .filter(places -> new JacksonAnnotations(places).has("JsonValue"))
+            .flatMap(List::stream);
+    return Stream.concat(
+            reader.notes.of(List.of(type)).stream()
+                .filter(note -> note.type().startsWith(Note.SWAGGER)),
+            reader.notes.of(value.toList()).stream())
+        .toList();
   }
 
   private JsonShape shape(Javadoc doc) {
@@ -165,7 +181,9 @@ final class JsonClass {
             : JsonShape.string();
     return new JsonShape.Struct(
         Stream.concat(
-                Stream.of(new Property(discriminator, name, true, JsonShape.Direction.BOTH, "")),
+                Stream.of(
+                    new Property(
+                        discriminator, name, true, JsonShape.Direction.BOTH, "", List.of())),
                 struct.properties().stream().filter(each -> !each.name().equals(discriminator)))
             .toList(),
         struct.unwrapped());

@@ -2,10 +2,13 @@ package dev.waymark.processor.read.json;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.waymark.http.Patch;
 import dev.waymark.processor.model.Javadoc;
 import dev.waymark.processor.model.JsonShape;
 import dev.waymark.processor.model.JsonShape.Direction;
 import dev.waymark.processor.model.JsonShape.Property;
+import dev.waymark.processor.model.Note;
+import dev.waymark.processor.read.compiler.NullDefaults;
 import dev.waymark.processor.read.compiler.Scope;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -58,16 +61,24 @@ final class JsonProperties {
   JsonShape.Struct read(List<TypeElement> lineage) {
     Map<String, Property> properties = new LinkedHashMap<>();
     List<JsonShape> unwrapped = new ArrayList<>();
+    Set<String> defaulted = NullDefaults.of(scope, lineage.get(0));
     for (JsonMember member : JsonMember.of(lineage)) {
       JacksonAnnotations own = new JacksonAnnotations(member.places());
       Element source = member.output().or(member::setter).orElse(null);
-      if (source == null || member.isDropped() || isLeftOut(own, source)) {
+      if (source == null
+          || member.isDropped()
+          || isLeftOut(own, source)
+          || !reader.isInView(own.has("JsonView") ? own : ofClass)) {
         continue;
       }
       if (!own.has("JsonUnwrapped")) {
         name(member, own)
             .filter(name -> isListed(name, member.javaName))
-            .ifPresent(name -> properties.putIfAbsent(name, property(name, member, own, source)));
+            .ifPresent(
+                name ->
+                    properties.putIfAbsent(
+                        name,
+                        property(name, member, own, source, defaulted.contains(member.javaName))));
       } else if ((own.text("JsonUnwrapped", "prefix") + own.text("JsonUnwrapped", "suffix"))
               .isEmpty()
           && !isNullable(member, source)) {
@@ -113,7 +124,7 @@ final class JsonProperties {
   }
 
   private Property property(
-      String name, JsonMember member, JacksonAnnotations own, Element source) {
+      String name, JsonMember member, JacksonAnnotations own, Element source, boolean defaulted) {
     String access = own.text("JsonProperty", "access");
     Direction direction = Direction.BOTH;
     if (access.equals("WRITE_ONLY") || member.output().isEmpty()) {
@@ -129,10 +140,22 @@ final class JsonProperties {
         Set.of("", "ALWAYS", "USE_DEFAULTS", "NON_NULL", "NON_ABSENT").contains(include)
             && !ofClass.has("JsonAutoDetect", "JsonFilter")
             && direction != Direction.REQUESTS;
+    List<Note> notes = reader.notes.of(member.places());
+    boolean neverNull = notes.stream().anyMatch(Note::refusesNull);
+    boolean filledIn = defaulted || own.text("JsonSetter", "nulls").equals("AS_EMPTY");
     boolean required =
-        alwaysWritten && (!nullable || own.text("JsonProperty", "required").equals("true"));
+        alwaysWritten
+            && !Scope.is(JsonMember.typeOf(source), Patch.class)
+            && (((!nullable || neverNull) && !filledIn)
+                || own.text("JsonProperty", "required").equals("true"));
+    JsonShape value = declared instanceof JsonShape.OrNull optional ? optional.value() : declared;
     return new Property(
-        name, nullable ? declared.orNull() : declared, required, direction, doc(member, own));
+        name,
+        nullable && !neverNull ? value.orNull() : value,
+        required,
+        direction,
+        doc(member, own),
+        notes);
   }
 
   private JsonShape shape(JacksonAnnotations own, TypeMirror type) {
@@ -147,7 +170,9 @@ final class JsonProperties {
 
   private static JsonShape formatted(JsonShape shape, JacksonAnnotations own) {
     String format = own.text("JsonFormat", "shape");
-    if (format.isEmpty() && own.text("JsonFormat", "pattern").isEmpty()) {
+    // RFC 3339, which date-time stands for, has no place for the name of a zone.
+    boolean zoned = own.texts("JsonFormat", "with").contains("WRITE_DATES_WITH_ZONE_ID");
+    if (format.isEmpty() && own.text("JsonFormat", "pattern").isEmpty() && !zoned) {
       return shape;
     } else if (shape instanceof JsonShape.OrNull optional) {
       return formatted(optional.value(), own).orNull();

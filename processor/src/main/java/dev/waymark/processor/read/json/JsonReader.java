@@ -7,14 +7,18 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
+import dev.waymark.annotation.Body;
+import dev.waymark.http.Patch;
+import dev.waymark.processor.model.ApiNotes;
 import dev.waymark.processor.model.AppModel;
-import dev.waymark.processor.model.ErrorSettings;
 import dev.waymark.processor.model.JsonShape;
 import dev.waymark.processor.model.JsonShape.Reference;
 import dev.waymark.processor.model.JsonTypes;
+import dev.waymark.processor.model.JsonTypes.Use;
+import dev.waymark.processor.model.Note;
 import dev.waymark.processor.model.ParameterModel.FromBody;
-import dev.waymark.processor.model.RouteClass;
 import dev.waymark.processor.model.RouteModel;
+import dev.waymark.processor.model.ServedRoute;
 import dev.waymark.processor.read.compiler.Mirror;
 import dev.waymark.processor.read.compiler.Scope;
 import java.util.ArrayDeque;
@@ -24,9 +28,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeMirror;
@@ -35,8 +42,8 @@ import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Works out the JSON of the types that handlers take and return. It reports no error: what it
- * cannot know is {@link JsonShape.Any}, which is true of every value.
+ * Works out the JSON of the types that handlers take and return. It reports no error, and only
+ * warns: what it cannot know is {@link JsonShape.Any}, which is true of every value.
  */
 public final class JsonReader {
   /** Ends the endless series of types in {@code record Nest<T>(Nest<List<T>> deeper)}. */
@@ -53,29 +60,46 @@ public final class JsonReader {
   private final TypeMirror map;
   private final Map<ClassName, TypeElement> classes = new HashMap<>();
 
+  final NoteReader notes;
+  final OlderJackson olderJackson;
+
+  /** The {@code @JsonView} of the shapes that are being read. */
+  private Optional<ClassName> view = Optional.empty();
+
   private JsonReader(Scope scope) {
     this.scope = scope;
     this.iterable = scope.typeOf(Iterable.class);
     this.map = scope.typeOf(Map.class);
+    this.notes = new NoteReader(scope);
+    this.olderJackson = new OlderJackson(scope);
   }
 
-  public static JsonTypes read(Scope scope, AppModel app) {
+  public static JsonTypes read(Scope scope, AppModel app, ApiNotes notes) {
+    Stream<Note> all =
+        Stream.concat(
+                notes.ofDeclarations().values().stream(),
+                app.routes()
+                    .map(notes::of)
+                    .flatMap(
+                        route ->
+                            Stream.concat(
+                                Stream.of(route.type(), route.method()),
+                                route.parameters().values().stream())))
+            .flatMap(List::stream);
+    Stream<Use> errors = app.errors().format().map(format -> Use.of(format.body())).stream();
     return read(
         scope,
-        Stream.concat(
-            app.routes().flatMap(served -> jsonTypes(served.route())),
-            app.errors().format().map(ErrorSettings.Format::body).stream()));
+        app.routes().map(ServedRoute::route).toList(),
+        Stream.concat(errors, all.flatMap(JsonReader::namedIn)));
   }
 
-  /** Reads the JSON of one route type, whichever application serves it. */
-  public static JsonTypes read(Scope scope, RouteClass type) {
-    return read(scope, type.routes().stream().flatMap(JsonReader::jsonTypes));
-  }
-
-  private static JsonTypes read(Scope scope, Stream<TypeName> types) {
+  /** Reads the JSON of some routes, and of the {@code other} types. */
+  public static JsonTypes read(Scope scope, List<RouteModel> routes, Stream<Use> other) {
     JsonReader reader = new JsonReader(scope);
-    Map<TypeName, JsonShape> bodies = new LinkedHashMap<>();
-    types.forEach(type -> bodies.computeIfAbsent(type, reader::shape));
+    Map<Use, JsonShape> bodies = new LinkedHashMap<>();
+    routes.forEach(reader::checkSignature);
+    Stream.concat(routes.stream().flatMap(JsonReader::jsonTypes), other)
+        .forEach(use -> bodies.computeIfAbsent(use, reader::shape));
 
     // A queue, since a chain of classes may be longer than the stack is deep.
     Map<Reference, JsonTypes.Definition> definitions = new LinkedHashMap<>();
@@ -85,32 +109,87 @@ public final class JsonReader {
       open.addAll(shape.parts());
       if (shape instanceof Reference reference && !definitions.containsKey(reference)) {
         TypeElement type = requireNonNull(reader.classes.get(reference.type()));
+        reader.view = reference.view();
         JsonTypes.Definition definition =
             new JsonClass(scope, reader, type, reference.arguments()).define();
         definitions.put(reference, definition);
         open.add(definition.shape());
+        notesOf(definition)
+            .flatMap(JsonReader::namedIn)
+            .forEach(use -> open.add(bodies.computeIfAbsent(use, reader::shape)));
       }
     }
     return new JsonTypes(bodies, definitions);
   }
 
-  private static Stream<TypeName> jsonTypes(RouteModel route) {
+  private static Stream<Use> jsonTypes(RouteModel route) {
     return Stream.concat(
         route.parameters(FromBody.class).stream()
             .filter(body -> body.format() == FromBody.Format.JSON)
-            .map(FromBody::javaType),
-        route.result().jsonTypes());
+            .map(FromBody::content),
+        route.result().jsonTypes().map(route::answering));
   }
 
-  private JsonShape shape(TypeName type) {
-    if (type instanceof ArrayTypeName array) {
-      return array(array.componentType().toString(), shape(array.componentType()));
-    } else if (type instanceof WildcardTypeName wildcard) {
-      return shape(wildcard.upperBounds().get(0));
-    } else if (type instanceof ParameterizedTypeName generic) {
-      return named(generic.rawType(), generic.typeArguments().stream().map(this::shape).toList());
+  private void checkSignature(RouteModel route) {
+    ExecutableElement handler = (ExecutableElement) route.name().origin().element();
+    olderJackson.check(handler.getReturnType(), handler);
+    handler.getParameters().stream()
+        .filter(parameter -> Mirror.isOn(parameter, Body.class))
+        .forEach(body -> olderJackson.check(body.asType(), body));
+  }
+
+  /** Returns the classes that swagger's {@code implementation} names. */
+  private static Stream<Use> namedIn(Note note) {
+    return Stream.concat(
+        note.all("implementation", TypeName.class).stream().map(Use::of),
+        note.values().keySet().stream()
+            .flatMap(element -> note.all(element, Note.class).stream())
+            .flatMap(JsonReader::namedIn));
+  }
+
+  private static Stream<Note> notesOf(JsonTypes.Definition definition) {
+    return Stream.concat(
+        definition.notes().stream(),
+        definition.shape() instanceof JsonShape.Struct struct
+            ? struct.properties().stream().flatMap(property -> property.notes().stream())
+            : Stream.empty());
+  }
+
+  /** Whether a property with these annotations is in the view. One that names none is in none. */
+  boolean isInView(JacksonAnnotations annotations) {
+    if (view.isEmpty()) {
+      return true;
     }
-    return type.box() instanceof ClassName name ? named(name, List.of()) : JsonShape.any();
+    TypeElement active = find(view.get());
+    return active != null
+        && JsonViews.of(annotations).stream()
+            .map(own -> scope.types().erasure(own.asType()))
+            .anyMatch(own -> scope.types().isSubtype(scope.types().erasure(active.asType()), own));
+  }
+
+  private JsonShape shape(Use use) {
+    view = use.view();
+    AtomicInteger part = new AtomicInteger();
+    return shape(use.type(), () -> use.nullable().contains(part.getAndIncrement()));
+  }
+
+  private JsonShape shape(TypeName type, BooleanSupplier nextIsNullable) {
+    if (type instanceof WildcardTypeName wildcard) {
+      return shape(wildcard.upperBounds().get(0), nextIsNullable);
+    }
+    boolean nullable = nextIsNullable.getAsBoolean();
+    JsonShape shape;
+    if (type instanceof ArrayTypeName array) {
+      shape = array(array.componentType().toString(), shape(array.componentType(), nextIsNullable));
+    } else if (type instanceof ParameterizedTypeName generic) {
+      shape =
+          named(
+              generic.rawType(),
+              generic.typeArguments().stream().map(each -> shape(each, nextIsNullable)).toList());
+    } else {
+      shape = type.box() instanceof ClassName name ? named(name, List.of()) : JsonShape.any();
+    }
+    return nullable ? shape.orNull() : shape;
   }
 
   private JsonShape named(ClassName name, List<JsonShape> arguments) {
@@ -157,10 +236,7 @@ public final class JsonReader {
 
   private JsonShape element(TypeMirror type, Map<Element, JsonShape> variables) {
     JsonShape shape = shape(type, variables);
-    return type.getAnnotationMirrors().stream()
-            .anyMatch(mirror -> Mirror.nameOf(mirror).endsWith(".Nullable"))
-        ? shape.orNull()
-        : shape;
+    return NullableParts.isMarked(type) ? shape.orNull() : shape;
   }
 
   private static JsonShape array(String component, JsonShape items) {
@@ -176,15 +252,18 @@ public final class JsonReader {
     Optional<JsonShape.Scalar> scalar = JsonScalars.of(name);
     if (scalar.isPresent()) {
       return scalar.get();
-    } else if (name.startsWith("tools.jackson.")) {
+    } else if (name.startsWith("tools.jackson.") || OlderJackson.owns(name)) {
       return JsonShape.any();
+    } else if (name.equals(Patch.class.getName())) {
+      return arguments.isEmpty() ? JsonShape.any() : arguments.get(0).orNull();
     } else if (name.startsWith("java.") && type.getKind() != ElementKind.ENUM) {
       return platform(type, name, arguments);
     }
     ClassName className = ClassName.get(type);
     classes.putIfAbsent(className, type);
-    Reference reference = new Reference(className, arguments);
-    return depth(reference) > MAX_DEPTH ? new Reference(className, List.of()) : reference;
+    Optional<ClassName> own = view.filter(unused -> type.getKind() != ElementKind.ENUM);
+    Reference reference = new Reference(className, arguments, own);
+    return depth(reference) > MAX_DEPTH ? new Reference(className, List.of(), own) : reference;
   }
 
   private JsonShape platform(TypeElement type, String name, List<JsonShape> arguments) {

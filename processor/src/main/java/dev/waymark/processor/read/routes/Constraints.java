@@ -1,17 +1,22 @@
 package dev.waymark.processor.read.routes;
 
-import static java.util.Objects.requireNonNull;
+import static dev.waymark.processor.read.json.ConstraintAnnotations.annotationsOf;
+import static dev.waymark.processor.read.json.ConstraintAnnotations.isConstraint;
 
 import dev.waymark.annotation.Body;
+import dev.waymark.annotation.Context;
 import dev.waymark.annotation.QueryState;
+import dev.waymark.annotation.Route;
+import dev.waymark.http.Request;
 import dev.waymark.processor.model.Origin;
 import dev.waymark.processor.read.compiler.Mirror;
 import dev.waymark.processor.read.compiler.Scope;
+import dev.waymark.processor.read.json.ConstraintAnnotations;
 import dev.waymark.processor.report.WarningCode;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
@@ -19,52 +24,105 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeMirror;
 
 /** Warns of Jakarta Bean Validation's annotations where nothing would enforce them. */
 final class Constraints {
-  private static final Pattern MARKER =
-      Pattern.compile("(jakarta|javax)\\.validation\\.(Valid|Constraint)");
+  private static final String JAKARTA = "jakarta.validation.";
+  private static final String ON_A_MEMBER = "Put it on the field or its getter";
 
-  private Constraints() {}
-
-  /** Checks a parameter or a state's field, and for a JSON body the types that it leads to. */
-  static void check(Scope scope, Element variable) {
-    Optional<String> found = on(variable);
-    if (found.isEmpty() && Mirror.isOn(variable, Body.class)) {
-      found = within(variable.asType(), new HashSet<>());
+  private record Unenforced(String what, String fix) {
+    Unenforced in(Object place) {
+      return new Unenforced(what + " on " + place, fix);
     }
-    found.ifPresent(
-        what ->
-            scope.problems().warn(Origin.of(variable), WarningCode.UNENFORCED_CONSTRAINT, what));
   }
 
-  /**
-   * Returns the first constraint on an element or inside its type, as in {@code List<@Email …>}.
-   */
-  private static Optional<String> on(Element element) {
-    TypeMirror type =
-        element instanceof ExecutableElement getter ? getter.getReturnType() : element.asType();
-    return Stream.concat(
-            element.getAnnotationMirrors().stream(),
-            Scope.parts(type).flatMap(part -> part.getAnnotationMirrors().stream()))
-        .filter(Constraints::isConstraint)
-        .map(annotation -> "@" + annotation.getAnnotationType().asElement().getSimpleName())
+  private final Scope scope;
+  private final boolean enforced;
+  private final Set<TypeElement> seen = new HashSet<>();
+
+  private Constraints(Scope scope) {
+    this.scope = scope;
+    this.enforced = ConstraintAnnotations.areEnforced(scope);
+  }
+
+  /** Checks a handler or an override of one, and for a JSON body the types that it leads to. */
+  static void checkHandler(Scope scope, ExecutableElement method) {
+    Constraints constraints = new Constraints(scope);
+    constraints.warn(
+        method,
+        constraints.on(method, "Results are not checked, nor parameters together; remove it"));
+    for (VariableElement parameter : method.getParameters()) {
+      String misplaced = "";
+      if (!Mirror.isOn(method, Route.class)) {
+        misplaced = "Put it on the method that has the @Route, and only there";
+      } else if (Mirror.isOn(parameter, Context.class)
+          || Scope.is(parameter.asType(), Request.class)) {
+        misplaced = "Only what the client sends is checked, so remove it";
+      }
+      Optional<Unenforced> found = constraints.on(parameter, misplaced);
+      if (found.isEmpty() && Mirror.isOn(parameter, Body.class)) {
+        found = constraints.within(parameter.asType());
+      }
+      constraints.warn(parameter, found);
+    }
+  }
+
+  static void checkState(Scope scope, TypeElement state) {
+    Constraints constraints = new Constraints(scope);
+    constraints.warn(state, constraints.on(state, ""));
+    members(state).forEach(member -> constraints.warn(member, constraints.onMember(member, state)));
+  }
+
+  private void warn(Element place, Optional<Unenforced> found) {
+    found.ifPresent(
+        each ->
+            scope
+                .problems()
+                .warn(Origin.of(place), WarningCode.UNENFORCED_CONSTRAINT, each.what, each.fix));
+  }
+
+  /** {@code misplaced} is the fix if no constraint holds on this element, and otherwise empty. */
+  private Optional<Unenforced> on(Element element, String misplaced) {
+    return annotationsOf(element)
+        .flatMap(
+            annotation ->
+                Stream.of(fix(element, annotation, misplaced))
+                    .filter(fix -> !fix.isEmpty())
+                    .map(
+                        fix ->
+                            new Unenforced(
+                                "@" + annotation.getAnnotationType().asElement().getSimpleName(),
+                                fix)))
         .findFirst();
   }
 
-  private static boolean isConstraint(AnnotationMirror annotation) {
-    Element type = annotation.getAnnotationType().asElement();
-    // A repeated constraint arrives in its nested List annotation.
-    Element declared =
-        type.getSimpleName().contentEquals("List")
-            ? requireNonNull(type.getEnclosingElement())
-            : type;
-    return Stream.concat(Stream.of(annotation), declared.getAnnotationMirrors().stream())
-        .anyMatch(each -> MARKER.matcher(Mirror.nameOf(each)).matches());
+  private String fix(Element element, AnnotationMirror annotation, String misplaced) {
+    String name = Mirror.nameOf(annotation);
+    boolean valid = name.equals(JAKARTA + "Valid");
+    if (name.equals("javax.validation.Valid") || ConstraintAnnotations.isLegacy(annotation)) {
+      return "Use jakarta.validation, with the dependency dev.waymark:waymark-validation";
+    } else if (name.equals(JAKARTA + "groups.ConvertGroup")) {
+      return "Only the default group is checked, so remove it";
+    } else if (!valid && !isConstraint(annotation)) {
+      return "";
+    } else if (!enforced) {
+      return "Add the dependency dev.waymark:waymark-validation, or write @Range, @Length or @Size";
+    } else if (valid || !misplaced.isEmpty()) {
+      return valid ? "" : misplaced;
+    } else if (!ConstraintAnnotations.isInDefaultGroup(annotation)) {
+      return "Only the default group is checked, so remove its groups";
+    }
+    boolean onOptional =
+        Scope.nameOf(element.asType()).equals(Optional.class.getName())
+            && name.startsWith(JAKARTA)
+            && !name.endsWith("Null")
+            && element.getAnnotationMirrors().stream().map(Mirror::nameOf).anyMatch(name::equals);
+    return onOptional ? "Put it inside the Optional, on the type of the value" : "";
   }
 
-  private static Optional<String> within(TypeMirror type, Set<TypeElement> seen) {
+  private Optional<Unenforced> within(TypeMirror type) {
     return Scope.parts(type)
         .flatMap(part -> Scope.elementOf(part).stream())
         .filter(
@@ -72,29 +130,64 @@ final class Constraints {
                 !Composition.isLeaf(element)
                     && !Mirror.isOn(element, QueryState.class)
                     && seen.add(element))
-        .flatMap(element -> inMembers(element, seen).stream())
+        .flatMap(element -> inMembers(element).stream())
         .findFirst();
   }
 
-  private static Optional<String> inMembers(TypeElement type, Set<TypeElement> seen) {
-    for (Element member : type.getEnclosedElements()) {
-      if (!member.getModifiers().contains(Modifier.STATIC)
-          && (member.getKind() == ElementKind.FIELD || member.getKind() == ElementKind.METHOD)) {
-        Optional<String> found =
-            on(member)
-                .map(name -> name + " on " + type.getSimpleName() + "." + member.getSimpleName())
-                .or(
-                    () ->
-                        member.getKind() == ElementKind.FIELD
-                            ? within(member.asType(), seen)
-                            : Optional.empty());
-        if (found.isPresent()) {
-          return found;
-        }
+  private Optional<Unenforced> inMembers(TypeElement type) {
+    for (Element member : members(type)) {
+      Optional<Unenforced> found =
+          onMember(member, type)
+              .map(each -> each.in(type.getSimpleName() + "." + member.getSimpleName()))
+              .or(() -> member.getKind().isField() ? within(member.asType()) : Optional.empty());
+      if (found.isPresent()) {
+        return found;
       }
     }
-    return on(type)
-        .map(name -> name + " on " + type.getSimpleName())
-        .or(() -> within(type.getSuperclass(), seen));
+    return on(type, "")
+        .map(each -> each.in(type.getSimpleName()))
+        .or(
+            () ->
+                Stream.concat(
+                        Scope.parentsOf(type).stream(), type.getPermittedSubclasses().stream())
+                    .flatMap(relative -> within(relative).stream())
+                    .findFirst());
+  }
+
+  /** Returns the fields, methods and parameters, without the copies that a record makes. */
+  private static List<Element> members(TypeElement type) {
+    Set<String> components = new HashSet<>();
+    Scope.componentsOf(type).forEach(each -> components.add(each.getSimpleName().toString()));
+    return type.getEnclosedElements().stream()
+        .filter(member -> !member.getModifiers().contains(Modifier.STATIC))
+        .filter(member -> member.getKind().isField() || member instanceof ExecutableElement)
+        .<Element>flatMap(
+            member ->
+                member instanceof ExecutableElement method
+                    ? Stream.concat(Stream.of(member), method.getParameters().stream())
+                    : Stream.of(member))
+        .filter(
+            member ->
+                member.getKind().isField()
+                    || !components.contains(member.getSimpleName().toString()))
+        .toList();
+  }
+
+  /** Bean Validation reads a class's fields and getters. A parameter may repeat what those have. */
+  private Optional<Unenforced> onMember(Element member, TypeElement owner) {
+    if (member.getKind() == ElementKind.PARAMETER) {
+      boolean repeated =
+          owner.getEnclosedElements().stream()
+              .filter(each -> each.getKind().isField())
+              .filter(field -> field.getSimpleName().equals(member.getSimpleName()))
+              .anyMatch(
+                  field -> annotationsOf(field).anyMatch(ConstraintAnnotations::isConstraint));
+      return repeated ? Optional.empty() : on(member, ON_A_MEMBER);
+    }
+    boolean read =
+        !(member instanceof ExecutableElement method)
+            || (method.getParameters().isEmpty()
+                && method.getSimpleName().toString().matches("(get|is|has).+"));
+    return on(member, read ? "" : ON_A_MEMBER);
   }
 }

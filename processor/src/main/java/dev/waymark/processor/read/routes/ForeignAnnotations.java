@@ -33,12 +33,14 @@ public final class ForeignAnnotations {
       return;
     }
     foreign.check(type);
+    HandlerAnnotations.checkView(scope, type);
     for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
       if (lineage.isHandler(method)) {
         foreign.check(method);
+        HandlerAnnotations.checkViews(scope, method, lineage);
+        Constraints.checkHandler(scope, method);
         for (VariableElement parameter : method.getParameters()) {
           foreign.check(parameter);
-          Constraints.check(scope, parameter);
         }
       }
     }
@@ -72,7 +74,7 @@ public final class ForeignAnnotations {
             component ->
                 seen.add(component.getSimpleName() + " " + component.getAnnotationMirrors()))
         .forEach(this::check);
-    fields.forEach(field -> Constraints.check(scope, field));
+    Constraints.checkState(scope, type);
   }
 
   private void check(Element element) {

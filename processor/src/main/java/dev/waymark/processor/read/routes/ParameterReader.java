@@ -16,7 +16,6 @@ import dev.waymark.internal.template.Segment.Kind;
 import dev.waymark.internal.template.Template;
 import dev.waymark.processor.model.Located;
 import dev.waymark.processor.model.ParameterModel;
-import dev.waymark.processor.model.ParameterModel.FromBody.Format;
 import dev.waymark.processor.model.Shape;
 import dev.waymark.processor.read.compiler.Access;
 import dev.waymark.processor.read.compiler.Mirror;
@@ -178,11 +177,11 @@ final class ParameterReader {
     }
     hasBody = true;
     TypeMirror type = variable.type();
-    if (variable.nullable() || Scope.is(type, Optional.class) || isRaw(type)) {
+    if (variable.nullable() || isRaw(type) || !BodyReader.canBeAbsentIfOptional(type)) {
       return unsupported(
           variable,
           "a body",
-          "Name a whole type that is not optional, or take the Request and read its body");
+          "Name a whole type. JSON, text and bytes that may be absent go in an Optional");
     }
     if (!access.checkNameable(type, variable.origin())) {
       return Optional.empty();
@@ -190,14 +189,7 @@ final class ParameterReader {
     if (FormReader.isForm(type)) {
       return FormReader.read(scope, variable);
     }
-    Format format =
-        switch (Scope.show(type)) {
-          case "java.lang.String" -> Format.TEXT;
-          case "byte[]" -> Format.BYTES;
-          case "java.io.InputStream" -> Format.STREAM;
-          default -> Format.JSON;
-        };
-    return Optional.of(new ParameterModel.FromBody(variable.name(), variable.typeName(), format));
+    return Optional.of(BodyReader.read(access, variable));
   }
 
   static boolean isRaw(TypeMirror type) {

@@ -15,7 +15,6 @@ import dev.waymark.annotation.Provides;
 import dev.waymark.annotation.QueryState;
 import dev.waymark.annotation.Requires;
 import dev.waymark.annotation.Route;
-import dev.waymark.annotation.Size;
 import dev.waymark.annotation.Use;
 import dev.waymark.annotation.WebApp;
 import dev.waymark.http.Middleware;
@@ -23,6 +22,7 @@ import dev.waymark.processor.model.Located;
 import dev.waymark.processor.read.compiler.Kotlin;
 import dev.waymark.processor.read.compiler.Mirror;
 import dev.waymark.processor.read.compiler.Scope;
+import dev.waymark.processor.read.json.JsonBounds;
 import dev.waymark.processor.read.states.FieldReader;
 import dev.waymark.processor.report.ErrorCode;
 import java.lang.annotation.Annotation;
@@ -50,7 +50,7 @@ public final class Placement {
 
   /** These say something about a key, and so nothing about a record that wraps one value. */
   private static final List<Class<? extends Annotation>> ON_KEYS =
-      List.of(Param.class, Default.class, Size.class, Flatten.class);
+      List.of(Param.class, Default.class, Flatten.class);
 
   private static final List<Class<? extends Annotation>> ON_COMPONENTS =
       Stream.concat(ON_KEYS.stream(), FieldReader.ON_VALUES.stream()).distinct().toList();
@@ -75,6 +75,9 @@ public final class Placement {
     placement.checkType();
     ElementFilter.methodsIn(type.getEnclosedElements()).forEach(placement::checkMethod);
     placement.checkServed(apps);
+    if (!Mirror.isOn(type, QueryState.class)) {
+      JsonBounds.check(scope, type, apps);
+    }
     new ComposedPlacement(scope, type, placement.lineage).check();
     new MemberPlacement(scope, type, placement.lineage).check();
   }
@@ -142,13 +145,17 @@ public final class Placement {
     }
   }
 
-  /** A JSON body is the likely case: nothing would check a {@code @Range} inside it. */
+  /** JSON has bounds, and no keys, defaults or spellings of Waymark's. */
   private void checkComponents() {
     boolean wrapper = Scope.componentsOf(type).size() == 1;
     for (VariableElement field : ElementFilter.fieldsIn(type.getEnclosedElements())) {
       for (Class<? extends Annotation> annotation : wrapper ? ON_KEYS : ON_COMPONENTS) {
-        report(
-            field, annotation, "the type is no @QueryState; check a JSON body in its constructor");
+        if (!JsonBounds.ALL.contains(annotation)) {
+          report(
+              field,
+              annotation,
+              "the type is no @QueryState, and JSON follows Jackson's annotations");
+        }
       }
     }
   }

@@ -58,7 +58,7 @@ final class ResultReader {
     TypeMirror present = optional ? bound(scope, Scope.arguments(declared).get(0)) : declared;
     boolean wrapped = !raw && Scope.is(present, Result.class);
     TypeMirror type = wrapped ? bound(scope, Scope.arguments(present).get(0)) : present;
-    Kind kind = wrapped && Scope.is(type, Void.class) ? Kind.NOTHING : kindOf(scope, type);
+    Kind kind = Scope.is(type, Void.class) ? Kind.NOTHING : kindOf(scope, type);
     String fix = null;
     if (raw) {
       fix = "Give it its type arguments";
@@ -91,7 +91,8 @@ final class ResultReader {
       OpaqueResults.check(scope, type, origin);
     }
     access.checkNameable(type, origin);
-    boolean mayBeNull = nullable && !optional && !type.getKind().isPrimitive();
+    boolean mayBeNull =
+        nullable && (wrapped || kind != Kind.NOTHING) && !optional && !type.getKind().isPrimitive();
     Outcomes outcomes =
         statuses.read(
             kind, raw ? scope.typeOf(Object.class) : type, wrapped, optional || mayBeNull);

@@ -249,6 +249,8 @@ public final class RouteReader {
                 formerly,
                 parameters,
                 result,
+                HandlerAnnotations.answer(access, method, signature.getReturnType()),
+                HandlerAnnotations.constrained(access, method),
                 Mirror.isOn(method, Lenient.class),
                 scope.elements().isDeprecated(method) || scope.elements().isDeprecated(type),
                 declarations.doc(method)));

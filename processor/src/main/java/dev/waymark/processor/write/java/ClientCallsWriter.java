@@ -131,14 +131,10 @@ final class ClientCallsWriter {
     } else if (parameter instanceof FromForm form) {
       code.add(form(form));
     } else if (parameter instanceof FromBody body) {
+      boolean json = body.format() == FromBody.Format.JSON;
       code.add(
-          switch (body.format()) {
-            case TEXT -> CodeBlock.of("\n.text($N)", name);
-            case BYTES -> CodeBlock.of("\n.bytes($N)", name);
-            case STREAM -> CodeBlock.of("\n.stream($N)", name);
-            case JSON ->
-                CodeBlock.of("\n.json($N, $L)", name, type(name, body.javaType(), ".type()"));
-          });
+          BodyCode.sending(
+              body, json ? type(name, body.content().type(), ".type()") : CodeBlock.of("")));
     }
   }
 

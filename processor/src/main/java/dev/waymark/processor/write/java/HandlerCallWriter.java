@@ -41,6 +41,9 @@ final class HandlerCallWriter {
   /** The argument for each parameter, by its name. */
   private final Map<String, CodeBlock> arguments = new HashMap<>();
 
+  /** The same values for a look before {@code call.check()}, when they may still be null. */
+  private final Map<String, CodeBlock> unchecked = new HashMap<>();
+
   HandlerCallWriter(RouteModel route, Constants constants, String target) {
     this.route = route;
     this.constants = constants;
@@ -74,8 +77,13 @@ final class HandlerCallWriter {
                         "call.$L($L)",
                         form.wrapped() ? "submission" : "form",
                         Constants.binder(form.state()))));
-    route.parameters(FromBody.class).forEach(body -> local(body, body(body)));
+    route.parameters(FromBody.class).forEach(this::body);
+    method.addCode(ConstraintCode.validation(route, constants, target, unchecked));
     method.addStatement("call.check()");
+    route
+        .answer()
+        .view()
+        .ifPresent(view -> method.addStatement("call.writingView($T.class)", view));
     route
         .parameters(FromContext.class)
         .forEach(context -> arguments.put(context.javaName(), context(context)));
@@ -97,6 +105,7 @@ final class HandlerCallWriter {
     method.addStatement(
         "$T $N = $L", boxed ? parameter.javaType().box() : parameter.javaType(), name, value);
     CodeBlock variable = CodeBlock.of("$N", name);
+    unchecked.put(parameter.javaName(), variable);
     arguments.put(
         parameter.javaName(), boxed ? Sources.exactly(parameter.javaType(), variable) : variable);
   }
@@ -115,23 +124,19 @@ final class HandlerCallWriter {
     CodeBlock keys = constants.keys(route.name().value(), source, route.fields(kind));
     String values = names.newName(source + "Values");
     method.addStatement("$T $N = call.$L($L)", Values.class, values, source, keys);
+    int index = 0;
     for (Keyed parameter : route.parameters(kind)) {
+      unchecked.put(parameter.javaName(), CodeBlock.of("$N.get($L)", values, index++));
       CodeBlock next = CodeBlock.of("$N.next($L)", values, constants.field(parameter.field()));
       arguments.put(parameter.javaName(), Sources.exactly(parameter.javaType(), next));
     }
   }
 
-  private CodeBlock body(FromBody body) {
-    TypeName type = body.javaType().box();
-    return switch (body.format()) {
-      case TEXT -> CodeBlock.of("call.request().body().text()");
-      case BYTES -> CodeBlock.of("call.body().bytes()");
-      case STREAM -> CodeBlock.of("call.body().stream()");
-      case JSON ->
-          type instanceof ClassName
-              ? CodeBlock.of("call.json($T.class)", type)
-              : CodeBlock.of("call.json($L)", constants.genericType(body.javaName(), type));
-    };
+  private void body(FromBody body) {
+    body.content()
+        .view()
+        .ifPresent(view -> method.addStatement("call.readingView($T.class)", view));
+    local(body, BodyCode.reading(body, constants));
   }
 
   private static CodeBlock context(FromContext context) {
@@ -147,7 +152,9 @@ final class HandlerCallWriter {
   private void respond(CodeBlock invocation) {
     ResultModel result = route.result();
     Outcomes outcomes = result.outcomes();
-    if (result.type().equals(TypeName.VOID)) {
+    if (result.kind() == ResultModel.Kind.NOTHING
+        && !result.mayBeAbsent()
+        && !outcomes.withHeaders()) {
       method.addStatement(invocation).addStatement("return $L", withStatus(invocation));
       return;
     }
@@ -206,8 +213,9 @@ final class HandlerCallWriter {
       case WEB_SOCKET -> CodeBlock.of("$T.upgrade(call.request(), $L)", Response.class, value);
       case EVENTS ->
           CodeBlock.of(
-              "$L.toResponse(call.request(), $L)",
+              "$L.toResponse(call.$L(), $L)",
               value,
+              route.answer().view().isPresent() ? "requestInView" : "request",
               result.eventType() instanceof ClassName plain
                   ? CodeBlock.of("$T.class", plain)
                   : CodeBlock.of(

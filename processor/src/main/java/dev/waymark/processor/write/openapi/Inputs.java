@@ -2,14 +2,17 @@ package dev.waymark.processor.write.openapi;
 
 import dev.waymark.internal.HttpDates;
 import dev.waymark.internal.template.Segment;
+import dev.waymark.processor.model.ApiNotes;
 import dev.waymark.processor.model.FieldModel;
 import dev.waymark.processor.model.Javadoc;
 import dev.waymark.processor.model.Leaf;
+import dev.waymark.processor.model.Note;
 import dev.waymark.processor.model.ParameterModel;
 import dev.waymark.processor.model.ParameterModel.FromBody;
 import dev.waymark.processor.model.ParameterModel.FromForm;
 import dev.waymark.processor.model.ParameterModel.FromPath;
 import dev.waymark.processor.model.RouteModel;
+import dev.waymark.processor.model.ServedRoute;
 import dev.waymark.processor.model.Shape;
 import dev.waymark.processor.model.StateModel;
 import dev.waymark.processor.write.Patterns;
@@ -20,10 +23,18 @@ import java.util.List;
 final class Inputs {
   private final RouteModel route;
   private final Javadoc doc;
+  private final ApiNotes notes;
+  private final ApiNotes.OfRoute ofRoute;
+  private final JsonSchemas schemas;
+  private final Swagger swagger;
 
-  Inputs(RouteModel route, Javadoc doc) {
-    this.route = route;
+  Inputs(ServedRoute served, Javadoc doc, ApiNotes notes, JsonSchemas schemas) {
+    this.route = served.route();
     this.doc = doc;
+    this.notes = notes;
+    this.ofRoute = notes.of(served);
+    this.schemas = schemas;
+    this.swagger = schemas.swagger;
   }
 
   /** {@code pathNames} are those of the path item, which another route may have chosen. */
@@ -31,20 +42,117 @@ final class Inputs {
     List<Tree> parameters = new ArrayList<>();
     List<Segment> variables = route.template().value().variables();
     for (FromPath parameter : route.parameters(FromPath.class)) {
-      parameters.add(path(pathNames.get(variables.indexOf(parameter.segment())), parameter));
+      Tree path = path(parameter);
+      add(path, ofRoute.parameter(parameter.javaName()), parameters);
+      path.put("name", pathNames.get(variables.indexOf(parameter.segment())));
     }
     for (Leaf leaf : Leaf.of(route.fields(ParameterModel.FromQuery.class))) {
       Tree parameter = keyed("query", leaf);
-      parameters.add(leaf.field().shape().isCollection() ? styled(parameter, leaf) : parameter);
+      add(
+          leaf.field().shape().isCollection() ? styled(parameter, leaf) : parameter,
+          leaf,
+          parameters);
     }
     Leaf.of(route.fields(ParameterModel.FromHeader.class))
-        .forEach(leaf -> parameters.add(header(leaf)));
+        .forEach(leaf -> add(header(leaf), leaf, parameters));
     Leaf.of(route.fields(ParameterModel.FromCookie.class))
-        .forEach(leaf -> parameters.add(keyed("cookie", leaf)));
+        .forEach(leaf -> add(keyed("cookie", leaf), leaf, parameters));
     return parameters;
   }
 
-  private Tree path(String name, FromPath parameter) {
+  /** Returns the notes of a handler's parameter or of a state's component. */
+  private List<Note> notesOf(FieldModel field) {
+    boolean own =
+        route.parameters(ParameterModel.Keyed.class).stream()
+            .anyMatch(parameter -> parameter.field().origin().equals(field.origin()));
+    // The schema of a value has its bounds already, and no schema counts rows.
+    boolean rows = field instanceof FieldModel.Value value && value.row().isPresent();
+    return (own ? ofRoute.parameter(field.javaName()) : notes.of(field.origin()))
+        .stream()
+            .filter(note -> !rows || note.type().startsWith(Note.SWAGGER))
+            .filter(note -> !note.type().startsWith(Note.WAYMARK))
+            .toList();
+  }
+
+  private void limit(FieldModel field, Tree schema) {
+    schemas.notes.apply(schema, notesOf(field));
+  }
+
+  /** A constraint can refuse the null or the empty list that an absent key gives. */
+  private boolean isRequired(FieldModel.Value field) {
+    if (field.shape().isCollection()) {
+      return field.isRequired()
+          || Limits.apply(Tree.of("type", "array"), notesOf(field)).get("minItems") != null;
+    }
+    return field.isRequired()
+        || (field.defaultText().isEmpty() && notesOf(field).stream().anyMatch(Note::refusesNull));
+  }
+
+  private void add(Tree parameter, Leaf leaf, List<Tree> parameters) {
+    List<Note> all = new ArrayList<>(notesOf(leaf.field()));
+    for (FieldModel state : leaf.path().subList(0, leaf.path().size() - 1)) {
+      for (Note note : notesOf(state)) {
+        if (Swagger.hides(List.of(note))) {
+          all.add(note);
+        } else if (note.type().startsWith(Note.SWAGGER)) {
+          swagger.unread(note, "", "A state has a parameter for each component, so annotate those");
+        }
+      }
+    }
+    add(parameter, all, parameters);
+  }
+
+  private void add(Tree parameter, List<Note> own, List<Tree> parameters) {
+    swagger.check(own, "Parameter", "Schema", "ArraySchema", "Hidden");
+    if (refine(parameter, own, swagger, schemas.notes)) {
+      parameters.add(parameter);
+    }
+  }
+
+  /** Applies the notes of a parameter, and returns whether it is shown. */
+  static boolean refine(Tree parameter, List<Note> own, Swagger swagger, SchemaNotes schemas) {
+    Tree schema = schemas.apply(parameter.child("schema"), own);
+    for (Note note : Swagger.all(own, "Parameter")) {
+      Swagger.copy(note, parameter, "description");
+      schemas.applyWithin(schema, note);
+      schemas.namedExamples(parameter, schema, note);
+      if (!note.text("example").isEmpty() && parameter.get("examples") == null) {
+        boolean one =
+            Limits.typeOf(schema).equals("array") && !note.text("example").startsWith("[");
+        schemas
+            .typed(one ? Limits.innermost(schema) : schema, note, note.text("example"))
+            .ifPresent(value -> parameter.put("example", one ? List.of(value) : value));
+      }
+      require(parameter, note, swagger);
+      for (String element : List.of("name", "in")) {
+        String given = note.text(element);
+        String real = String.valueOf(parameter.get(element));
+        if (!given.isEmpty() && !given.equals("DEFAULT") && !given.equalsIgnoreCase(real)) {
+          swagger.contradicts(note, element + " = " + given, "it is " + real);
+        }
+      }
+    }
+    for (Note note : own) {
+      if (Swagger.hides(List.of(note))) {
+        if (parameter.get("required") == null) {
+          return false;
+        }
+        swagger.contradicts(note, "that this is hidden", "a request without it is refused");
+      }
+    }
+    return true;
+  }
+
+  /** Applies the {@code required} of an annotation to a parameter or a body. */
+  static void require(Tree target, Note note, Swagger swagger) {
+    if (note.flag("required")) {
+      target.put("required", true);
+    } else if (note.text("required").equals("false") && target.get("required") != null) {
+      swagger.contradicts(note, "that this is not required", "a request without it is refused");
+    }
+  }
+
+  private Tree path(FromPath parameter) {
     Segment segment = parameter.segment();
     String description = Prose.markdown(doc.parameter(parameter.javaName()));
     Tree schema = ValueSchemas.of(parameter.valueType());
@@ -55,9 +163,9 @@ final class Inputs {
       String regex = "\n\nMatches this Java regex:\n\n    " + segment.regex().replace("\n", "\\n");
       description = (description + regex).strip();
     } else if (!segment.regex().isEmpty()) {
-      schema.put("pattern", Patterns.whole(segment.regex()).orElseThrow());
+      Limits.pattern(schema, Patterns.whole(segment.regex()).orElseThrow());
     }
-    return Tree.of("name", name)
+    return Tree.of("name", segment.name())
         .put("in", "path")
         .putIfAny("description", description)
         .put("required", true)
@@ -80,8 +188,8 @@ final class Inputs {
     return Tree.of("name", leaf.key())
         .put("in", place)
         .putIfAny("description", description(leaf, doc))
-        .putIfAny("required", leaf.field().isRequired())
-        .put("schema", ValueSchemas.of(leaf.field(), leaf.key()));
+        .putIfAny("required", isRequired(leaf.field()))
+        .put("schema", ValueSchemas.of(leaf.field(), leaf.key(), this::limit));
   }
 
   private static Tree styled(Tree target, Leaf leaf) {
@@ -99,22 +207,28 @@ final class Inputs {
   }
 
   /** Returns an empty tree if the route takes no body. */
-  Tree body(JsonSchemas schemas) {
+  Tree body() {
     for (ParameterModel parameter : route.parameters()) {
       if (parameter instanceof FromForm form) {
         String mediaType =
             form.state().hasUpload() ? "multipart/form-data" : "application/x-www-form-urlencoded";
         return body(form, mediaType, form(form.state(), form.wrapped()));
       } else if (parameter instanceof FromBody body) {
-        return switch (body.format()) {
-          case JSON ->
-              body(body, "application/json", Tree.of("schema", schemas.of(body.javaType())));
-          case TEXT -> body(body, "text/plain", Tree.of("schema", Tree.of("type", "string")));
-          case BYTES, STREAM -> body(body, "application/octet-stream", new Tree());
-        };
+        Tree described =
+            switch (body.format()) {
+              case JSON ->
+                  body(body, "application/json", content(body, schemas.of(body.content())));
+              case TEXT -> body(body, "text/plain", content(body, Tree.of("type", "string")));
+              case BYTES, STREAM -> body(body, "application/octet-stream", new Tree());
+            };
+        return body.optional() ? described.remove("required") : described;
       }
     }
     return new Tree();
+  }
+
+  private Tree content(FromBody body, Tree schema) {
+    return Tree.of("schema", schemas.notes.apply(schema, ofRoute.parameter(body.javaName())));
   }
 
   private Tree body(ParameterModel parameter, String mediaType, Tree content) {
@@ -124,7 +238,7 @@ final class Inputs {
         .put("content", Tree.of(mediaType, content));
   }
 
-  private static Tree form(StateModel state, boolean asTyped) {
+  private Tree form(StateModel state, boolean asTyped) {
     Javadoc stateDoc = Javadoc.parse(state.type().doc());
     Tree properties = new Tree();
     Tree encoding = new Tree();
@@ -133,24 +247,28 @@ final class Inputs {
     List<String> notes = new ArrayList<>();
     for (Leaf leaf : Leaf.of(state.fields())) {
       if (leaf.field().row().isPresent()) {
-        ValueSchemas.byPattern(leaf.field(), leaf.key(), "^", patterns);
+        ValueSchemas.byPattern(leaf.field(), leaf.key(), "^", patterns, this::limit);
         notes.add(ValueSchemas.rowsInWords(leaf.field(), leaf.key()));
         continue;
       } else if (leaf.field().shape() == Shape.MAP && state.hasUpload()) {
         // In a multipart body, a property that is an object would be one part of JSON.
-        ValueSchemas.byPattern(leaf.field(), leaf.key(), "^", patterns);
+        ValueSchemas.byPattern(leaf.field(), leaf.key(), "^", patterns, this::limit);
         continue;
       }
-      properties.put(
-          leaf.key(),
-          ValueSchemas.of(leaf.field(), leaf.key())
-              .putIfAny("description", description(leaf, stateDoc)));
+      Tree property =
+          ValueSchemas.of(leaf.field(), leaf.key(), this::limit)
+              .putIfAny("description", description(leaf, stateDoc));
+      swagger.check(notesOf(leaf.field()), "Schema", "ArraySchema", "Hidden", "Parameter");
+      if (Swagger.hides(notesOf(leaf.field())) && !isRequired(leaf.field())) {
+        continue;
+      }
+      limit(leaf.field(), property);
+      properties.put(leaf.key(), property);
       if (leaf.field().shape().isCollection() && !leaf.field().hasUpload()) {
         styled(encoding.child(leaf.key()), leaf);
       }
-      Tree property = properties.child(leaf.key());
       // A Form takes a missing boolean as an unticked box, and blank text as missing.
-      if (leaf.field().isRequired() && !(asTyped && "boolean".equals(property.get("type")))) {
+      if (isRequired(leaf.field()) && !(asTyped && "boolean".equals(property.get("type")))) {
         required.add(leaf.key());
         if (asTyped
             && "string".equals(property.get("type"))

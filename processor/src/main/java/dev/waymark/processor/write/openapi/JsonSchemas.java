@@ -4,15 +4,19 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.CaseFormat;
-import com.palantir.javapoet.TypeName;
 import dev.waymark.processor.model.Javadoc;
 import dev.waymark.processor.model.JsonShape;
 import dev.waymark.processor.model.JsonShape.Reference;
 import dev.waymark.processor.model.JsonTypes;
+import dev.waymark.processor.model.Note;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** Writes JSON shapes as schemas. Each class is a component, under its simple name if it can be. */
@@ -22,8 +26,17 @@ final class JsonSchemas {
   private final JsonTypes types;
   private final Map<Reference, String> names = new HashMap<>();
 
-  JsonSchemas(JsonTypes types) {
+  final Swagger swagger;
+  private final Set<Reference> inRequests;
+  private final Set<Reference> inResponses;
+  final SchemaNotes notes;
+
+  JsonSchemas(JsonTypes types, Swagger swagger) {
     this.types = types;
+    this.swagger = swagger;
+    this.notes = new SchemaNotes(swagger, type -> of(JsonTypes.Use.of(type)));
+    this.inRequests = reachedBy(true);
+    this.inResponses = reachedBy(false);
     Map<String, Integer> uses = new HashMap<>(Map.of(ProblemResponses.SCHEMA, 1));
     types.definitions().keySet().forEach(type -> uses.merge(name(type, false), 1, Integer::sum));
     Names unique = new Names();
@@ -33,29 +46,55 @@ final class JsonSchemas {
     }
   }
 
-  /** Returns a name such as {@code PageOfProduct}. */
-  private static String name(JsonShape shape, boolean qualified) {
+  private Set<Reference> reachedBy(boolean requests) {
+    Set<Reference> reached = new HashSet<>();
+    Deque<JsonShape> open = new ArrayDeque<>();
+    types
+        .bodies()
+        .forEach((use, shape) -> open.add(use.request() == requests ? shape : JsonShape.any()));
+    while (!open.isEmpty()) {
+      JsonShape shape = open.remove();
+      open.addAll(shape.parts());
+      if (shape instanceof Reference reference && reached.add(reference)) {
+        open.add(requireNonNull(types.definitions().get(reference)).shape());
+      }
+    }
+    return reached;
+  }
+
+  /** Returns a name such as {@code PageOfProduct}, or {@code User_Public} in a view. */
+  private String name(Reference type, boolean qualified) {
+    return nameOf(type, qualified) + type.view().map(view -> "_" + view.simpleName()).orElse("");
+  }
+
+  private String nameOf(JsonShape shape, boolean qualified) {
     if (shape instanceof Reference reference) {
-      String base = qualified ? reference.type().canonicalName() : reference.type().simpleName();
+      JsonTypes.Definition definition = types.definitions().get(reference);
+      String base =
+          Swagger.all(definition == null ? List.of() : definition.notes(), "Schema").stream()
+              .map(note -> note.text("name"))
+              .filter(given -> !given.isEmpty())
+              .findFirst()
+              .orElse(qualified ? reference.type().canonicalName() : reference.type().simpleName());
       return reference.arguments().isEmpty()
           ? base
           : reference.arguments().stream()
-              .map(argument -> name(argument, qualified))
+              .map(argument -> nameOf(argument, qualified))
               .collect(joining("And", base + "Of", ""));
     } else if (shape instanceof JsonShape.Scalar scalar) {
       String word = scalar.format().isEmpty() ? scalar.type() : scalar.format();
       return CaseFormat.LOWER_HYPHEN.to(CaseFormat.UPPER_CAMEL, word);
     } else if (shape instanceof JsonShape.Sequence sequence) {
-      return "ListOf" + name(sequence.items(), qualified);
+      return "ListOf" + nameOf(sequence.items(), qualified);
     } else if (shape instanceof JsonShape.Dictionary dictionary) {
-      return "MapOf" + name(dictionary.values(), qualified);
+      return "MapOf" + nameOf(dictionary.values(), qualified);
     }
     return shape instanceof JsonShape.OrNull optional
-        ? "Optional" + name(optional.value(), qualified)
+        ? "Optional" + nameOf(optional.value(), qualified)
         : "Any";
   }
 
-  Tree of(TypeName body) {
+  Tree of(JsonTypes.Use body) {
     return schema(types.of(body));
   }
 
@@ -64,19 +103,25 @@ final class JsonSchemas {
     Map<String, Tree> sorted = new TreeMap<>();
     types
         .definitions()
-        .forEach(
-            (type, definition) ->
-                sorted.put(
-                    names.get(type),
-                    described(definition.shape(), definition.doc())
-                        .putIfAny("deprecated", definition.deprecated())));
+        .forEach((type, definition) -> sorted.put(names.get(type), component(type, definition)));
     Tree components = new Tree();
     sorted.forEach(components::put);
     return components;
   }
 
-  private Tree described(JsonShape shape, String doc) {
-    return schema(shape).putIfAny("description", Prose.markdown(Javadoc.parse(doc).body()));
+  private Tree component(Reference type, JsonTypes.Definition definition) {
+    swagger.check(definition.notes(), "Schema");
+    Tree schema =
+        definition.shape() instanceof JsonShape.Struct struct
+            ? object(type, struct)
+            : schema(definition.shape());
+    return described(schema, definition.doc(), definition.notes())
+        .putIfAny("deprecated", definition.deprecated());
+  }
+
+  private Tree described(Tree schema, String doc, List<Note> own) {
+    return notes.apply(
+        schema.putIfAny("description", Prose.markdown(Javadoc.parse(doc).body())), own);
   }
 
   private Tree schema(JsonShape shape) {
@@ -97,22 +142,27 @@ final class JsonSchemas {
       return value.get("type") instanceof String type
           ? value.put("type", List.of(type, "null"))
           : Tree.of("anyOf", List.of(value, Tree.of("type", "null")));
-    } else if (shape instanceof JsonShape.Struct struct) {
-      return object(struct);
     }
     return shape instanceof JsonShape.Union union ? union(union) : new Tree();
   }
 
-  private Tree object(JsonShape.Struct struct) {
+  private Tree object(Reference owner, JsonShape.Struct struct) {
     Tree properties = new Tree();
     List<String> required = new ArrayList<>();
     for (JsonShape.Property property : struct.properties()) {
+      PropertyNotes said =
+          new PropertyNotes(
+              swagger, property, inRequests.contains(owner), inResponses.contains(owner));
+      if (said.hidden()) {
+        continue;
+      }
+      JsonShape.Direction direction = said.direction();
       properties.put(
           property.name(),
-          described(property.shape(), property.doc())
-              .putIfAny("readOnly", property.direction() == JsonShape.Direction.RESPONSES)
-              .putIfAny("writeOnly", property.direction() == JsonShape.Direction.REQUESTS));
-      if (property.required()) {
+          described(schema(property.shape()), property.doc(), property.notes())
+              .putIfAny("readOnly", direction == JsonShape.Direction.RESPONSES)
+              .putIfAny("writeOnly", direction == JsonShape.Direction.REQUESTS));
+      if (said.required()) {
         required.add(property.name());
       }
     }

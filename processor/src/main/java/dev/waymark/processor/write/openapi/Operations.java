@@ -4,9 +4,9 @@ import com.palantir.javapoet.ClassName;
 import dev.waymark.middleware.CrossOriginProtection;
 import dev.waymark.middleware.IpAllowList;
 import dev.waymark.middleware.RateLimit;
+import dev.waymark.processor.model.ApiNotes;
 import dev.waymark.processor.model.AppModel;
 import dev.waymark.processor.model.Javadoc;
-import dev.waymark.processor.model.JsonTypes;
 import dev.waymark.processor.model.MiddlewareModel;
 import dev.waymark.processor.model.Outcomes;
 import dev.waymark.processor.model.ParameterModel;
@@ -25,21 +25,23 @@ final class Operations {
   private static final ClassName RATE_LIMIT = ClassName.get(RateLimit.class);
 
   private final AppModel app;
+  private final ApiNotes notes;
   private final JsonSchemas schemas;
   private final ProblemResponses problems;
   private final Names operationIds = new Names();
   private final SecuritySchemes schemes = new SecuritySchemes();
 
-  Operations(AppModel app, JsonTypes types) {
+  Operations(AppModel app, ApiNotes notes, JsonSchemas schemas) {
+    this.notes = notes;
     this.app = app;
     this.problems = new ProblemResponses(app.errors());
-    this.schemas = new JsonSchemas(types);
+    this.schemas = schemas;
   }
 
   Tree operation(ServedClass owner, ServedRoute served, List<String> pathNames) {
     RouteModel route = served.route();
     Javadoc doc = Javadoc.parse(route.doc());
-    Inputs inputs = new Inputs(route, doc);
+    Inputs inputs = new Inputs(served, doc, notes, schemas);
     List<MiddlewareModel> chain = app.chain(served);
 
     String description = Prose.details(doc.body());
@@ -47,7 +49,7 @@ final class Operations {
       description += "\n\nDeprecated: " + Prose.markdown(doc.tag("deprecated"));
     }
     Responses responses = new Responses(schemas, problems);
-    addResult(route.result(), Prose.markdown(doc.tag("return")), responses);
+    addResult(route, Prose.markdown(doc.tag("return")), responses);
     app.failures(served).forEach(responses::add);
     addFailures(route, chain, responses);
     return Tree.of("tags", List.of(owner.declaration().type().shortName()))
@@ -56,12 +58,13 @@ final class Operations {
         .put("operationId", operationIds.claim(owner.nameOf(route)))
         .putIfAny("deprecated", route.deprecated())
         .putIfAny("parameters", inputs.parameters(pathNames))
-        .putIfAny("requestBody", inputs.body(schemas))
+        .putIfAny("requestBody", inputs.body())
         .put("responses", responses.tree())
         .putIfAny("security", schemes.requirements(chain));
   }
 
-  private void addResult(ResultModel result, String doc, Responses responses) {
+  private void addResult(RouteModel route, String doc, Responses responses) {
+    ResultModel result = route.result();
     Outcomes outcomes = result.outcomes();
     int status = outcomes.status();
     for (Outcomes.Case each : outcomes.cases()) {
@@ -69,7 +72,8 @@ final class Operations {
           each.status(),
           or(Prose.markdown(Javadoc.parse(each.doc()).body()), each.raw().simpleName() + "."));
       if (each.hasBody()) {
-        responses.addBody(each.status(), "application/json", schemas.of(each.type()));
+        responses.addBody(
+            each.status(), "application/json", schemas.of(route.answering(each.type())));
       }
       addPossibleLocation(outcomes, each.status(), responses);
     }
@@ -95,24 +99,25 @@ final class Operations {
       case JSON ->
           responses
               .add(status, said)
-              .addBody(status, "application/json", schemas.of(result.type()));
+              .addBody(status, "application/json", schemas.of(route.answering(result.type())));
       case EVENTS ->
           responses
               .add(status, or(doc, "A stream of server-sent events."))
-              .addBody(status, "text/event-stream", events(result));
+              .addBody(status, "text/event-stream", events(route));
       case LINK -> responses.add(status, or(doc, "See the `Location`.")).addLocation(status, true);
     }
   }
 
   /** Describes a stream as OpenAPI 3.2 does, in words that 3.1 has: as an array of its events. */
-  private Tree events(ResultModel result) {
+  private Tree events(RouteModel route) {
+    ResultModel result = route.result();
     Tree data = Tree.of("type", "string");
     result
         .jsonTypes()
         .forEach(
             type ->
                 data.put("contentMediaType", "application/json")
-                    .put("contentSchema", schemas.of(type)));
+                    .put("contentSchema", schemas.of(route.answering(type))));
     Tree event =
         Tree.of("type", "object")
             .put("required", List.of("data"))

@@ -2,6 +2,7 @@ package dev.waymark.processor.write.openapi;
 
 import com.google.common.base.CaseFormat;
 import dev.waymark.processor.model.ErrorSettings;
+import dev.waymark.processor.model.JsonTypes;
 import dev.waymark.query.BindingProblem;
 import java.util.EnumSet;
 import java.util.List;
@@ -64,7 +65,7 @@ final class ProblemResponses {
   Tree schema(JsonSchemas schemas) {
     return errors
         .format()
-        .map(format -> schemas.of(format.body()))
+        .map(format -> schemas.of(JsonTypes.Use.of(format.body())))
         .orElse(Tree.of("$ref", JsonSchemas.PREFIX + SCHEMA));
   }
 

@@ -13,18 +13,20 @@ import java.math.BigInteger;
 import java.net.URI;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.BiConsumer;
 import java.util.function.BinaryOperator;
 
 /** Writes the schemas of values that travel as text: in a path, a query, a header or a form. */
 final class ValueSchemas {
   private ValueSchemas() {}
 
-  static Tree of(FieldModel.Value field, String key) {
+  /** {@code refine} adds what the notes on a column of rows say. */
+  static Tree of(FieldModel.Value field, String key, BiConsumer<FieldModel, Tree> refine) {
     if (field.row().isPresent()) {
       return Tree.of("type", "object")
           .put("description", rowsInWords(field, key))
           .put("propertyNames", Tree.of("pattern", "^" + quoted(key + "[")))
-          .put("patternProperties", byPattern(field, key, "^", new Tree()));
+          .put("patternProperties", byPattern(field, key, "^", new Tree(), refine));
     }
     Tree value = of(field.valueType());
     if (field.shape() == Shape.MAP) {
@@ -48,17 +50,24 @@ final class ValueSchemas {
   }
 
   /** Adds the schema of each key that a field reads, under a pattern for that key. */
-  static Tree byPattern(FieldModel.Value field, String key, String start, Tree patterns) {
+  static Tree byPattern(
+      FieldModel.Value field,
+      String key,
+      String start,
+      Tree patterns,
+      BiConsumer<FieldModel, Tree> refine) {
     String pattern = start + quoted(key);
     if (field.row().isPresent()) {
       for (Leaf leaf : Leaf.of(field.row().get().fields())) {
-        byPattern(leaf.field(), leaf.key(), pattern + "\\[[0-9]{1,18}\\]\\.", patterns);
+        byPattern(leaf.field(), leaf.key(), pattern + "\\[[0-9]{1,18}\\]\\.", patterns, refine);
       }
       return patterns;
     }
+    Tree schema = of(field, key, refine);
+    refine.accept(field, schema);
     return field.shape() == Shape.MAP
-        ? patterns.put(pattern, of(field.valueType()))
-        : patterns.put(pattern + "$", of(field, key));
+        ? patterns.put(pattern, schema.child("additionalProperties"))
+        : patterns.put(pattern + "$", schema);
   }
 
   /** No schema can count rows, or require a key of each. */
@@ -97,7 +106,11 @@ final class ValueSchemas {
       case "boolean" -> Boolean.valueOf(written);
       case "integer" -> new BigInteger(written);
       case "number" -> new BigDecimal(written);
-      default -> written;
+      default ->
+          "date-time".equals(schema.get("format"))
+              // RFC 3339 needs the seconds, which the shortest spelling leaves out.
+              ? written.replaceFirst("(T[0-9]{2}:[0-9]{2})(?!:)", "$1:00")
+              : written;
     };
   }
 

@@ -55,14 +55,15 @@ final class ClientContents {
                   links.add(header.field());
                 } else if (parameter instanceof FromBody body
                     && body.format() == FromBody.Format.JSON) {
-                  sent.add(json.of(body.javaType()));
+                  sent.add(json.of(body.content()));
                 }
               });
     }
     links.states().forEach(state -> taken.add(links.name(state.type().name()) + Contents.INPUT));
     links.enums().forEach(each -> taken.add(links.name(each.type()) + Contents.INPUT));
     for (Reference type : json.definitions().keySet()) {
-      names.put(type, claim(describe(type, false), describe(type, true)));
+      String view = type.view().map(each -> "_" + each.simpleName()).orElse("");
+      names.put(type, claim(describe(type, false) + view, describe(type, true) + view));
     }
     nameInputs(sent);
   }

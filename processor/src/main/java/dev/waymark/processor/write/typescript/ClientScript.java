@@ -6,6 +6,7 @@ import dev.waymark.internal.HttpDates;
 import dev.waymark.processor.model.Builtin;
 import dev.waymark.processor.model.ErrorSettings;
 import dev.waymark.processor.model.FieldModel;
+import dev.waymark.processor.model.JsonTypes.Use;
 import dev.waymark.processor.model.Outcomes;
 import dev.waymark.processor.model.ParameterModel;
 import dev.waymark.processor.model.ParameterModel.FromBody;
@@ -48,7 +49,9 @@ final class ClientScript {
   private String errorFormat(ErrorSettings errors) {
     return errors
         .format()
-        .map(format -> Syntax.string(format.body().toString()) + ", " + json.of(format.body()))
+        .map(
+            format ->
+                Syntax.string(format.body().toString()) + ", " + json.of(Use.of(format.body())))
         .orElse("PROBLEM_TYPE");
   }
 
@@ -73,7 +76,9 @@ final class ClientScript {
       } else if (arguments.get(i) instanceof FromForm form) {
         call.add("body: " + place + "write: bodies." + form(form) + " }");
       } else if (arguments.get(i) instanceof FromBody body) {
-        call.add("body: " + place + "write: bodies." + body(body) + " }");
+        String write = "bodies." + body(body);
+        String ifGiven = "(value) => (value == null ? undefined : " + write + "(value))";
+        call.add("body: " + place + "write: " + (body.optional() ? ifGiven : write) + " }");
       }
     }
     if (headers.length() > 0) {
@@ -101,7 +106,7 @@ final class ClientScript {
     return switch (body.format()) {
       case TEXT -> "text";
       case BYTES, STREAM -> "bytes";
-      case JSON -> "json(" + json.of(body.javaType()) + ")";
+      case JSON -> "json(" + json.of(body.content()) + ")";
     };
   }
 
@@ -119,7 +124,9 @@ final class ClientScript {
                   each ->
                       "["
                           + each.status()
-                          + (sent && each.hasBody() ? ", " + json.of(each.type()) : "")
+                          + (sent && each.hasBody()
+                              ? ", " + json.of(route.answering(each.type()))
+                              : "")
                           + "]")
               .collect(joining(", ", "replies.cases(", ")"));
     }
@@ -133,11 +140,13 @@ final class ClientScript {
       case NOTHING -> "replies.nothing(" + status + ")";
       case TEXT -> "replies.text(" + status + ")";
       case LINK -> "replies.link(" + status + ")";
-      case JSON -> "replies.json(" + status + ", " + json.of(result.type()) + ")";
+      case JSON -> "replies.json(" + status + ", " + json.of(route.answering(result.type())) + ")";
       case RESPONSE, WEB_SOCKET -> "replies.response()";
       case EVENTS -> {
         script.need(Support.EVENTS);
-        yield "eventsReply(" + result.jsonTypes().map(json::of).collect(joining()) + ")";
+        yield "eventsReply("
+            + result.jsonTypes().map(route::answering).map(json::of).collect(joining())
+            + ")";
       }
     };
   }

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.waymark.processor.model.ErrorSettings;
 import dev.waymark.processor.model.Javadoc;
-import dev.waymark.processor.model.JsonShape;
+import dev.waymark.processor.model.JsonTypes.Use;
 import dev.waymark.processor.model.Outcomes;
 import dev.waymark.processor.model.ParameterModel;
 import dev.waymark.processor.model.ParameterModel.FromBody;
@@ -43,7 +43,10 @@ final class ClientTypings {
   }
 
   private String errorBody(ErrorSettings errors) {
-    return errors.format().map(format -> json.of(format.body(), Direction.READ)).orElse("Problem");
+    return errors
+        .format()
+        .map(format -> json.of(Use.of(format.body()), Direction.READ))
+        .orElse("Problem");
   }
 
   private String client(RouteClass type) {
@@ -79,14 +82,14 @@ final class ClientTypings {
       return new Argument(name, state + " | globalThis.FormData", true);
     } else if (parameter instanceof FromBody body) {
       return switch (body.format()) {
-        case TEXT -> new Argument(name, "string", true);
+        case TEXT -> new Argument(name, "string", !body.optional());
         case BYTES, STREAM ->
-            new Argument(name, "Blob | globalThis.ArrayBuffer | globalThis.ArrayBufferView", true);
-        case JSON ->
             new Argument(
                 name,
-                json.of(body.javaType(), Direction.WRITTEN),
-                !(contents.json.of(body.javaType()) instanceof JsonShape.OrNull));
+                "Blob | globalThis.ArrayBuffer | globalThis.ArrayBufferView",
+                !body.optional());
+        case JSON ->
+            new Argument(name, json.of(body.content(), Direction.WRITTEN), !body.optional());
       };
     }
     return links.argument(parameter);
@@ -101,7 +104,8 @@ final class ClientTypings {
           .map(
               each -> {
                 boolean sent = kind == ResultModel.Kind.JSON && each.hasBody();
-                String value = sent ? json.of(each.type(), Direction.READ) : "undefined";
+                String value =
+                    sent ? json.of(route.answering(each.type()), Direction.READ) : "undefined";
                 return "Result<" + value + ", " + each.status() + ">";
               })
           .collect(joining(" | "));
@@ -110,12 +114,12 @@ final class ClientTypings {
         switch (kind) {
           case NOTHING -> outcomes.withHeaders() || result.mayBeAbsent() ? "undefined" : "void";
           case TEXT, LINK -> "string";
-          case JSON -> json.of(result.type(), Direction.READ);
+          case JSON -> json.of(route.answering(result.type()), Direction.READ);
           case RESPONSE, WEB_SOCKET -> "globalThis.Response";
           case EVENTS ->
               result
                   .jsonTypes()
-                  .map(type -> "Events<" + json.of(type, Direction.READ) + ">")
+                  .map(type -> "Events<" + json.of(route.answering(type), Direction.READ) + ">")
                   .findAny()
                   .orElse("Events<string>");
         };

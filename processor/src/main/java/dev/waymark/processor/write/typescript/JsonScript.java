@@ -2,9 +2,9 @@ package dev.waymark.processor.write.typescript;
 
 import static java.util.stream.Collectors.joining;
 
-import com.palantir.javapoet.TypeName;
 import dev.waymark.processor.model.JsonShape;
 import dev.waymark.processor.model.JsonShape.Reference;
+import dev.waymark.processor.model.JsonTypes.Use;
 
 /** Writes JSON shapes as the expressions that {@code json.js} reads and writes values by. */
 final class JsonScript {
@@ -24,7 +24,7 @@ final class JsonScript {
         .collect(joining());
   }
 
-  String of(TypeName body) {
+  String of(Use body) {
     return shape(contents.json.of(body));
   }
 

@@ -2,11 +2,11 @@ package dev.waymark.processor.write.typescript;
 
 import static java.util.stream.Collectors.joining;
 
-import com.palantir.javapoet.TypeName;
 import dev.waymark.processor.model.Javadoc;
 import dev.waymark.processor.model.JsonShape;
 import dev.waymark.processor.model.JsonShape.Reference;
 import dev.waymark.processor.model.JsonTypes;
+import dev.waymark.processor.model.JsonTypes.Use;
 import dev.waymark.processor.write.openapi.Prose;
 import dev.waymark.processor.write.typescript.Typings.Direction;
 
@@ -37,7 +37,7 @@ final class JsonTypings {
     return out.toString();
   }
 
-  String of(TypeName body, Direction direction) {
+  String of(Use body, Direction direction) {
     return type(contents.json.of(body), direction);
   }
 

@@ -1,0 +1,268 @@
+package dev.waymark.processor.errors;
+
+import static dev.waymark.processor.report.ErrorCode.INVALID_BOUNDS;
+import static dev.waymark.processor.report.ErrorCode.MISPLACED_ANNOTATION;
+import static dev.waymark.processor.report.ErrorCode.UNSUPPORTED_TYPE;
+import static dev.waymark.processor.report.WarningCode.CONTRADICTED_DOCS;
+import static dev.waymark.processor.report.WarningCode.FOREIGN_ANNOTATION;
+import static dev.waymark.processor.report.WarningCode.IGNORED_ANNOTATION;
+import static dev.waymark.processor.report.WarningCode.OLDER_JACKSON;
+import static dev.waymark.processor.report.WarningCode.UNENFORCED_BOUND;
+import static dev.waymark.processor.report.WarningCode.UNENFORCED_CONSTRAINT;
+
+import dev.waymark.processor.report.ErrorCode;
+import dev.waymark.processor.report.WarningCode;
+import dev.waymark.processor.testing.Build;
+import dev.waymark.processor.testing.Mistake;
+import dev.waymark.processor.testing.Slip;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Bounds, views, constraints and swagger's annotations that would not hold. */
+class JsonDiagnosticsTest {
+  private static final String IMPORTS =
+      "import com.fasterxml.jackson.annotation.*; import jakarta.validation.Valid;"
+          + " import jakarta.validation.constraints.Email; import io.swagger.v3.oas.annotations.*;"
+          + " import io.swagger.v3.oas.annotations.Parameter;"
+          + " import io.swagger.v3.oas.annotations.media.*;"
+          + " import io.swagger.v3.oas.annotations.responses.*; ";
+  private static final String TAKES_B = "@Route(method = HttpMethod.PUT) void a(@Body B b) {}";
+  private static final String GIVES_B = "@Route B a() { return null; }";
+
+  /** The processor only looks for this class. The conformance tests run the real module. */
+  private static final String MODULE = "package dev.waymark.validation; class BeanValidation {}";
+
+  @TempDir Path folder;
+
+  private static String app(String members) {
+    return IMPORTS + "@WebApp(routes = A.class) class A {\n" + members + "\n}";
+  }
+
+  private static Mistake mistake(ErrorCode code, String at, String text, String type) {
+    return new Mistake(code, at, text, app(TAKES_B + "\n" + type));
+  }
+
+  static Stream<Mistake> mistakes() {
+    return Stream.of(
+        mistake(
+            MISPLACED_ANNOTATION,
+            "@Range",
+            "limits a number",
+            "record B(int n,\n@Range(min = 1) List<String> s) {}"),
+        mistake(
+            MISPLACED_ANNOTATION,
+            "@Length",
+            "limits a string",
+            "class B {\n@Length(min = 1) public int n; }"),
+        mistake(
+            MISPLACED_ANNOTATION,
+            "@Size",
+            "limits a List",
+            "record B(\n@Size(min = 1) byte[] s) {}"),
+        mistake(
+            MISPLACED_ANNOTATION,
+            "@Range",
+            "limits a number",
+            "record C(int n) {} record B(int n,\n@Range(min = 1) C c) {}"),
+        mistake(
+            MISPLACED_ANNOTATION,
+            "@Range",
+            "told to ignore",
+            "record B(int n, @JsonIgnore\n@Range(min = 1) int m) {}"),
+        mistake(
+            MISPLACED_ANNOTATION,
+            "@Range",
+            "no request sets it",
+            "class B {\n@Range(min = 1) static int n; }"),
+        mistake(
+            MISPLACED_ANNOTATION,
+            "@Default",
+            "no @QueryState",
+            "record B(int n,\n@Default(\"1\") int m) {}"),
+        mistake(
+            INVALID_BOUNDS,
+            "@Range",
+            "between 2 and 1",
+            "record B(int n,\n@Range(min = 2, max = 1) int m) {}"),
+        new Mistake(
+            UNSUPPORTED_TYPE,
+            "in)",
+            "a body",
+            app(
+                "@Route(method = HttpMethod.PUT) void a(@Body Optional<java.io.InputStream> in) {}")));
+  }
+
+  @ParameterizedTest
+  @MethodSource("mistakes")
+  void whatNeverCompiledIsAnError(Mistake mistake) throws IOException {
+    mistake.assertReported(folder);
+  }
+
+  private static Slip slip(WarningCode code, String at, String text, String members) {
+    return new Slip(code, at, text, app(members));
+  }
+
+  private static Slip constraint(String at, String text, String members) {
+    return new Slip(UNENFORCED_CONSTRAINT, at, text, app(members), MODULE);
+  }
+
+  private static Slip contradiction(String at, String text, String members) {
+    return slip(CONTRADICTED_DOCS, at, text, members);
+  }
+
+  static Stream<Slip> slips() {
+    String old = "com.fasterxml.jackson.databind.";
+    return Stream.of(
+        slip(
+            UNENFORCED_BOUND,
+            "@Range",
+            "leads to B",
+            GIVES_B + " class B {\n@Range(min = 1) public int n; }"),
+        slip(
+            IGNORED_ANNOTATION,
+            "@Range",
+            "limits a number",
+            TAKES_B + " record B(\n@Range(min = 1) String s) {}"),
+        slip(
+            IGNORED_ANNOTATION,
+            "@Range",
+            "does not call",
+            TAKES_B + " class B { B() {} B(\n@Range(min = 1) int n) {} }"),
+        slip(
+            OLDER_JACKSON,
+            "pin;",
+            "tools.jackson.databind.annotation",
+            GIVES_B + " class B { @" + old + "annotation.JsonSerialize public String pin; }"),
+        slip(
+            OLDER_JACKSON,
+            "pin;",
+            "JsonSerialize",
+            GIVES_B
+                + " @JacksonAnnotationsInside @"
+                + old
+                + "annotation.JsonSerialize @interface Masked {} class C { @Masked public String pin; } class B extends C {}"),
+        slip(
+            OLDER_JACKSON,
+            "extra;",
+            "B.extra",
+            TAKES_B + " class B { public List<" + old + "JsonNode> extra; }"),
+        slip(
+            OLDER_JACKSON,
+            "a()",
+            "ObjectNode",
+            "@Route " + old + "node.ObjectNode a() { return null; }"),
+        slip(
+            IGNORED_ANNOTATION,
+            "a()",
+            "all but the first",
+            "@Route @JsonView({A.class, List.class}) int a() { return 1; }"),
+        slip(
+            IGNORED_ANNOTATION,
+            "s)",
+            "no JSON",
+            "@Route(method = HttpMethod.PUT) void a(@JsonView(A.class) @Body String s) {}"),
+        new Slip(
+            IGNORED_ANNOTATION,
+            "a()",
+            "has the @Route",
+            "interface Api { @Route int a(); }",
+            IMPORTS + "class B implements Api { @JsonView(B.class) public int a() { return 1; } }"),
+        slip(
+            UNENFORCED_CONSTRAINT,
+            "s)",
+            "dev.waymark:waymark-validation",
+            "@Route void a(@Param @Email String s) {}"),
+        constraint(
+            "s)", "inside the Optional", "@Route void a(@Param @Email Optional<String> s) {}"),
+        constraint(
+            "s)", "default group", "@Route void a(@Param @Email(groups = List.class) String s) {}"),
+        constraint("a()", "not checked", "@Route @Email String a() { return null; }"),
+        constraint(
+            "b)",
+            "field or its getter",
+            TAKES_B + " class B { public void setS(@Email String s) {} }"),
+        contradiction(
+            "@ApiResponse",
+            "it answers 204",
+            "@Route\n@ApiResponse(responseCode = \"201\") void a() {}"),
+        contradiction(
+            "@ApiResponse",
+            "another type",
+            "record B() {} record C() {}\n@ApiResponse(responseCode = \"200\", content = @Content(schema = @Schema(implementation = C.class))) "
+                + GIVES_B),
+        contradiction(
+            "@Operation", "it is GET", "@Route\n@Operation(method = \"POST\") void a() {}"),
+        contradiction(
+            "@Parameter",
+            "is refused",
+            "@Route void a(@Param\n@Parameter(required = false) int n) {}"),
+        contradiction(
+            "@Parameter",
+            "it is no integer",
+            "@Route void a(@Param\n@Parameter(example = \"x\") int n) {}"),
+        contradiction(
+            "@Schema",
+            "the code's is 5",
+            "@Route void a(@Param @Range(max = 5)\n@Schema(maximum = \"9\") int n) {}"),
+        contradiction(
+            "@Schema",
+            "it is 1",
+            "@Route void a(@Param @Default(\"1\")\n@Schema(defaultValue = \"2\") int n) {}"),
+        contradiction(
+            "@Schema",
+            "it is integer",
+            GIVES_B + " class B {\n@Schema(type = \"string\") public int n; }"),
+        contradiction(
+            "@Schema",
+            "Jackson sends it",
+            GIVES_B
+                + " class B {\n@Schema(accessMode = Schema.AccessMode.WRITE_ONLY) public int pin; }"),
+        contradiction(
+            "@Schema",
+            "Jackson's is n",
+            GIVES_B + " class B {\n@Schema(name = \"m\") public int n; }"),
+        slip(
+            FOREIGN_ANNOTATION,
+            "@Schema",
+            "@Schema(oneOf)",
+            GIVES_B + "\n@Schema(oneOf = B.class) class B {}"),
+        slip(
+            FOREIGN_ANNOTATION,
+            "@io.swagger",
+            "middleware",
+            "@Route\n@io.swagger.v3.oas.annotations.security.SecurityRequirement(name = \"k\") void a() {}"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("slips")
+  void whatCompiledBeforeIsAWarning(Slip slip) throws IOException {
+    slip.assertReported(folder);
+  }
+
+  @Test
+  void whatHoldsIsSilent() throws IOException {
+    String members =
+        String.join(
+            "\n",
+            List.of(
+                "@Route(method = HttpMethod.PUT) void a(@Valid @Body Map<String, B> b, @Param @Email String s) {}",
+                "record B(@Valid @Size(max = 1) List<S> all, @Email String s, Optional<@Email String> t) {}",
+                "sealed interface S {} record C(@Range(min = 1) int n, @Length(max = 1) Patch<String> s) implements S {}"));
+    Build.in(folder)
+        .source(app(members), MODULE)
+        .source("abstract class Crud<T> { @Route(method = HttpMethod.PUT) void put(@Body T t) {} }")
+        .source("class Ds extends Crud<Ds.D> { record D(@Range(min = 1) int n, int m) {} }")
+        .compile()
+        .assertClean();
+    Build.in(folder)
+        .source("public record Shared(@Range(min = 1) int n, int m) {}")
+        .compile()
+        .assertClean();
+  }
+}
