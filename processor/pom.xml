@@ -174,6 +174,7 @@
                   </additionalClasspathDependencies>
                   <systemPropertyVariables>
                     <waymark.compiler>ecj</waymark.compiler>
+                    <waymark.compiler.old>true</waymark.compiler.old>
                   </systemPropertyVariables>
                 </configuration>
               </execution>
@@ -194,6 +195,7 @@
                   </additionalClasspathDependencies>
                   <systemPropertyVariables>
                     <waymark.compiler>ecj</waymark.compiler>
+                    <waymark.compiler.old>true</waymark.compiler.old>
                   </systemPropertyVariables>
                 </configuration>
               </execution>

@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The documents under unusual builds. What they say of running code is tested in conformance. */
@@ -113,6 +114,10 @@ class OpenApiBuildsTest {
   }
 
   @Test
+  @DisabledIfSystemProperty(
+      named = "waymark.compiler.old",
+      matches = "true",
+      disabledReason = "Eclipse up to 3.40 aborts when it meets the missing class")
   void aClassThatIsMissingBehindAJarFailsNothing() throws IOException {
     Compiled library =
         Build.in(folder)
