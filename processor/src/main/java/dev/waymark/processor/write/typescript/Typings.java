@@ -12,6 +12,7 @@ import dev.waymark.processor.model.StateModel;
 import dev.waymark.processor.model.TypeModel;
 import dev.waymark.processor.model.ValueType;
 import java.util.List;
+import java.util.Locale;
 import java.util.StringJoiner;
 
 /** Writes the {@code .d.ts} file. */
@@ -37,7 +38,7 @@ final class Typings {
 
   String text() {
     out.append(contents.header());
-    contents.enums().forEach(this::union);
+    contents.enums().forEach(type -> union(type, List.of()));
     contents.states().forEach(this::state);
     contents.routes().forEach(this::links);
     if (!contents.states().isEmpty()) {
@@ -49,7 +50,7 @@ final class Typings {
   /** Returns the start of a file that writes states and reads none. */
   String inputs() {
     out.append(contents.header());
-    contents.enums().forEach(this::union);
+    contents.enums().forEach(type -> union(type, javaNames(type)));
     for (StateModel state : contents.states()) {
       members(
           contents.name(state.type().name()) + Contents.INPUT,
@@ -60,9 +61,23 @@ final class Typings {
     return out.toString();
   }
 
-  private void union(ValueType.Enumeration type) {
+  /** JSON spells a constant as Java does. A link takes that too, unless it has been renamed. */
+  private static List<String> javaNames(ValueType.Enumeration type) {
+    return type.constants().stream()
+        .filter(constant -> !constant.javaName().equals(constant.wireName()))
+        .filter(constant -> folded(constant.javaName()).equals(folded(constant.wireName())))
+        .map(ValueType.Enumeration.Constant::javaName)
+        .toList();
+  }
+
+  private static String folded(String name) {
+    return name.toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  private void union(ValueType.Enumeration type, List<String> moreNames) {
     StringJoiner names = new StringJoiner(" | ").setEmptyValue("never");
     type.constants().forEach(constant -> names.add(Syntax.string(constant.wireName())));
+    moreNames.forEach(name -> names.add(Syntax.string(name)));
     out.append("\nexport type " + contents.name(type.type()) + enumSuffix + " = " + names + ";\n");
   }
 

@@ -66,7 +66,7 @@ export function statusError(format, shape = json.any) {
 }
 
 /** A response that has arrived, with what it takes to read it or to fail. */
-function answerOf(call, response, base, connected, StatusError) {
+function answerOf(call, response, { base, lastEventId, connected, StatusError }) {
   let read;
   const text = () => (read ??= connected(() => response.text()));
   const unreadable = (why, cause) =>
@@ -74,6 +74,7 @@ function answerOf(call, response, base, connected, StatusError) {
   return {
     response,
     base,
+    lastEventId,
     connected,
     text,
     unreadable,
@@ -230,10 +231,15 @@ async function send(call, values, shared, StatusError) {
   const url = base + call.link(...values);
   const given = values[call.body?.argument];
   const body = call.body?.optional && given == null ? undefined : call.body?.write(given);
+  const method = call.route.split(" ")[0];
+  if (body && (method === "GET" || method === "HEAD")) {
+    throw new TypeError(`cannot write the body: fetch sends none with ${method}`);
+  }
   const headers = await headersOf(call, values, [shared.headers, own.headers]);
   if (body?.type) headers.set("Content-Type", body.type);
   else if (body) headers.delete("Content-Type");
-  if (own.lastEventId) headers.set("Last-Event-ID", own.lastEventId);
+  const { lastEventId = "" } = own;
+  if (lastEventId) headers.set("Last-Event-ID", lastEventId);
 
   const signal = eitherSignal(shared.signal, own.signal);
   const connected = async (step) => {
@@ -247,7 +253,7 @@ async function send(call, values, shared, StatusError) {
   const { fetch = globalThis.fetch } = shared;
   const response = await connected(() =>
     fetch(url, {
-      method: call.route.split(" ")[0],
+      method,
       headers,
       body: body?.content,
       credentials: own.credentials ?? shared.credentials,
@@ -255,9 +261,9 @@ async function send(call, values, shared, StatusError) {
       signal,
     }),
   );
-  const answer = answerOf(call.route, response, base, connected, StatusError);
+  const answer = answerOf(call.route, response, { base, lastEventId, connected, StatusError });
   if (response.type === "opaqueredirect") throw answer.unreadable("a browser hides redirects");
-  return call.reply.read(answer, own);
+  return call.reply.read(answer);
 }
 
 /**

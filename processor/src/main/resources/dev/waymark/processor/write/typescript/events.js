@@ -20,16 +20,16 @@ async function* linesOf(reader, connected) {
   }
 }
 
-function eventsOf(answer, shape, firstId) {
+function eventsOf(answer, shape) {
   const reader = answer.response.body.getReader();
-  let lastEventId = firstId;
+  let { lastEventId } = answer;
   let closed = false;
   const close = () => {
     closed = true;
     reader.cancel().catch(() => {});
   };
   async function* values() {
-    let id = firstId;
+    let id = lastEventId;
     let data = [];
     try {
       for await (const line of linesOf(reader, answer.connected)) {
@@ -62,14 +62,14 @@ function eventsOf(answer, shape, firstId) {
 export function eventsReply(shape) {
   return {
     accept: `${EVENT_STREAM}, application/problem+json`,
-    async read(answer, { lastEventId = "" }) {
+    async read(answer) {
       const { ok, headers, body } = answer.response;
       if (!ok) throw await answer.failure();
       if (!body || !headers.get("Content-Type")?.toLowerCase().startsWith(EVENT_STREAM)) {
         await answer.discard();
         throw answer.unreadable("not with a stream of events");
       }
-      return eventsOf(answer, shape, lastEventId);
+      return eventsOf(answer, shape);
     },
   };
 }
