@@ -19,7 +19,7 @@ class ManualTest {
     return Page.all();
   }
 
-  private static List<String> errorsOf(Page page, Path folder) throws IOException {
+  static List<String> errorsOf(Page page, Path folder) throws IOException {
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     List<String> options =
         List.of("-d", folder.toString(), "-processor", "dev.waymark.processor.WaymarkProcessor");
