@@ -26,14 +26,20 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
-          <!-- Stack traces keep their lines, and IDEs the names of parameters. The names of local
-               variables would make the jar a tenth larger. -->
+          <!-- Stack traces keep their lines. The names of variables, which an IDE finds in the source
+               jar, would make this one a tenth larger. -->
           <debuglevel>source,lines</debuglevel>
-          <parameters>true</parameters>
           <compilerArgs combine.children="append">
             <!-- Linking each concatenation at its first use would slow the start of a server. -->
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- They tell callers of nullness, and these packages have no callers outside Waymark. -->
+          <excludes>dev/waymark/internal/**/package-info.class</excludes>
         </configuration>
       </plugin>
       <plugin>

@@ -214,12 +214,11 @@ public final class RelativeDate {
 
   private static ZonedDateTime round(LocalDate day, ChronoUnit unit, ZoneId zone, boolean up) {
     LocalDate first =
-        switch (unit) {
-          case WEEKS -> day.with(DayOfWeek.MONDAY);
-          case MONTHS -> day.withDayOfMonth(1);
-          case YEARS -> day.withDayOfYear(1);
-          default -> day;
-        };
+        unit == ChronoUnit.WEEKS
+            ? day.with(DayOfWeek.MONDAY)
+            : unit == ChronoUnit.MONTHS
+                ? day.withDayOfMonth(1)
+                : unit == ChronoUnit.YEARS ? day.withDayOfYear(1) : day;
     return up ? first.plus(1, unit).atStartOfDay(zone).minusNanos(1) : first.atStartOfDay(zone);
   }
 

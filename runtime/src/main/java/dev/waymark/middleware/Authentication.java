@@ -30,36 +30,36 @@ public final class Authentication<P> implements Middleware {
     Optional<P> apply(String credentials) throws Exception;
   }
 
-  private enum Place {
-    SCHEME,
-    HEADER,
-    COOKIE
-  }
-
   private final Class<P> type;
   private final Check<P> check;
   private final String realm;
-  private final Place place;
-  private final String name;
+
+  /** The header that is read; null if it is the cookie of this name. */
+  private final @Nullable String header;
+
+  /** The cookie, or what the header starts with; null if the credentials are the whole header. */
+  private final @Nullable String name;
+
   private final boolean optional;
 
   Authentication(Class<P> type, Check<P> check, String realm, String scheme) {
-    this(requireNonNull(type, "type"), check, realm, Place.SCHEME, scheme, false);
+    this(requireNonNull(type, "type"), check, realm, "Authorization", scheme, false);
     if (!realm.chars().allMatch(c -> c >= ' ' && c <= '~')) {
       throw new IllegalArgumentException("a realm is printable ASCII: " + Quoting.brief(realm));
     }
   }
 
   private Authentication(
-      Class<P> type, Check<P> check, String realm, Place place, String name, boolean optional) {
-    if (!Ascii.isToken(name)) {
-      throw new IllegalArgumentException(
-          Quoting.brief(name) + " cannot name a scheme, a header or a cookie");
-    }
+      Class<P> type,
+      Check<P> check,
+      String realm,
+      @Nullable String header,
+      @Nullable String name,
+      boolean optional) {
     this.type = type;
     this.check = check;
     this.realm = realm;
-    this.place = place;
+    this.header = header;
     this.name = name;
     this.optional = optional;
   }
@@ -76,17 +76,17 @@ public final class Authentication<P> implements Middleware {
 
   /** Reads what follows another scheme in {@code Authorization}, such as {@code Token}. */
   public Authentication<P> fromScheme(String scheme) {
-    return new Authentication<>(type, check, realm, Place.SCHEME, scheme, optional);
+    return new Authentication<>(type, check, realm, "Authorization", token(scheme), optional);
   }
 
   /** Reads the whole of a header, such as {@code X-Api-Key}. */
   public Authentication<P> fromHeader(String header) {
-    return new Authentication<>(type, check, realm, Place.HEADER, header, optional);
+    return new Authentication<>(type, check, realm, token(header), null, optional);
   }
 
   /** Reads a cookie. Browsers send it by themselves, so add {@link CrossOriginProtection}. */
   public Authentication<P> fromCookie(String cookie) {
-    return new Authentication<>(type, check, realm, Place.COOKIE, cookie, optional);
+    return new Authentication<>(type, check, realm, null, token(cookie), optional);
   }
 
   /**
@@ -94,7 +94,7 @@ public final class Authentication<P> implements Middleware {
    * except in a cookie: a visitor could not get rid of one that has expired.
    */
   public Authentication<P> optional() {
-    return new Authentication<>(type, check, realm, place, name, true);
+    return new Authentication<>(type, check, realm, header, name, true);
   }
 
   @Override
@@ -108,38 +108,46 @@ public final class Authentication<P> implements Middleware {
     Response response;
     if (principal.isPresent()) {
       response = next.handle(request.with(type, principal.get()));
-    } else if (optional && (credentials == null || place == Place.COOKIE)) {
+    } else if (optional && (credentials == null || header == null)) {
       response = next.handle(request);
     } else {
       return Response.unauthorized(challenge(credentials != null));
     }
     // A shared cache keeps apart what Authorization asked for, but knows of no other credentials.
-    return place == Place.SCHEME && !optional
+    return hasScheme() && !optional
         ? response
-        : response.withVary(place == Place.COOKIE ? "Cookie" : header());
+        : response.withVary(header == null ? "Cookie" : header);
   }
 
-  private String header() {
-    return place == Place.SCHEME ? "Authorization" : name;
+  private boolean hasScheme() {
+    return header != null && name != null;
+  }
+
+  private static String token(String name) {
+    if (!Ascii.isToken(name)) {
+      throw new IllegalArgumentException(
+          Quoting.brief(name) + " cannot name a scheme, a header or a cookie");
+    }
+    return name;
   }
 
   /** Returns null if the client sent none, and "" for two headers, of which neither counts. */
   private @Nullable String credentials(Request request) {
-    if (place == Place.COOKIE) {
-      return request.cookie(name).orElse(null);
+    if (header == null) {
+      return request.cookie(requireNonNull(name)).orElse(null);
     }
-    List<String> lines = request.headers().all(header());
+    List<String> lines = request.headers().all(header);
     if (lines.size() != 1) {
       return lines.isEmpty() || !optional ? null : "";
     }
-    String prefix = place == Place.SCHEME ? name + ' ' : "";
+    String prefix = hasScheme() ? name + ' ' : "";
     return Ascii.matchesAt(lines.get(0), 0, prefix)
         ? lines.get(0).substring(prefix.length()).trim()
         : null;
   }
 
   private String challenge(boolean wrong) {
-    String scheme = place == Place.SCHEME ? name : "ApiKey";
+    String scheme = hasScheme() ? requireNonNull(name) : "ApiKey";
     // For printable ASCII, JSON's quoting is also that of HTTP.
     String start = scheme + " realm=" + Quoting.json(realm);
     if (scheme.equals("Basic")) {

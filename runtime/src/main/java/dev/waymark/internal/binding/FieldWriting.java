@@ -33,22 +33,19 @@ final class FieldWriting {
       files(field, value, out);
       return;
     }
-    switch (field.shape) {
-      case LIST, SET -> elements(field, (Collection<?>) value, out);
-      case ARRAY -> elements(field, listOf(value), out);
-      case ROWS -> rows(field, (List<?>) value, out);
-      case MAP -> entries(field, (Map<?, ?>) value, out);
-      case NESTED -> {
-        String outer = out.prefix;
-        out.prefix = field.key.isEmpty() ? outer : outer + field.encodedKey;
-        requireNonNull(field.nested).writeTo(value, out);
-        out.prefix = outer;
-      }
-      default -> {
-        if (field.alwaysWritten || !value.equals(field.fallback)) {
-          single(field, unwrap(field, value), out);
-        }
-      }
+    if (field.nested != null) {
+      String outer = out.prefix;
+      out.prefix = field.key.isEmpty() ? outer : outer + field.encodedKey;
+      field.nested.writeTo(value, out);
+      out.prefix = outer;
+    } else if (field.shape == Shape.ROWS) {
+      rows(field, (List<?>) value, out);
+    } else if (field.shape == Shape.MAP) {
+      entries(field, (Map<?, ?>) value, out);
+    } else if (field.isRepeatable()) {
+      elements(field, field.shape == Shape.ARRAY ? listOf(value) : (Collection<?>) value, out);
+    } else if (field.alwaysWritten || !value.equals(field.fallback)) {
+      single(field, field.isBare() ? value : unwrap(value), out);
     }
   }
 
@@ -62,14 +59,15 @@ final class FieldWriting {
     files.forEach(file -> requireNonNull(out.files).accept(name, requireNonNull(file, name)));
   }
 
-  private static Object unwrap(FieldDefinition field, Object value) {
-    return switch (field.shape) {
-      case OPTIONAL -> ((Optional<?>) value).orElseThrow();
-      case OPTIONAL_INT -> ((OptionalInt) value).orElseThrow();
-      case OPTIONAL_LONG -> ((OptionalLong) value).orElseThrow();
-      case OPTIONAL_DOUBLE -> ((OptionalDouble) value).orElseThrow();
-      default -> value;
-    };
+  private static Object unwrap(Object optional) {
+    if (optional instanceof OptionalInt number) {
+      return number.orElseThrow();
+    } else if (optional instanceof OptionalLong number) {
+      return number.orElseThrow();
+    } else if (optional instanceof OptionalDouble number) {
+      return number.orElseThrow();
+    }
+    return ((Optional<?>) optional).orElseThrow();
   }
 
   private static void single(FieldDefinition field, Object value, UrlBuffer out) {
