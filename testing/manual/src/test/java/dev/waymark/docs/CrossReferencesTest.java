@@ -2,6 +2,7 @@ package dev.waymark.docs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,7 +40,10 @@ class CrossReferencesTest {
     List<Page> pages = Page.all();
     assertThat(pages.get(0).find(LINK))
         .containsAll(
-            pages.stream().skip(1).map(page -> "docs/" + page.file().getFileName()).toList());
+            pages.stream()
+                .skip(1)
+                .map(page -> page.toString().replace(File.separatorChar, '/'))
+                .toList());
   }
 
   private static List<String> anchors(Page page) {

@@ -99,7 +99,7 @@ final class ClientScript {
     return (form.state().hasUpload() ? "multipart(" : "form(")
         + contents.links.name(form.state().type().name())
         + Contents.FIELDS
-        + ")";
+        + (form.wrapped() && !form.state().hasUpload() ? ", true)" : ")");
   }
 
   private String body(FromBody body) {

@@ -36,14 +36,28 @@ export function headerLine(field, value) {
   return texts.length > 0 ? texts.join(", ") : undefined;
 }
 
+/** A Form and a multipart body split a comma-separated list at every comma, escaped or not. */
+function withoutCommas({ key, codec }) {
+  const write = (value) => {
+    const text = codec.write(value);
+    if (text?.includes(",")) throw refusal(key, "in a form, a comma would split the element");
+    return text;
+  };
+  return { ...codec, write };
+}
+
 /** Returns the fields with their defaults written, since an absent box is an unticked one. */
-function ofForm(fields, writeFile) {
+function ofForm(fields, splits, writeFile) {
+  const codecOf = (field) => {
+    if (field.codec?.isFile) return { ...field.codec, write: writeFile };
+    return splits && field.commaSeparated ? withoutCommas(field) : field.codec;
+  };
   return fields.map((field) => ({
     ...field,
     alwaysWritten: true,
-    fields: field.fields && ofForm(field.fields, writeFile),
-    row: field.row && ofForm(field.row, writeFile),
-    codec: field.codec?.isFile ? { ...field.codec, write: writeFile } : field.codec,
+    fields: field.fields && ofForm(field.fields, splits, writeFile),
+    row: field.row && ofForm(field.row, splits, writeFile),
+    codec: codecOf(field),
   }));
 }
 
@@ -69,9 +83,9 @@ export const bodies = {
     return { type: BYTES, content: value };
   },
 
-  form: (fields) => (value) => {
+  form: (fields, splits) => (value) => {
     if (!(value instanceof FormData)) {
-      return { type: URLENCODED, content: statePairs(ofForm(fields), value).join("&") };
+      return { type: URLENCODED, content: statePairs(ofForm(fields, splits), value).join("&") };
     }
     for (const [name, part] of value) {
       if (typeof part !== "string") throw refusal(name, "this form takes no file");
@@ -90,7 +104,7 @@ export const bodies = {
       return text;
     };
     const content = new FormData();
-    for (const [name, text] of decodedPairs(statePairs(ofForm(fields, standIn), value))) {
+    for (const [name, text] of decodedPairs(statePairs(ofForm(fields, true, standIn), value))) {
       content.append(name, files.get(text) ?? text);
     }
     return { content };
