@@ -25,7 +25,12 @@
       <version>9.2.0.Final</version>
     </dependency>
     <dependency>
-      <!-- The expression language of the standard messages. -->
+      <!-- The expression language of the standard messages, and below its implementation. -->
+      <groupId>jakarta.el</groupId>
+      <artifactId>jakarta.el-api</artifactId>
+      <version>6.0.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.glassfish.expressly</groupId>
       <artifactId>expressly</artifactId>
       <version>6.0.0</version>

@@ -2,6 +2,8 @@
 module dev.waymark.validation {
   requires dev.waymark.runtime;
   requires transitive jakarta.validation;
+  // Hibernate Validator requires it only statically, and cannot start without it.
+  requires jakarta.el;
   requires org.hibernate.validator;
   requires static org.jspecify;
 

@@ -32,7 +32,7 @@ final class RequestChecks extends ValueDeserializerModifier {
       List<Argument> arguments = Argument.of(config, bean.get(), builder);
       builder.setValueInstantiator(
           new Instantiator(
-              builder.getValueInstantiator(), new Rules(bean.get(), builder, arguments)));
+              builder.getValueInstantiator(), new Rules(config, bean.get(), builder, arguments)));
     }
     return builder;
   }

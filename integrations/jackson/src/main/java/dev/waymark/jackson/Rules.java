@@ -1,5 +1,6 @@
 package dev.waymark.jackson;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import dev.waymark.http.Patch;
 import dev.waymark.internal.validation.Constraints;
 import dev.waymark.query.BindingProblem;
@@ -14,6 +15,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.BeanDescription;
+import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.deser.BeanDeserializerBuilder;
 import tools.jackson.databind.deser.SettableBeanProperty;
 import tools.jackson.databind.introspect.BeanPropertyDefinition;
@@ -28,6 +30,9 @@ final class Rules {
   /** The properties that a request can set, by their Java names. */
   private final Map<String, SettableBeanProperty> settable = new HashMap<>();
 
+  /** The names, in Java or in JSON, of the properties that Jackson is told not to read. */
+  private final Set<String> ignored = new HashSet<>();
+
   private final Set<String> passed = new HashSet<>();
   private final List<Field> patches = new ArrayList<>();
 
@@ -37,7 +42,11 @@ final class Rules {
     this.arguments = List.of();
   }
 
-  Rules(BeanDescription bean, BeanDeserializerBuilder builder, List<Argument> arguments) {
+  Rules(
+      DeserializationConfig config,
+      BeanDescription bean,
+      BeanDeserializerBuilder builder,
+      List<Argument> arguments) {
     this.type = bean.getBeanClass();
     this.arguments = arguments;
     for (BeanPropertyDefinition definition : bean.findProperties()) {
@@ -54,6 +63,12 @@ final class Rules {
           patches.add(field);
         }
       }
+    }
+    ignored.addAll(bean.getIgnoredPropertyNames());
+    JsonIgnoreProperties.Value listed =
+        config.getDefaultPropertyIgnorals(type, bean.getClassInfo());
+    if (listed != null) {
+      ignored.addAll(listed.findIgnoredForDeserialization());
     }
     for (Argument argument : arguments) {
       types.put(argument.name(), argument.type());
@@ -127,9 +142,12 @@ final class Rules {
     }
   }
 
+  /** A field that is no property may still be set, by a constructor or setter of another name. */
   private boolean isRead(String javaName, @Nullable Class<?> view) {
     SettableBeanProperty property = settable.get(javaName);
-    return property != null && (view == null || property.visibleInView(view));
+    return property == null
+        ? !ignored.contains(javaName) && !ignored.contains(jsonName(javaName))
+        : view == null || property.visibleInView(view);
   }
 
   /** A client cannot mend a field that it cannot set. A getter alone checks the other fields. */

@@ -107,6 +107,20 @@ class BoundsTest {
     }
   }
 
+  static final class Renamed {
+    @Range(max = 1)
+    private final int count;
+
+    @JsonCreator
+    Renamed(@JsonProperty("n") int n) {
+      count = n;
+    }
+
+    public int getCount() {
+      return count;
+    }
+  }
+
   @JsonDeserialize(builder = Built.Builder.class)
   static final class Built {
     @Range(max = 1)
@@ -214,6 +228,7 @@ class BoundsTest {
             "years expected a whole number from 1, got '0'",
             "name expected text of 0 to 2 characters, got '3 characters'"),
         row(Created.class, "{'size':-1}", "size expected a whole number from 0 to 9, got '-1'"),
+        row(Renamed.class, "{'n':2}", "count" + one),
         row(Built.class, "{'count':2}", "count" + one),
         row(
             Defaulting.class,
