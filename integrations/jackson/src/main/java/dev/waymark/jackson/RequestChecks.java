@@ -46,7 +46,7 @@ final class RequestChecks extends ValueDeserializerModifier {
           !instantiator.canCreateFromObjectWith()
               && (instantiator.canCreateUsingDelegate()
                   || instantiator.canCreateUsingArrayDelegate());
-      return new CheckingDeserializer(plain, instantiator.rules, oneValue);
+      return new CheckingDeserializer(WholeNumbers.around(reader), instantiator.rules, oneValue);
     }
     Class<?> type = bean.getBeanClass();
     if (type.isPrimitive()) {

@@ -20,6 +20,8 @@ import tools.jackson.databind.JacksonModule;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.deser.ValueDeserializerModifier;
+import tools.jackson.databind.deser.ValueInstantiator;
+import tools.jackson.databind.deser.bean.BeanDeserializerBase;
 import tools.jackson.databind.deser.std.DelegatingDeserializer;
 import tools.jackson.databind.ext.jdk8.OptionalIntDeserializer;
 import tools.jackson.databind.ext.jdk8.OptionalLongDeserializer;
@@ -66,6 +68,16 @@ final class WholeNumbers extends ValueDeserializerModifier {
         .setDeserializerModifier(new WholeNumbers())
         .addDeserializer(OptionalInt.class, (ValueDeserializer<OptionalInt>) ints)
         .addDeserializer(OptionalLong.class, (ValueDeserializer<OptionalLong>) longs);
+  }
+
+  /** Lets a class that is made of a whole number, as under {@code @JsonValue}, take one so too. */
+  static ValueDeserializer<?> around(BeanDeserializerBase plain) {
+    ValueInstantiator maker = plain.getValueInstantiator();
+    boolean whole =
+        maker.canCreateFromInt() || maker.canCreateFromLong() || maker.canCreateFromBigInteger();
+    return whole && !maker.canCreateFromDouble() && !maker.canCreateFromBigDecimal()
+        ? new Reader(plain, long.class, false)
+        : plain;
   }
 
   static boolean isWhole(Class<?> type) {

@@ -194,6 +194,7 @@ class BoundsTest {
             "price expected a number from 0.01, got '0.009'",
             "share expected a number from 0 to 0.1, got 'NaN'",
             "small expected a number up to 0.1, got '0.11'"),
+        row(Stars[].class, "[5.0,6.0]", "[1] expected a whole number from 1 to 5, got '6'"),
         row(Stars.class, "6", "the body: expected a whole number from 1 to 5"),
         row(
             Review.class,
