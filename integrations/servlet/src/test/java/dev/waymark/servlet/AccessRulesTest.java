@@ -96,18 +96,22 @@ class AccessRulesTest {
 
   @TempDir Path folder;
   private Containers.Running server;
+  private boolean catchAll;
 
   @AfterEach
   void stop() throws Exception {
     server.stop().close();
   }
 
-  private static Router router() {
+  private Router router() {
     Router.Builder router =
         Router.builder()
             .trailingSlash(TrailingSlash.ACCEPT)
             .cors(CorsPolicy.builder().origins("https://app.test").build())
             .onException(IllegalStateException.class, (request, e) -> Response.conflict("mapped"));
+    if (catchAll) {
+      router.onException(Exception.class, (request, e) -> Response.conflict("caught"));
+    }
     Handler named = r -> Response.text("ran " + r.template().orElseThrow() + " at " + r.basePath());
     TEMPLATES.forEach(template -> router.route(GET, template, named));
     return router
@@ -331,5 +335,12 @@ class AccessRulesTest {
           .doesNotContain("a secret");
     }
     assertThat(get("/throw/mapped")).startsWith("HTTP/1.1 409");
+  }
+
+  @Test
+  void aMapperForAllExceptionsDoesNotHideThem() throws Exception {
+    catchAll = true;
+    start("jetty", Rules.SOME_CLOSED, true);
+    assertThat(get("/throw/denied")).startsWith("HTTP/1.1 401");
   }
 }

@@ -27,7 +27,8 @@ public final class CrowdRun implements AutoCloseable {
       System.out.println("  alone: " + run.probe());
       run.idle(1000);
       run.stalled(400);
-      boolean all = run.large(30);
+      boolean all = run.large(30, "/size");
+      all &= run.large(30, "/json");
       all &= run.streams(5000);
       System.out.println("  afterwards: " + run.probe());
       return all;
@@ -60,7 +61,7 @@ public final class CrowdRun implements AutoCloseable {
     }
     Thread.sleep(2000);
     String others = probe();
-    String status = upload();
+    String status = upload("/size");
     if (!status.equals("status 200")) {
       throw new IllegalStateException("an upload beside the stalled ones: " + status);
     }
@@ -70,19 +71,20 @@ public final class CrowdRun implements AutoCloseable {
     hangUp();
   }
 
-  private boolean large(int count) throws InterruptedException {
-    Map<String, Integer> outcomes = Crowd.run(count, number -> upload());
-    System.out.printf("  %d buffered bodies of 10 MiB at once: %s%n", count, outcomes);
+  private boolean large(int count, String path) throws InterruptedException {
+    Map<String, Integer> outcomes = Crowd.run(count, number -> upload(path));
+    System.out.printf("  %d buffered bodies of 10 MiB at once to %s: %s%n", count, path, outcomes);
     return outcomes.equals(Map.of("status 200", count));
   }
 
-  private String upload() {
+  private String upload(String path) {
     String piece = "x".repeat(1 << 16);
     try (Connection connection = new Connection(server.port)) {
-      connection.send(Connection.postHead("/size", BODY));
-      for (int sent = 0; sent < BODY; sent += piece.length()) {
-        connection.send(piece);
+      connection.send(Connection.postHead(path, BODY)).send("{\"text\":\"");
+      for (int left = BODY - "{'text':''}".length(); left > 0; left -= piece.length()) {
+        connection.send(piece.substring(0, Math.min(left, piece.length())));
       }
+      connection.send("\"}");
       return "status " + connection.receive().status();
     } catch (IOException e) {
       return "cut off";
