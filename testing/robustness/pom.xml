@@ -47,6 +47,11 @@
     </dependency>
     <dependency>
       <groupId>dev.waymark</groupId>
+      <artifactId>waymark-client</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.waymark</groupId>
       <artifactId>waymark-multipart</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -34,6 +34,8 @@ public final class FuzzRun {
     TARGETS.put("range", RangeTarget::new);
     TARGETS.put("forwarded", ForwardedTarget::new);
     TARGETS.put("headers", HeadersTarget::new);
+    TARGETS.put("body", BodyTarget::new);
+    TARGETS.put("events", EventsTarget::new);
     TARGETS.put("lock", LockTarget::new);
   }
 
