@@ -79,7 +79,11 @@ final class JettyAdapter extends org.eclipse.jetty.server.Handler.Abstract {
       Callback done) {
     Response response = answer(in, body);
     if (body != null) {
-      body.makeRoom();
+      // A large answer to a large body takes its place in the budget until it has left.
+      if (response.body().length().orElse(0) <= BodyBudget.FREE_BYTES
+          || response.body().buffer().isEmpty()) {
+        body.makeRoom();
+      }
       if (body.foundNoRoom()
           && response.status() == 503
           && response.header("Retry-After").isEmpty()) {
@@ -94,13 +98,13 @@ final class JettyAdapter extends org.eclipse.jetty.server.Handler.Abstract {
       response =
           new Errors(handler, in).answer(400, "The request is no valid WebSocket handshake.");
     }
+    org.eclipse.jetty.server.Response timed = new SlicedWrites(in, clock.timing(in, out));
     Flow.Publisher<ByteBuffer> pushed = response.body().publisher().orElse(null);
     boolean bodiless = response.status() == 204 || response.status() == 304;
     if (pushed == null || bodiless) {
-      new Sender(handler, in, clock.timing(in, out), done).send(response);
+      new Sender(handler, in, timed, done).send(response);
     } else {
-      streams.send(
-          response, pushed, body == null || body.hasArrived(), in, clock.timing(in, out), done);
+      streams.send(response, pushed, body == null || body.hasArrived(), in, timed, done);
     }
   }
 
