@@ -66,9 +66,7 @@ public final class RequestBody {
 
   @SuppressWarnings("ReferenceEquality") // It only saves a copy.
   RequestBody describedBy(Headers others) {
-    return others == headers || source.length == 0
-        ? this
-        : new RequestBody(source, bufferLimit, sizeLimit, others);
+    return others == headers ? this : new RequestBody(source, bufferLimit, sizeLimit, others);
   }
 
   /**

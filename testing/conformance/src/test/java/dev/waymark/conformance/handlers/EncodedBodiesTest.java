@@ -166,6 +166,7 @@ class EncodedBodiesTest {
     assertRefused(post(kind, "; charset=us-ascii", "", latin), 400, "is not US-ASCII");
     assertRefused(post(kind, "; charset=klingon", "", latin), 415, "klingon");
     assertRefused(post(kind, "; charset=\"a b\"", "", latin), 415, "is unknown");
+    assertRefused(post(kind, "; charset=klingon", "", new byte[0]), 415, "klingon");
     assertRefused(post(kind, "", "br", latin), 415, "Content-Encoding");
     assertRefused(post(kind, "", "gzip, gzip", latin), 415, "compressed once");
     assertRefused(post(kind, "", "gzip", latin), 400, "not valid gzip");
