@@ -162,6 +162,13 @@ test("a success that is not the declared JSON is unreadable, and new properties 
   });
 });
 
+test("a string may have millions of escapes", async () => {
+  const note = '"\n'.repeat(5e6);
+  const stamps = new Depot_CratesClient(answering(JSON.stringify({ note, serial: 1 })));
+  const stamp = await stamps.stamp(1);
+  ok(stamp.note === note && stamp.serial === 1n);
+});
+
 test("a page that a void call is redirected to is no success", async () => {
   const fetch = () => globalThis.fetch(`${baseUrl}/desk/go?id=1`, { method: "POST" });
   await rejects(new Depot_CratesClient({ baseUrl, fetch }).remove(1), { reason: "unreadable" });

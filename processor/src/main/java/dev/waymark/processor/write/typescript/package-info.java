@@ -1,6 +1,6 @@
 /**
- * Writes ES modules with TypeScript declarations: link builders, binders and stores. The logic is
- * in the JavaScript resources of this package, and what is generated only describes to it.
+ * Writes ES modules with TypeScript declarations: link builders, binders, stores and clients. The
+ * logic is in the JavaScript resources of this package, and what is generated only describes to it.
  */
 @NullMarked
 package dev.waymark.processor.write.typescript;

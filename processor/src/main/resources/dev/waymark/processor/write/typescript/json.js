@@ -5,7 +5,8 @@
 
 const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;
 const JSON_INTEGER = /^-?\d+$/;
-const JSON_TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|(-?\d[\d.e+-]*)/gi;
+// One match for a whole string would overflow the stack on millions of escapes.
+const JSON_TOKEN = /\\.|"|(-?\d[\d.e+-]*)/gi;
 
 /** A value that does not have the declared shape. Its message repeats no text of the value. */
 export class Misfit extends TypeError {
@@ -23,7 +24,11 @@ export class Misfit extends TypeError {
 export function readJson(shape, text) {
   const value = JSON.parse(text);
   // JSON.parse rounds, and not every engine lets a reviver see the digits.
-  const quoted = text.replace(JSON_TOKEN, (token, number) => (number ? `"${number}"` : token));
+  let inString = false;
+  const quoted = text.replace(JSON_TOKEN, (token, number) => {
+    if (token === '"') inString = !inString;
+    return number && !inString ? `"${number}"` : token;
+  });
   return shape.read(value, JSON.parse(quoted), "");
 }
 

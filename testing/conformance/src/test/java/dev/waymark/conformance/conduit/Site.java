@@ -5,11 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.waymark.conformance.openapi.ApiDocument;
 import dev.waymark.http.Request;
 import dev.waymark.http.Response;
-import dev.waymark.http.ResponseBody;
 import dev.waymark.jetty.JettyServer;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import dev.waymark.middleware.StaticFiles;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -19,6 +16,9 @@ import java.util.concurrent.ConcurrentHashMap;
 final class Site implements AutoCloseable {
   private static final ApiDocument API = ApiDocument.of(Conduit.class);
   private static final List<String> OPERATIONS = List.copyOf(Facts.operations(API.root()).keySet());
+  private static final StaticFiles MODULES = StaticFiles.classPath("js").at("/js").build();
+  private static final StaticFiles SCRIPTS =
+      StaticFiles.classPath("typescript").at("/typescript").build();
 
   private final ApiDocument.Checked conduit = API.checking(Conduit.router());
   private final Set<String> succeeded = ConcurrentHashMap.newKeySet();
@@ -33,12 +33,12 @@ final class Site implements AutoCloseable {
     assertThat(succeeded).hasSize(19).containsExactlyInAnyOrderElementsOf(OPERATIONS);
   }
 
-  private Response handle(Request request) {
+  private Response handle(Request request) throws Exception {
     String path = request.encodedPath();
     if (path.equals("/")) {
       return Response.html("<!doctype html><link rel=icon href=data:,><title>Conduit</title>");
     } else if (path.endsWith("js")) {
-      return script(path);
+      return SCRIPTS.handle(request, next -> MODULES.handle(next, conduit));
     }
     Response response = conduit.handle(request);
     if (response.status() < 300) {
@@ -49,18 +49,6 @@ final class Site implements AutoCloseable {
           .ifPresent(succeeded::add);
     }
     return response;
-  }
-
-  private static Response script(String path) {
-    try (InputStream in = Site.class.getResourceAsStream(path)) {
-      return in == null
-          ? Response.of(404)
-          : Response.of(200)
-              .withHeader("Content-Type", "text/javascript")
-              .withBody(ResponseBody.of(in.readAllBytes()));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   @Override
