@@ -84,6 +84,23 @@ class StaleGuardsTest {
   }
 
   @Test
+  void aSignInThatStopsBeingOptionalStopsTheRouter() throws Exception {
+    String signIn =
+        "public class SignIn extends BearerAuth<String> { public SignIn() { super(String.class, \"a\"); }"
+            + " protected Optional<String> authenticate(String token) { return Optional.empty(); } }";
+    Compiled whole =
+        Build.in(folder)
+            .source(
+                "@Credentials(optional = true) " + signIn,
+                "@Use(SignIn.class) class Impl { @Route void get() {} }",
+                APP)
+            .compile();
+    assertThat(whole.run("app.App")).isEqualTo(204);
+    Build.over(whole).source(signIn).compile();
+    assertThatThrownBy(() -> whole.run("app.App")).hasMessageContaining("the guards of app.SignIn");
+  }
+
+  @Test
   void anInstanceOfAGuardedSubclassThatIsNotListedIsRefused() throws Exception {
     Compiled library =
         Build.in(folder).source(LIBRARY.toArray(String[]::new)).source(APP).compile();

@@ -7,6 +7,8 @@ import com.palantir.javapoet.ClassName;
 import dev.waymark.annotation.Public;
 import dev.waymark.annotation.Requires;
 import dev.waymark.annotation.WebApp;
+import dev.waymark.http.Middleware;
+import dev.waymark.middleware.BearerAuth;
 import dev.waymark.processor.model.AppModel;
 import dev.waymark.processor.model.CorsModel;
 import dev.waymark.processor.model.Instance;
@@ -48,6 +50,7 @@ public final class AppReader {
   private final TypeElement app;
   private final Access access;
   private final Mirror webApp;
+  private final List<MiddlewareModel> preRouting;
   private final List<MiddlewareModel> ofApp;
   private final Set<TypeElement> fingerprinted = new HashSet<>();
 
@@ -56,6 +59,7 @@ public final class AppReader {
     this.app = app;
     this.access = Access.beside(scope, app);
     this.webApp = Mirror.find(app, WebApp.class).orElseThrow();
+    this.preRouting = MiddlewareReader.read(access, webApp, "preRouting");
     this.ofApp = once(MiddlewareReader.read(access, webApp, "use"), List.of());
   }
 
@@ -73,7 +77,7 @@ public final class AppReader {
     return new AppModel(
         new TypeModel(ClassName.get(app), Access.isPublic(app), doc, Origin.of(app)),
         List.copyOf(classes),
-        MiddlewareReader.read(access, webApp, "preRouting"),
+        preRouting,
         ofApp,
         CorsReader.read(access, app),
         webApp.constant("trailingSlash", TrailingSlash.class),
@@ -97,23 +101,53 @@ public final class AppReader {
     }
     List<ServedClass> served = new ArrayList<>();
     for (TypeElement owner : owners) {
-      Optional<Map<String, String>> guards =
-          served.isEmpty() ? Optional.of(fingerprints(lineage)) : Optional.empty();
       RouteReader.read(scope, owner, listed.origin())
           .ifPresent(
               read ->
                   served.add(
                       new ServedClass(
-                          instance, read.model(), routes(read, lineage), guards, listed.origin())));
+                          instance,
+                          read.model(),
+                          routes(read, lineage),
+                          Optional.empty(),
+                          listed.origin())));
+    }
+    if (!served.isEmpty()) {
+      ServedClass first = served.get(0);
+      served.set(
+          0,
+          new ServedClass(
+              instance,
+              first.declaration(),
+              first.routes(),
+              Optional.of(fingerprints(lineage, served)),
+              first.origin()));
     }
     return served;
   }
 
-  /** The application itself is compiled with its router, but the annotations on it need not be. */
-  private Map<String, String> fingerprints(Lineage lineage) {
-    List<TypeElement> types =
-        Stream.concat(lineage.types().stream(), Mirror.all(app).stream().map(Mirror::type))
-            .toList();
+  /**
+   * Covers all that the router repeats of other types. The application itself is compiled with its
+   * router, but the annotations on it need not be.
+   */
+  private Map<String, String> fingerprints(Lineage lineage, List<ServedClass> served) {
+    List<TypeElement> types = new ArrayList<>(lineage.types());
+    Mirror.all(app).forEach(annotation -> types.add(annotation.type()));
+    Stream<MiddlewareModel> ofRoutes =
+        served.stream()
+            .flatMap(each -> each.routes().stream())
+            .flatMap(route -> route.middleware().stream());
+    Stream.of(preRouting.stream(), ofApp.stream(), ofRoutes)
+        .flatMap(steps -> steps)
+        .filter(MiddlewareModel::authenticates)
+        .flatMap(step -> step.supertypes().stream())
+        .distinct()
+        .filter(
+            type ->
+                !type.packageName().equals(BearerAuth.class.getPackageName())
+                    && !type.packageName().equals(Middleware.class.getPackageName()))
+        .map(type -> scope.elements().getTypeElement(type.canonicalName()))
+        .forEach(types::add);
     return GuardRecords.around(scope, types, fingerprinted);
   }
 

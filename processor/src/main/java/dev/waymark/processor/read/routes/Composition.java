@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import dev.waymark.annotation.Cors;
+import dev.waymark.annotation.Credentials;
 import dev.waymark.annotation.NoCors;
 import dev.waymark.annotation.Provides;
 import dev.waymark.annotation.Public;
@@ -31,7 +32,11 @@ public final class Composition {
   static final List<Class<? extends Annotation>> COMPOSABLE =
       List.of(Use.class, Cors.class, NoCors.class, Requires.class, Provides.class, Public.class);
 
-  private static final Set<String> NAMES = COMPOSABLE.stream().map(Class::getName).collect(toSet());
+  /** Those, and the one other that a router repeats to guard its routes. */
+  private static final Set<String> NAMES =
+      Stream.concat(COMPOSABLE.stream(), Stream.of(Credentials.class))
+          .map(Class::getName)
+          .collect(toSet());
 
   /**
    * An annotation that holds for an element.
