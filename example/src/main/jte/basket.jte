@@ -1,13 +1,16 @@
 @import dev.waymark.example.store.Basket
 @import dev.waymark.example.store.BasketsLinks
+@import dev.waymark.example.store.Checkout
 @import dev.waymark.example.store.ProductsLinks
 @import dev.waymark.example.web.Words
+@import dev.waymark.http.Form
 @import java.math.BigDecimal
 @import java.util.List
 @param Basket basket
 @param List<Basket.Line> lines
+@param Form<Checkout> form
 @param boolean ordered
-@template.layout.page(title = "Basket", basket = basket, content = @`
+@template.layout.page(title = "Basket", basket = basket, script = "checkout.js", content = @`
   @if(lines.isEmpty())
     <div class="notice">
       <h1>${ordered ? "Thank you. The kettle is on." : "Your basket is empty"}</h1>
@@ -33,10 +36,7 @@
           </tr>
         @endfor
       </table>
-      <form class="summary" method="post" action="${BasketsLinks.checkOut().toString()}">
-        <h2>Total ${Words.euros(lines.stream().map(Basket.Line::price).reduce(BigDecimal.ZERO, BigDecimal::add))}</h2>
-        <button class="button">Place the order</button>
-      </form>
+      @template.parts.checkout(form, lines.stream().map(Basket.Line::price).reduce(BigDecimal.ZERO, BigDecimal::add))
     </section>
   @endif
 `)

@@ -1,3 +1,4 @@
+@import dev.waymark.example.catalog.Photo
 @import dev.waymark.example.catalog.Product
 @import dev.waymark.example.store.Basket
 @import dev.waymark.example.store.BasketsLinks
@@ -5,12 +6,14 @@
 @import dev.waymark.example.web.Hrefs
 @import dev.waymark.example.web.Words
 @import java.util.List
+@import java.util.Optional
 @param Product product
+@param Optional<Photo> photo
 @param List<Product> related
 @param Basket basket
 @template.layout.page(title = product.name(), basket = basket, script = "stock.js", content = @`
   <article class="product">
-    @template.parts.picture(product)
+    @template.parts.photo(product, photo)
     <div>
       <a class="eyebrow" href="${Hrefs.category(product.category())}">${product.category().label()}</a>
       <h1>${product.name()}</h1>

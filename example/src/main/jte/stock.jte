@@ -22,6 +22,7 @@
             <small>${Words.euros(product.price())} · ${Words.stock(product)}</small>
           </th>
           @if(staff.isManager())
+            <td><a class="button quiet" href="${AdminLinks.photo(product.slug()).toString()}">Photo</a></td>
             <td>
               <form method="post" action="${AdminLinks.setStock(product.slug()).toString()}">
                 <input type="number" name="stock" value="${product.stock()}" min="0" max="9999" required aria-label="Stock of ${product.name()}">

@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waymark.example.store.BasketsLinks;
 import dev.waymark.http.Response;
+import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BasketTest {
+  private static final String DETAILS =
+      "name=Tea+Room&email=tea@example.com&address=1+Quay&terms=on";
+
   private final Fixture shop = new Fixture();
 
   @Test
@@ -19,11 +23,29 @@ class BasketTest {
     assertThat(basket.select(".count").text()).isEqualTo("4");
     assertThat(basket.select("h2").text()).isEqualTo("Total €130.00");
 
-    Response order = shop.post(BasketsLinks.checkOut(), "", "Cookie", cookie);
+    Response order = shop.post(BasketsLinks.checkOut(), DETAILS, "Cookie", cookie);
 
     assertThat(order.header("Set-Cookie").orElseThrow()).contains("Max-Age=0");
     assertThat(shop.page(order.header("Location").orElseThrow()).text()).contains("Thank you");
     assertThat(shop.stock("ember-mug")).isEqualTo(28);
+  }
+
+  @Test
+  void aBadCheckoutComesBackAsTextWithItsConstraintsAndSellsNothing() {
+    Response response =
+        shop.post(
+            BasketsLinks.checkOut(),
+            "name=%22%3E%3Cb%3E&address=%3C/textarea%3E",
+            "Cookie",
+            add("ember-mug", 1, ""));
+    Document page = Jsoup.parse(response.bodyText());
+
+    assertThat(response.status()).isEqualTo(422);
+    assertThat(page.select("#name[required][minlength=2][maxlength=80]:not([min])").val())
+        .isEqualTo("\"><b>");
+    assertThat(page.select("#address").val()).isEqualTo("</textarea>");
+    assertThat(page.select("#email-problems").text()).isEqualTo("Fill in this field.");
+    assertThat(shop.stock("ember-mug")).isEqualTo(31);
   }
 
   @Test
@@ -40,7 +62,7 @@ class BasketTest {
   void anOrderForMoreThanThereIsTakesNothing() {
     String cookie = add("night-sky-bowl", 3, add("moss-teapot", 1, ""));
 
-    Response order = shop.post(BasketsLinks.checkOut(), "", "Cookie", cookie);
+    Response order = shop.post(BasketsLinks.checkOut(), DETAILS, "Cookie", cookie);
 
     assertThat(order.status()).isEqualTo(409);
     assertThat(order.bodyText()).contains("Night Sky Bowl has 2 left.");

@@ -85,6 +85,10 @@ class ShopIT extends InBrowser {
 
     browser.element(".product button").click();
     browser.awaitText("h2", "Total €22.00");
+    browser.element("#name").sendKeys("Tea Room");
+    browser.element("#email").sendKeys("tea@example.com");
+    browser.element("#address").sendKeys("1 Quay");
+    browser.element("[name=terms]").click();
     browser.element(".summary button").click();
 
     browser.awaitText("h1", "Thank you. The kettle is on.");

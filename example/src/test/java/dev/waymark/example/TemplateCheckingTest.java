@@ -53,6 +53,16 @@ class TemplateCheckingTest {
   }
 
   @Test
+  void aRenamedComponentFailsInTheTemplateThatShowsIt() throws IOException {
+    edit(
+        "java/dev/waymark/example/store/Checkout.java",
+        "Optional<String> note",
+        "Optional<String> card");
+
+    assertThat(errors()).singleElement().asString().contains("JtecheckoutGenerated", "NOTE");
+  }
+
+  @Test
   void aWrongArgumentToALinkFails() throws IOException {
     edit("jte/parts/card.jte", "show(product.slug())", "show(product.stock())");
 

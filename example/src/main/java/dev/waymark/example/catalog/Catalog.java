@@ -19,6 +19,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** The products and their stock, kept in memory where a real shop would have a database. */
 public final class Catalog {
   private final Map<String, Product> products = new LinkedHashMap<>();
+  private final Map<String, Photo> photos = new ConcurrentHashMap<>();
   private final Set<Consumer<Product>> watchers = ConcurrentHashMap.newKeySet();
 
   public Catalog(List<Product> products) {
@@ -69,6 +70,14 @@ public final class Catalog {
   /** Returns the changed product, or nothing if there is none of that name. */
   public synchronized Optional<Product> setStock(String slug, int count) {
     return find(slug).map(product -> store(product.withStock(count)));
+  }
+
+  public Optional<Photo> photo(String slug) {
+    return Optional.ofNullable(photos.get(slug));
+  }
+
+  public void setPhoto(Product product, Photo photo) {
+    photos.put(product.slug(), photo);
   }
 
   /** Takes all of an order out of stock, or none of it. */

@@ -11,6 +11,7 @@ import dev.waymark.annotation.Use;
 import dev.waymark.example.catalog.Catalog;
 import dev.waymark.example.catalog.OutOfStockException;
 import dev.waymark.example.templates.Templates;
+import dev.waymark.http.Form;
 import dev.waymark.http.HttpMethod;
 import dev.waymark.http.Response;
 import dev.waymark.jte.Jte;
@@ -19,7 +20,9 @@ import dev.waymark.routing.Link;
 import java.util.Map;
 import java.util.Optional;
 
-/** The basket and the checkout. Each form answers with a redirect, so a reload repeats nothing. */
+/**
+ * The basket and the checkout. Each good form answers with a redirect, so a reload repeats nothing.
+ */
 @Route("/basket")
 @Use({CrossOriginProtection.class, BasketCookie.class})
 public final class Baskets {
@@ -37,7 +40,8 @@ public final class Baskets {
 
   @Route
   public Response show(@Param @Default("false") boolean ordered, @Context Basket basket) {
-    return Jte.html(templates.basket(basket, basket.lines(catalog), ordered));
+    return Jte.html(
+        templates.basket(basket, basket.lines(catalog), CheckoutBinder.form(), ordered));
   }
 
   @Route(value = "/items/{slug}", method = HttpMethod.POST)
@@ -52,9 +56,13 @@ public final class Baskets {
     return save(basket.without(slug), BasketsLinks.show());
   }
 
-  /** The router maps the exception to a 409. */
+  /** A form with a problem comes back as it was typed. The router maps the exception to a 409. */
   @Route(value = "/checkout", method = HttpMethod.POST)
-  public Response checkOut(@Context Basket basket) throws OutOfStockException {
+  public Response checkOut(@Body Form<Checkout> form, @Context Basket basket)
+      throws OutOfStockException {
+    if (form.value().isEmpty()) {
+      return Jte.html(templates.basket(basket, basket.lines(catalog), form, false)).withStatus(422);
+    }
     catalog.sell(basket.quantities());
     return save(new Basket(Map.of()), BasketsLinks.show(/* ordered= */ basket.count() > 0));
   }

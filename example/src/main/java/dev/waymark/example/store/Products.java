@@ -35,7 +35,16 @@ public final class Products {
   public Optional<Response> show(String slug, @Context Basket basket) {
     return catalog
         .find(slug)
-        .map(product -> Jte.html(templates.product(product, catalog.related(product), basket)));
+        .map(
+            product ->
+                Jte.html(
+                    templates.product(
+                        product, catalog.photo(slug), catalog.related(product), basket)));
+  }
+
+  @Route("/{slug}/photo")
+  public Optional<Response> photo(String slug) {
+    return catalog.photo(slug).map(photo -> Response.bytes(photo.mediaType(), photo.bytes()));
   }
 
   /** Sends the stock of a product now, and whenever it changes. */

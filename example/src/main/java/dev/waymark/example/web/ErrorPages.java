@@ -17,7 +17,9 @@ public final class ErrorPages implements Middleware {
   @Override
   public Response handle(Request request, Handler next) throws Exception {
     Response response = next.handle(request);
-    if (response.status() < 400) {
+    // A form that comes back with its problems is a page already.
+    if (response.status() < 400
+        || response.header("Content-Type").orElse("").startsWith("text/html")) {
       return response;
     }
     if (request.header("Accept").orElse("").contains("text/html")) {

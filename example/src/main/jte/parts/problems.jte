@@ -1,0 +1,3 @@
+@import dev.waymark.http.Form
+@param Form.Field field
+<p class="problems" id="${field.name()}-problems">${String.join(" ", field.messages())}</p>
