@@ -56,6 +56,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>io.swagger.core.v3</groupId>
+      <artifactId>swagger-annotations-jakarta</artifactId>
+      <version>2.2.56</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>dev.waymark</groupId>
       <artifactId>waymark-validation</artifactId>
       <version>${project.version}</version>
