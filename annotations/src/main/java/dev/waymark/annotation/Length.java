@@ -6,7 +6,10 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Limits the code points of a string, or of each string of a collection, in both directions. */
+/**
+ * Limits the code points of a string, or of each string of a collection, in both directions. It
+ * holds in a JSON request body too.
+ */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.PARAMETER, ElementType.RECORD_COMPONENT, ElementType.FIELD})

@@ -8,7 +8,7 @@ import java.lang.annotation.Target;
 
 /**
  * Limits a number, or each number of a collection, when it is read and when a link is built. The
- * bounds are inclusive.
+ * bounds are inclusive, and hold in a JSON request body too.
  *
  * <pre>{@code
  * record Offer(@Range(min = 1, max = 5) int stars, @Range(decimalMin = "0.01") BigDecimal price) {}

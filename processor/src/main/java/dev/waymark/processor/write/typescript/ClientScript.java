@@ -76,9 +76,8 @@ final class ClientScript {
       } else if (arguments.get(i) instanceof FromForm form) {
         call.add("body: " + place + "write: bodies." + form(form) + " }");
       } else if (arguments.get(i) instanceof FromBody body) {
-        String write = "bodies." + body(body);
-        String ifGiven = "(value) => (value == null ? undefined : " + write + "(value))";
-        call.add("body: " + place + "write: " + (body.optional() ? ifGiven : write) + " }");
+        String optional = body.optional() ? ", optional: true" : "";
+        call.add("body: " + place + "write: bodies." + body(body) + optional + " }");
       }
     }
     if (headers.length() > 0) {
