@@ -300,8 +300,17 @@ test("the server sees a reader leave: by break, by close and by a signal", async
   while ((await feeds.left()) < 3) await new Promise((resolve) => setTimeout(resolve, 20));
 });
 
+test("a stream that a servlet breaks off never looks whole", async () => {
+  const broken = answering("id: 1\ndata: a\n\n: broken off", 200, "text/event-stream");
+  const events = await new Depot_FeedsClient(broken).notes();
+  await rejects(all(events), { reason: "connection" });
+  equal(events.lastEventId, "1");
+  const closed = await new Depot_FeedsClient(broken).notes();
+  for await (const _ of closed) closed.close();
+});
+
 test("events are read alike wherever the network cuts them", async () => {
-  const text = "\ufeff: hi\r\ndata:é\r\ndata\r\n\r\nid: 7\revent: x\rdata:  b\r\rid: 8\ndata: cut";
+  const text = "\ufeff: hi\r\ndata:é\r\ndata\r\n\r\nid: 7\revent: x\rdata:  b\r\rid: 8\ndata: cut\n";
   const bytes = new TextEncoder().encode(text);
   for (let cut = 0; cut <= bytes.length; cut++) {
     const body = new ReadableStream({

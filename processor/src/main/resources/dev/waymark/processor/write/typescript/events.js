@@ -2,13 +2,16 @@
 
 const EVENT_STREAM = "text/event-stream";
 
-/** Yields each whole line. What follows the last line break belongs to an unfinished event. */
-async function* linesOf(reader, connected) {
+/** Yields each whole line. An end within a line is a break: a servlet has no other way to say so. */
+async function* linesOf(reader, connected, isClosed) {
   const decoder = new TextDecoder();
   let rest = "";
   let afterReturn = false;
   for (;;) {
     const { done, value } = await connected(() => reader.read());
+    if (done && rest !== "" && !isClosed()) {
+      await connected(() => Promise.reject(new Error("the stream ended within a line")));
+    }
     if (done) return;
     const chunk = decoder.decode(value, { stream: true });
     if (chunk === "") continue;
@@ -32,7 +35,7 @@ function eventsOf(answer, shape) {
     let id = lastEventId;
     let data = [];
     try {
-      for await (const line of linesOf(reader, answer.connected)) {
+      for await (const line of linesOf(reader, answer.connected, () => closed)) {
         if (closed) return;
         const [, name, text] = /^([^:]*):? ?(.*)$/s.exec(line);
         if (name === "data") data.push(text);
