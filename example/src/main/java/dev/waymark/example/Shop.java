@@ -5,6 +5,7 @@ import dev.waymark.annotation.WebApp;
 import dev.waymark.example.admin.Account;
 import dev.waymark.example.admin.Admin;
 import dev.waymark.example.admin.SignIn;
+import dev.waymark.example.admin.Staff;
 import dev.waymark.example.api.ApiDocs;
 import dev.waymark.example.api.CatalogService;
 import dev.waymark.example.catalog.Catalog;
@@ -25,7 +26,10 @@ import dev.waymark.routing.Router;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** The application: which classes serve routes, and what runs around all of them. */
+/**
+ * The application: which classes serve routes, and what runs around all of them. A route that gets
+ * no {@link Staff} and is not marked public does not compile.
+ */
 @OpenApi(title = "Kiln & Leaf", version = "1", serve = true)
 @WebApp(
     routes = {
@@ -38,7 +42,8 @@ import java.util.function.Consumer;
       Assets.class
     },
     preRouting = {AccessLog.class, Gzip.class, SecurityHeaders.class, ErrorPages.class},
-    use = ETags.class)
+    use = ETags.class,
+    guard = Staff.class)
 public final class Shop {
   /** No inline script or style, and nothing from another site. */
   private static final String CONTENT_POLICY =

@@ -69,7 +69,7 @@ public final class Admin {
   }
 
   @Route(value = "/stock/{slug}", method = HttpMethod.POST)
-  @Use(ManagersOnly.class)
+  @Only(Staff.Role.MANAGER)
   public Optional<Link> setStock(String slug, @Body Count form) {
     return catalog
         .setStock(slug, form.stock())
@@ -77,13 +77,13 @@ public final class Admin {
   }
 
   @Route("/photos/{slug}")
-  @Use(ManagersOnly.class)
+  @Only(Staff.Role.MANAGER)
   public Optional<Response> photo(String slug) {
     return catalog.find(slug).map(product -> photoPage(product, NewPhotoBinder.form()));
   }
 
   @Route(value = "/photos/{slug}", method = HttpMethod.POST)
-  @Use(ManagersOnly.class)
+  @Only(Staff.Role.MANAGER)
   public Response setPhoto(String slug, @Body Form<NewPhoto> form) throws IOException {
     Product product = catalog.find(slug).orElse(null);
     NewPhoto sent = form.value().orElse(null);

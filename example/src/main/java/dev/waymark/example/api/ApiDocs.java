@@ -2,6 +2,7 @@ package dev.waymark.example.api;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.waymark.annotation.Public;
 import dev.waymark.annotation.Route;
 import dev.waymark.annotation.Use;
 import dev.waymark.example.web.Hrefs;
@@ -14,6 +15,7 @@ import java.util.Properties;
 
 /** Shows the shop's OpenAPI document in Swagger UI. */
 @Route("/docs")
+@Public
 public final class ApiDocs {
   /** The shop's policy, but for the icons that Swagger UI has inside its style sheet. */
   private static final String CONTENT_POLICY =

@@ -2,6 +2,7 @@ package dev.waymark.example.api;
 
 import dev.waymark.annotation.Client;
 import dev.waymark.annotation.Cors;
+import dev.waymark.annotation.Public;
 import dev.waymark.annotation.Route;
 import dev.waymark.example.catalog.Product;
 import dev.waymark.example.catalog.ProductQuery;
@@ -17,6 +18,7 @@ import java.util.Optional;
 @Cors(
     exposedHeaders = {"ETag", "Retry-After"},
     maxAge = 3600)
+@Public
 public interface CatalogApi {
   /** Searches the products, and returns one page of them. */
   @Route

@@ -4,6 +4,7 @@ import dev.waymark.annotation.Body;
 import dev.waymark.annotation.Context;
 import dev.waymark.annotation.Default;
 import dev.waymark.annotation.Param;
+import dev.waymark.annotation.Public;
 import dev.waymark.annotation.QueryState;
 import dev.waymark.annotation.Range;
 import dev.waymark.annotation.Route;
@@ -25,6 +26,7 @@ import java.util.Optional;
  */
 @Route("/basket")
 @Use({CrossOriginProtection.class, BasketCookie.class})
+@Public
 public final class Baskets {
   /** The form on a product's page. */
   @QueryState

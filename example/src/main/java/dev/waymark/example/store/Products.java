@@ -2,6 +2,7 @@ package dev.waymark.example.store;
 
 import dev.waymark.annotation.Context;
 import dev.waymark.annotation.Lenient;
+import dev.waymark.annotation.Public;
 import dev.waymark.annotation.Route;
 import dev.waymark.annotation.Use;
 import dev.waymark.example.catalog.Catalog;
@@ -15,6 +16,7 @@ import java.util.Optional;
 /** The listing and the page of each product. */
 @Route("/products")
 @Use(BasketCookie.class)
+@Public
 public final class Products {
   private final Catalog catalog;
   private final Templates templates;

@@ -1,5 +1,6 @@
 package dev.waymark.example.web;
 
+import dev.waymark.annotation.Public;
 import dev.waymark.annotation.Route;
 import dev.waymark.annotation.Use;
 import dev.waymark.http.Response;
@@ -7,6 +8,7 @@ import dev.waymark.middleware.StaticFiles;
 import java.util.List;
 
 /** The files in {@code static} on the class path. As a route, they have a link builder. */
+@Public
 public final class Assets {
   /** The middleware serves each file that exists, and so leaves only the others to the handler. */
   @Route("/static/{*path}")
