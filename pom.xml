@@ -27,6 +27,8 @@
     <module>integrations/multipart</module>
     <module>integrations/redis</module>
     <module>integrations/servlet</module>
+    <module>integrations/spring</module>
+    <module>integrations/spring-processor</module>
     <module>integrations/validation</module>
     <module>integrations/whatwg</module>
     <module>testing/conformance</module>

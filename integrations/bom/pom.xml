@@ -75,6 +75,16 @@
       </dependency>
       <dependency>
         <groupId>dev.waymark</groupId>
+        <artifactId>waymark-spring</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.waymark</groupId>
+        <artifactId>waymark-spring-processor</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.waymark</groupId>
         <artifactId>waymark-validation</artifactId>
         <version>${project.version}</version>
       </dependency>

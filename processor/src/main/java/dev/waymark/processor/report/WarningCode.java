@@ -35,6 +35,11 @@ public enum WarningCode implements Code {
   UNINJECTED_INSTANCE(
       "the router would construct its own %s, in which @%s does nothing. Give the builder the bean, as in %s.builder().%s(bean), and suppress this warning; or inject through the only constructor."),
 
+  // Spring controllers.
+  UNLINKED_HANDLER("no link is generated for %s: %s. %s."),
+  FAILING_HANDLER("Spring will start, and then answer %s with a 500: %s. %s."),
+  RENAMED_LINKS("the name %s is taken, so the links are in %s. Use that, or rename a class."),
+
   // Handlers.
   UNDECLARED_EXCEPTION(
       "no handler or middleware declares %s, so it would be answered with a 500. Add it to the throws clause of each that can throw it."),

@@ -39,7 +39,7 @@ import javax.lang.model.element.Modifier;
  * <p>The model says which are equal. The text of a {@code CodeBlock} cannot, since its {@code
  * toString} and {@code equals} lose what follows the last place where a line may wrap.
  */
-final class Constants {
+public final class Constants {
   private record Identity(String kind, TypeName type, Object model) {}
 
   private final TypeSpec.Builder owner;
@@ -50,7 +50,7 @@ final class Constants {
   private boolean forForms;
 
   /** {@code taken} are the names of parameters, which would hide a constant. */
-  Constants(TypeSpec.Builder owner, Stream<String> taken) {
+  public Constants(TypeSpec.Builder owner, Stream<String> taken) {
     this.owner = owner;
     taken.distinct().forEach(names::newName);
   }
@@ -66,7 +66,8 @@ final class Constants {
    *
    * @param model all that the value is made from; constants of equal models are one
    */
-  CodeBlock constant(String javaName, String kind, TypeName type, Object model, CodeBlock value) {
+  public CodeBlock constant(
+      String javaName, String kind, TypeName type, Object model, CodeBlock value) {
     return declared.computeIfAbsent(
         new Identity(kind, type, model),
         unused -> {
@@ -91,7 +92,7 @@ final class Constants {
   }
 
   /** {@code javaName} is that of the variable, which names a codec that is made for it alone. */
-  CodeBlock codec(ValueType value, String javaName) {
+  public CodeBlock codec(ValueType value, String javaName) {
     if (value instanceof ValueType.Plain plain) {
       return builtin(plain.builtin());
     } else if (value instanceof ValueType.File) {
@@ -276,7 +277,7 @@ final class Constants {
     return constant(javaName, "TYPE", generic, type, CodeBlock.of("new $T() {}", generic));
   }
 
-  static CodeBlock binder(StateModel state) {
+  public static CodeBlock binder(StateModel state) {
     return CodeBlock.of("$T.binder()", state.type().generated(TypeModel.BINDER));
   }
 }

@@ -15,10 +15,11 @@ import dev.waymark.internal.Ascii;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** Pieces that all generated classes share. */
-final class Sources {
+public final class Sources {
   /**
    * The weight of the routes in one generated class, where a route weighs 1 and so does each of its
    * parts. It keeps each method and constant pool far below the limits of a class file.
@@ -28,10 +29,17 @@ final class Sources {
   private Sources() {}
 
   /** Starts a class. It can only use what the user declared, so it is not warned about that. */
-  static TypeSpec.Builder generatedClass(ClassName name, boolean isPublic) {
+  public static TypeSpec.Builder generatedClass(
+      ClassName name, boolean isPublic, String... moreWarnings) {
     AnnotationSpec.Builder suppressed = AnnotationSpec.builder(SuppressWarnings.class);
     suppressed.addMember(
-        "value", "{$L}", strings(List.of("deprecation", "exports", "removal", "NullAway")));
+        "value",
+        "{$L}",
+        strings(
+            Stream.concat(
+                    Stream.of("deprecation", "exports", "removal", "NullAway"),
+                    Stream.of(moreWarnings))
+                .toList()));
     TypeSpec.Builder type =
         TypeSpec.classBuilder(name)
             .addAnnotation(
@@ -61,17 +69,17 @@ final class Sources {
         .build();
   }
 
-  static MethodSpec privateConstructor() {
+  public static MethodSpec privateConstructor() {
     return MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build();
   }
 
   /** Returns string literals with commas between them. */
-  static CodeBlock strings(List<String> texts) {
+  public static CodeBlock strings(List<String> texts) {
     return texts.stream().map(text -> CodeBlock.of("$S", text)).collect(CodeBlock.joining(", "));
   }
 
   /** Returns Javadoc that shows a user's text as code, and that the text cannot break out of. */
-  static CodeBlock code(String text) {
+  public static CodeBlock code(String text) {
     if (text.matches("(?:[\\w /.:,=-]|\\{\\*?\\w++})*+")) {
       return CodeBlock.of("{@code $L}", text);
     }
@@ -90,7 +98,7 @@ final class Sources {
     return CaseFormat.UPPER_CAMEL.to(CaseFormat.UPPER_UNDERSCORE, capitalized(javaName));
   }
 
-  static String capitalized(String name) {
+  public static String capitalized(String name) {
     return Character.toUpperCase(name.charAt(0)) + name.substring(1);
   }
 

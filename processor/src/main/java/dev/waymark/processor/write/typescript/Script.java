@@ -196,7 +196,7 @@ final class Script {
     }
   }
 
-  private String codec(ValueType value) {
+  String codec(ValueType value) {
     Spelling spelling = Spelling.of(value);
     support.add(spelling.support());
     String expected = value.probe().map(Codec::expected).orElse("text");

@@ -106,7 +106,7 @@ public final class TypeScriptWriter {
     }
   }
 
-  private void write(TypeModel type, String suffix, String script, String typings, Output output) {
+  void write(TypeModel type, String suffix, String script, String typings, Output output) {
     String path = folder().orElseThrow() + type.generated(suffix).canonicalName().replace('.', '/');
     output.resource(path + ".js", script);
     output.resource(path + ".d.ts", typings);
