@@ -32,6 +32,7 @@
     <module>integrations/validation</module>
     <module>integrations/whatwg</module>
     <module>testing/conformance</module>
+    <module>testing/spring</module>
     <module>testing/manual</module>
     <module>integrations/bom</module>
     <module>testing/builds</module>

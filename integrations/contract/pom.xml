@@ -19,6 +19,12 @@
       <artifactId>waymark-runtime</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- For the syntax and precedence of Spring's paths. It brings none of Spring's jars. -->
+    <dependency>
+      <groupId>dev.waymark</groupId>
+      <artifactId>waymark-spring</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>dk.brics</groupId>
       <artifactId>automaton</artifactId>

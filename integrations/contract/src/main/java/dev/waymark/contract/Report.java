@@ -7,7 +7,8 @@ import java.util.List;
  *
  * @param status how the command ended
  * @param text the result, or the cause of a failure with its fix; it may have several lines
- * @param warnings the breaks that {@code lock} has accepted
+ * @param warnings the breaks that {@code lock} has accepted, and the requests between whose
+ *     handlers Spring cannot choose
  */
 public record Report(Status status, String text, List<String> warnings) {
   /** How a command ended. */

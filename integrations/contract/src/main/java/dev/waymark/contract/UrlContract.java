@@ -10,9 +10,11 @@ import dev.waymark.contract.file.Manifests;
 import dev.waymark.contract.file.UnreadableFileException;
 import dev.waymark.contract.listing.RouteListing;
 import dev.waymark.contract.model.Contract;
+import dev.waymark.contract.trial.TrialRouter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -135,14 +137,19 @@ public final class UrlContract {
       return refusal(e, "Run " + tool.cleanCommand() + ".");
     }
     if (!apps.isEmpty()) {
-      return step.run(apps);
+      Report report = step.run(apps);
+      List<String> warnings = new ArrayList<>(report.warnings());
+      apps.stream()
+          .filter(Contract::isSpring)
+          .forEach(app -> warnings.addAll(new TrialRouter(app).ambiguities()));
+      return new Report(report.status(), report.text(), warnings);
     }
     String cause =
         " @WebApp was compiled into "
             + classes.stream().map(Path::toString).collect(joining(" or "))
             + ". See that the module is compiled, with waymark-processor in "
             + tool.processorPath()
-            + ".";
+            + ". Spring controllers need waymark-spring-processor there.";
     return Files.exists(lockFile)
         ? new Report(
             Status.UNUSABLE,

@@ -38,6 +38,9 @@ final class CountCheck {
         tries.add(ValueSamples.several(old.type(), (int) count));
       }
     }
+    if (now.spring() && !old.isCollection() && old.type().writes("a,b")) {
+      tries.add(List.of("a,b"));
+    }
     if (old.kind() == Kind.LIST && most > 1) {
       tries.add(
           ValueSamples.several(old.type(), 1).stream()

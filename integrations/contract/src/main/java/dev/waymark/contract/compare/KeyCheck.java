@@ -43,7 +43,9 @@ final class KeyCheck {
             List.of(old),
             QueryExamples.telling(old, spelling),
             "",
-            "keep " + asDeclared(spelling) + " among the aliases of its @Param");
+            now.spring()
+                ? "keep a parameter that reads " + asDeclared(spelling) + " as before"
+                : "keep " + asDeclared(spelling) + " among the aliases of its @Param");
         return false;
       }
     }
@@ -75,7 +77,9 @@ final class KeyCheck {
         "",
         "",
         had
-            ? "restore @Default(" + Quoting.json(old.defaultText()) + ")"
+            ? (now.spring()
+                ? "restore defaultValue = " + Quoting.json(old.defaultText())
+                : "restore @Default(" + Quoting.json(old.defaultText()) + ")")
             : "leave it with no default, and choose one in the handler");
     return false;
   }

@@ -158,7 +158,7 @@ public final class LockComparison {
         paths
             .plain()
             .flatMap(paths::respelled)
-            .filter(sample -> after.follow(route.method(), sample.text()).isEmpty());
+            .filter(sample -> after.follow(route, sample.text()).isEmpty());
     lost.ifPresent(
         sample ->
             findings.path(

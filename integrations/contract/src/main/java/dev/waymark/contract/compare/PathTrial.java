@@ -47,7 +47,7 @@ final class PathTrial {
 
   /** Whether a path reaches the right route today, with the values that it had. */
   private boolean arrives(SamplePath sample) {
-    TrialRouter.Arrival arrival = after.follow(old.route().method(), sample.text()).orElse(null);
+    TrialRouter.Arrival arrival = after.follow(old.route(), sample.text()).orElse(null);
     if (arrival == null || !arrival.route().summary().equals(successor.route().summary())) {
       return false;
     }

@@ -44,7 +44,9 @@ final class QueryCheck {
             List.of(),
             "",
             "",
-            "give it a @Default, or make it Optional");
+            key.spring()
+                ? "give its @RequestParam a defaultValue, or required = false"
+                : "give it a @Default, or make it Optional");
       } else if (earlier.size() > (key.kind() == Kind.MAP ? key.maxSize() : 1)) {
         reportMerged(key, earlier);
       }
@@ -63,12 +65,16 @@ final class QueryCheck {
           List.of(old),
           QueryExamples.telling(old, old.name()),
           "",
-          "restore it, or add aliases = "
-              + KeyCheck.asDeclared(old.name())
-              + " to the @Param that replaces it"
-              + (old.name().contains(".") && old.kind() != Kind.MAP
-                  ? "; for a nested state, alias the part that changed"
-                  : ""));
+          old.spring()
+              ? "restore it, or keep its name with @RequestParam("
+                  + KeyCheck.asDeclared(old.name())
+                  + ")"
+              : "restore it, or add aliases = "
+                  + KeyCheck.asDeclared(old.name())
+                  + " to the @Param that replaces it"
+                  + (old.name().contains(".") && old.kind() != Kind.MAP
+                      ? "; for a nested state, alias the part that changed"
+                      : ""));
       return;
     }
     sources.computeIfAbsent(now, key -> new ArrayList<>()).add(old);

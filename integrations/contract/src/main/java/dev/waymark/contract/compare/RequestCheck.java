@@ -28,7 +28,9 @@ final class RequestCheck {
             List.of(),
             "",
             "",
-            "give it a @Default, or make it Optional");
+            after.spring().isPresent()
+                ? "take it out of the mapping, or keep a handler for requests without it"
+                : "give it a @Default, or make it Optional");
       }
     }
     if (before.webSocket() != after.webSocket()) {

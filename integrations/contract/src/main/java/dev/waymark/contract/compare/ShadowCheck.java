@@ -48,7 +48,11 @@ final class ShadowCheck {
     for (RouteTemplate rival : moved ? after.near(own) : added.near(own)) {
       boolean sameMethod = rival.route().method() == old.route().method();
       boolean sameSlash = rival.template().text().endsWith("/") == own.text().endsWith("/");
-      boolean outranks = sameMethod && sameSlash && after.outranks(rival.template(), own);
+      boolean outranks =
+          !rival.equals(successor)
+              && sameMethod
+              && sameSlash
+              && after.outranks(rival.template(), own);
       // With the other slash, even another method's route turns a redirect into a 405.
       List<Slot> shared =
           outranks || !sameSlash ? paths.shared(own, names, rival.template()).orElse(null) : null;
@@ -64,7 +68,10 @@ final class ShadowCheck {
           rival.summary()
               + " now takes some of "
               + (old.isFormer() ? "the links to its former template" : "its links");
-      String remedy = "give that route a template that no link of this one has";
+      String remedy =
+          old.route().spring().isPresent()
+              ? "give that handler a path that no link of this one has"
+              : "give that route a template that no link of this one has";
       if (broken.isPresent()) {
         trial.report(broken, change, "", remedy);
       } else if (outranks && isUndecided(rival, shared)) {
@@ -83,7 +90,7 @@ final class ShadowCheck {
                 .toList());
     String bare = path.endsWith("/") ? path.substring(0, path.length() - 1) : path;
     return Stream.of(bare, bare + "/")
-        .flatMap(text -> after.match(rival.route().method(), text).stream())
+        .flatMap(text -> after.match(rival.route(), text).stream())
         .anyMatch(found -> found.shape().equals(rival.shape()));
   }
 

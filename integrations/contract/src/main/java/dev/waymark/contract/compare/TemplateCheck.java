@@ -48,7 +48,7 @@ final class TemplateCheck {
   private void reportGone() {
     Optional<String> path = paths.plain().map(SamplePath::text);
     String fate =
-        path.flatMap(text -> after.follow(method, text))
+        path.flatMap(text -> after.follow(old.route(), text))
             .map(a -> ", and its links now reach " + a.route().summary())
             .orElse("");
     String template = Quoting.json(old.template().text());
@@ -59,13 +59,17 @@ final class TemplateCheck {
             + fate,
         path.orElse(old.template().text()),
         path.isEmpty() ? RouteFindings.NO_PATH : "",
-        old.isFormer()
-            ? "restore formerly = " + template
-            : "restore the route, or add formerly = "
+        old.route().spring().isPresent()
+            ? "restore the handler, or keep "
                 + template
-                + " to the "
-                + method
-                + " route that replaces it");
+                + " among the paths of the mapping that replaces it"
+            : old.isFormer()
+                ? "restore formerly = " + template
+                : "restore the route, or add formerly = "
+                    + template
+                    + " to the "
+                    + method
+                    + " route that replaces it");
   }
 
   private boolean keepsSlash(RouteTemplate successor) {

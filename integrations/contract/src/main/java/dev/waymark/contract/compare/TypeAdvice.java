@@ -9,6 +9,9 @@ final class TypeAdvice {
 
   /** Returns how to keep the links. Only an enum has a way of its own. */
   static String remedy(ValueSpec type, ValueSpec later, String otherwise) {
+    if (type.basic() == BasicType.ENUM && later.exact()) {
+      return "restore the constant: Spring reads only its exact name";
+    }
     return type.basic() == BasicType.ENUM && later.basic() == BasicType.ENUM
         ? "restore the constant, or give its name to another with @WireName(value = ..., aliases = ...)"
         : otherwise;

@@ -9,12 +9,14 @@ import dev.waymark.contract.model.KeySpec;
 import dev.waymark.contract.model.KeySpec.Kind;
 import dev.waymark.contract.model.RouteSpec;
 import dev.waymark.contract.model.RouteTemplate;
+import dev.waymark.contract.model.SpringMapping;
+import dev.waymark.contract.model.Templates;
 import dev.waymark.contract.model.ValueSpec;
 import dev.waymark.contract.model.Words;
 import dev.waymark.http.HttpMethod;
-import dev.waymark.internal.template.Segment;
 import dev.waymark.internal.template.Template;
 import dev.waymark.routing.TrailingSlash;
+import dev.waymark.spring.internal.MappingPattern;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -28,6 +30,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Makes a contract of the facts about one application, and refuses any that make no sense. */
@@ -48,6 +51,17 @@ final class ContractReader {
     }
     String routerClass = own.one("router").orElse("");
     Optional<String> slash = own.one("trailing-slash");
+    boolean spring =
+        own.one("dialect")
+            .map(
+                dialect -> {
+                  if (!dialect.equals("spring")) {
+                    throw own.named("dialect", 1).get(0).refused("names an unknown dialect");
+                  }
+                  return true;
+                })
+            .orElse(false);
+    own.each("controller");
     own.finish();
     TrailingSlash mode =
         Stream.of(TrailingSlash.values())
@@ -61,10 +75,11 @@ final class ContractReader {
     List<RouteSpec> routes = new ArrayList<>();
     Map<String, Fact> shapes = new HashMap<>();
     for (List<Fact> lines : byRoute.values()) {
-      RouteSpec route = route(lines);
+      RouteSpec route = route(lines, spring);
       for (RouteTemplate routeTemplate : route.templates()) {
         Fact earlier = shapes.putIfAbsent(routeTemplate.shape(), lines.get(0));
-        if (earlier != null) {
+        // Spring starts with two such handlers, under profiles or to answer with a 500.
+        if (earlier != null && !spring) {
           throw lines.get(0).refused("takes the same URLs as line " + earlier.line());
         }
       }
@@ -78,12 +93,15 @@ final class ContractReader {
   }
 
   /** Reads the lines that start with one template and method. */
-  private static RouteSpec route(List<Fact> lines) {
+  private static RouteSpec route(List<Fact> lines, boolean spring) {
     Fact first = lines.get(0);
+    String verb = spring ? first.word(1).split("\\[", 2)[0] : first.word(1);
     HttpMethod method =
-        HttpMethod.find(first.word(1))
-            .orElseThrow(() -> first.refused("needs a method after its template"));
-    Template template = template(first, 0);
+        HttpMethod.find(verb).orElseThrow(() -> first.refused("needs a method after its template"));
+    Optional<MappingPattern> pattern =
+        spring ? Optional.of(parsed(first, 0, MappingPattern::new)) : Optional.empty();
+    Template template =
+        pattern.map(SpringMapping::template).orElseGet(() -> parsed(first, 0, Template::parse));
     SubjectFacts own = new SubjectFacts(2);
     Map<String, SubjectFacts> parts = new LinkedHashMap<>();
     for (Fact fact : lines) {
@@ -92,24 +110,29 @@ final class ContractReader {
       (part ? parts.computeIfAbsent(subject, key -> new SubjectFacts(3)) : own).add(fact);
     }
     Map<String, ValueSpec> variables = new LinkedHashMap<>();
-    for (Segment variable : template.variables()) {
-      SubjectFacts facts = parts.remove("{" + variable.name() + "}");
+    for (String variable :
+        pattern
+            .map(one -> one.variables().stream().map(MappingPattern.Part::text).toList())
+            .orElse(Templates.names(template))) {
+      SubjectFacts facts = parts.remove("{" + variable + "}");
       if (facts == null) {
-        throw first.refused("is about a route with no type for {" + variable.name() + "}");
+        throw first.refused("is about a route with no type for {" + variable + "}");
       }
-      variables.put(variable.name(), type(facts));
+      variables.put(variable, type(facts, spring));
       facts.finish();
     }
+    // Several variables in one segment count as one text.
+    Templates.names(template).forEach(name -> variables.putIfAbsent(name, ValueSpec.TEXT));
     parts.forEach(
         (subject, facts) -> {
           if (!subject.startsWith("?")) {
             throw facts.refused("is not in the template");
           }
         });
-    List<KeySpec> keys = keys("?", parts);
+    List<KeySpec> keys = keys("?", parts, spring);
     Set<Template> formerly = new LinkedHashSet<>();
     for (Fact fact : own.named("formerly", 1)) {
-      Template former = template(fact, 3);
+      Template former = parsed(fact, 3, Template::parse);
       if (former.firstLacking(template).isPresent()) {
         throw fact.refused("lacks a variable of the present template");
       }
@@ -118,6 +141,7 @@ final class ContractReader {
     Set<String> needs = new TreeSet<>();
     own.each("requires-header")
         .forEach(name -> needs.add("header " + name.toLowerCase(Locale.ROOT)));
+    own.each("requires-param").forEach(condition -> needs.add("parameter " + condition));
     own.each("requires-cookie").forEach(name -> needs.add("cookie " + name));
     RouteSpec route =
         new RouteSpec(
@@ -130,21 +154,26 @@ final class ContractReader {
             own.has("websocket"),
             needs,
             new RouteSpec.Serving(
-                own.one("handler").orElse(""), own.each("middleware"), own.each("cors")));
+                own.one("handler").orElse(""), own.each("middleware"), own.each("cors")),
+            pattern.map(
+                one ->
+                    new SpringMapping(
+                        first.word(1).substring(verb.length()), own.has("any-method"))));
     own.finish();
     return route;
   }
 
-  private static Template template(Fact fact, int word) {
+  private static <T> T parsed(Fact fact, int word, Function<String, T> parser) {
     try {
-      return Template.parse(fact.word(word));
+      return parser.apply(fact.word(word));
     } catch (IllegalArgumentException e) {
       throw fact.refused("has an invalid template (" + e.getMessage() + ")");
     }
   }
 
   /** Reads the keys whose subjects start with a prefix. Those of a row go into their list's key. */
-  private static List<KeySpec> keys(String prefix, Map<String, SubjectFacts> parts) {
+  private static List<KeySpec> keys(
+      String prefix, Map<String, SubjectFacts> parts, boolean spring) {
     List<String> subjects = parts.keySet().stream().filter(one -> one.startsWith(prefix)).toList();
     List<String> rows =
         subjects.stream()
@@ -159,12 +188,14 @@ final class ContractReader {
                     subject.substring(prefix.length()),
                     requireNonNull(parts.get(subject)),
                     rows.contains(subject + KeySpec.IN_ROW)
-                        ? keys(subject + KeySpec.IN_ROW, parts)
-                        : List.of()))
+                        ? keys(subject + KeySpec.IN_ROW, parts, false)
+                        : List.of(),
+                    spring && !requireNonNull(parts.get(subject)).has("in-state")))
         .toList();
   }
 
-  private static KeySpec key(String name, SubjectFacts facts, List<KeySpec> columns) {
+  private static KeySpec key(
+      String name, SubjectFacts facts, List<KeySpec> columns, boolean spring) {
     Optional<String> defaultText = facts.one("default");
     List<Kind> kinds =
         Stream.of(Kind.values())
@@ -184,8 +215,9 @@ final class ContractReader {
             facts.has("comma-separated"),
             facts.count("min-size", 0),
             facts.count("max-size", Integer.MAX_VALUE),
-            kinds.get(0) == Kind.ROWS ? ValueSpec.TEXT : type(facts),
-            columns);
+            kinds.get(0) == Kind.ROWS ? ValueSpec.TEXT : type(facts, spring),
+            columns,
+            spring);
     facts.finish();
     if (defaultText.isPresent() && key.type().read(defaultText.get()).isEmpty()) {
       throw facts.refused("has a default that its type does not read");
@@ -193,7 +225,7 @@ final class ContractReader {
     return key;
   }
 
-  private static ValueSpec type(SubjectFacts facts) {
+  private static ValueSpec type(SubjectFacts facts, boolean spring) {
     BasicType basic =
         facts
             .one("type")
@@ -212,7 +244,8 @@ final class ContractReader {
             bounded ? facts.decimal("min" + of) : Optional.empty(),
             bounded ? facts.decimal("max" + of) : Optional.empty(),
             facts.one(basic == BasicType.CUSTOM ? "read-by" : "pattern").orElse(""),
-            names);
+            names,
+            spring && basic == BasicType.ENUM);
     try {
       type.codec();
     } catch (IllegalArgumentException e) {

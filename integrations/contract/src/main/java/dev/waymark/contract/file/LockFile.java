@@ -57,22 +57,24 @@ public final class LockFile {
   /** A lock with none of these keeps format 1, so that an earlier release can still read it. */
   private static boolean isNewInFormat2(List<String> words) {
     Fact fact = new Fact(0, words);
-    return switch (fact.word(2).startsWith("?") || fact.word(2).startsWith("{")
-        ? fact.word(3)
-        : "") {
-      case "rows" -> true;
-      case "type" -> Set.of("java-uri", "currency", "instant-range").contains(fact.word(4));
-      case "min", "max" ->
-          !fact.word(4).matches("-?\\d+") || new BigInteger(fact.word(4)).bitLength() > 63;
-      default -> false;
-    };
+    return fact.word(0).equals("dialect")
+        || switch (fact.word(2).startsWith("?") || fact.word(2).startsWith("{")
+            ? fact.word(3)
+            : "") {
+          case "rows" -> true;
+          case "type" -> Set.of("java-uri", "currency", "instant-range").contains(fact.word(4));
+          case "min", "max" ->
+              !fact.word(4).matches("-?\\d+") || new BigInteger(fact.word(4)).bitLength() > 63;
+          default -> false;
+        };
   }
 
   private static Set<String> lines(Contract app) {
     Set<String> lines = new TreeSet<>();
     for (List<String> words : app.facts()) {
       Fact fact = new Fact(0, words);
-      if (!fact.word(0).equals("router") && !MANIFEST_ONLY.contains(fact.word(2))) {
+      if (!Set.of("router", "controller").contains(fact.word(0))
+          && !MANIFEST_ONLY.contains(fact.word(2))) {
         lines.add(fact.toString());
       }
     }

@@ -6,11 +6,13 @@ import dev.waymark.contract.model.Contract;
 import dev.waymark.contract.model.KeySpec;
 import dev.waymark.contract.model.RouteSpec;
 import dev.waymark.contract.model.RouteTemplate;
+import dev.waymark.contract.model.SpringMapping;
 import dev.waymark.contract.model.Templates;
 import dev.waymark.contract.model.Words;
 import dev.waymark.contract.trial.PathSampler;
 import dev.waymark.contract.trial.TextSets;
 import dev.waymark.contract.trial.TrialRouter;
+import dev.waymark.http.HttpMethod;
 import dev.waymark.internal.template.Segment;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,12 +39,25 @@ public final class RouteListing {
   public static String of(Contract app) {
     RouteListing listing = new RouteListing(app);
     List<List<String>> lines = new ArrayList<>(List.of(HEADINGS));
-    app.routes().forEach(route -> lines.addAll(listing.lines(route)));
+    List<RouteSpec> routes =
+        app.routes().stream()
+            .filter(
+                route ->
+                    !takesAnyMethod(route)
+                        || route.method() == HttpMethod.GET
+                        || app.routes().stream()
+                            .noneMatch(
+                                other ->
+                                    takesAnyMethod(other)
+                                        && other.method() == HttpMethod.GET
+                                        && other.template().equals(route.template())))
+            .toList();
+    routes.forEach(route -> lines.addAll(listing.lines(route)));
     int[] widths = new int[HEADINGS.size()];
     Arrays.setAll(
         widths,
         column -> lines.stream().mapToInt(line -> line.get(column).length()).max().orElse(0));
-    int count = app.routes().size();
+    int count = routes.size();
     StringBuilder table =
         new StringBuilder(app.app() + ": " + count + (count == 1 ? " route" : " routes") + "\n\n");
     for (List<String> line : lines) {
@@ -56,8 +71,15 @@ public final class RouteListing {
     return table.toString();
   }
 
+  private static boolean takesAnyMethod(RouteSpec route) {
+    return route.spring().filter(SpringMapping::anyMethod).isPresent();
+  }
+
   private List<List<String>> lines(RouteSpec route) {
     List<String> template = new ArrayList<>(List.of(route.template().text()));
+    if (!route.conditions().isEmpty()) {
+      template.add(" " + route.conditions());
+    }
     if (route.webSocket()) {
       template.add("  WebSocket");
     }
@@ -65,7 +87,10 @@ public final class RouteListing {
     route.formerly().forEach(former -> template.add("  formerly " + former.text()));
     List<List<String>> cells =
         List.of(
-            List.of(route.method().name()),
+            List.of(
+                takesAnyMethod(route) && route.method() == HttpMethod.GET
+                    ? "ANY"
+                    : route.method().name()),
             template,
             route.keys().stream().map(RouteListing::describe).toList(),
             route.serving().middleware(),

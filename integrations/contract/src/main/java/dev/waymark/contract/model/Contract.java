@@ -17,6 +17,11 @@ public record Contract(
     List<RouteSpec> routes,
     List<List<String>> facts) {
 
+  /** Whether it is made of Spring controllers. */
+  public boolean isSpring() {
+    return facts.contains(List.of("dialect", "spring"));
+  }
+
   /** Returns this contract as a lock that lacks these lines would state it. */
   public Contract without(Set<List<String>> lines) {
     return new Contract(

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
  * @param name the whole key; for a map, its prefix
  * @param defaultText the default, if the kind is {@link Kind#DEFAULT}
  * @param columns the keys of a row, without its prefix, if the kind is {@link Kind#ROWS}
+ * @param spring whether Spring reads it, and no Waymark binder
  */
 public record KeySpec(
     String name,
@@ -23,7 +24,8 @@ public record KeySpec(
     int minSize,
     int maxSize,
     ValueSpec type,
-    List<KeySpec> columns) {
+    List<KeySpec> columns,
+    boolean spring) {
   /** In a file, this stands between the key of a list of states and a key of its rows. */
   public static final String IN_ROW = "[].";
 
@@ -47,6 +49,9 @@ public record KeySpec(
   }
 
   public boolean reads(String key) {
+    if (spring) {
+      return kind == Kind.MAP ? key.startsWith(name) : key.equals(name);
+    }
     return spellings().stream()
         .anyMatch(
             own ->

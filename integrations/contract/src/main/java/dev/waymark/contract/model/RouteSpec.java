@@ -13,6 +13,7 @@ import java.util.stream.Stream;
  *
  * @param variables the type of each variable of the present template, by name
  * @param needs what a request must carry beside its URL, such as {@code header x-tenant}
+ * @param spring what more there is to know if it is a handler of a Spring controller
  */
 public record RouteSpec(
     HttpMethod method,
@@ -23,7 +24,8 @@ public record RouteSpec(
     boolean lenient,
     boolean webSocket,
     Set<String> needs,
-    Serving serving) {
+    Serving serving,
+    Optional<SpringMapping> spring) {
 
   /** How it is served. A manifest says so; it is no part of what a link means, or of a lock. */
   public record Serving(String handler, List<String> middleware, List<String> cors) {}
@@ -46,6 +48,15 @@ public record RouteSpec(
 
   /** Returns text such as {@code GET /products/{id}}, which no other route of a contract has. */
   public String summary() {
-    return method + " " + template.text();
+    return method + " " + template.text() + conditions();
+  }
+
+  /** Returns what tells it from a route with the same template and method, after a space. */
+  public String conditions() {
+    return spring
+        .map(SpringMapping::conditions)
+        .filter(text -> !text.isEmpty())
+        .map(text -> " " + text)
+        .orElse("");
   }
 }

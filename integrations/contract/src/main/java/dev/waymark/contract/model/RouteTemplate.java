@@ -13,7 +13,7 @@ public record RouteTemplate(RouteSpec route, Template template) {
 
   /** Returns text that no other template of a contract has, and that a rename leaves as it is. */
   public String shape() {
-    return route.method() + " " + template.shape();
+    return route.method() + " " + template.shape() + route.conditions();
   }
 
   /** A former template may have a variable that its redirect drops, and that takes any text. */
@@ -31,6 +31,6 @@ public record RouteTemplate(RouteSpec route, Template template) {
   }
 
   public String summary() {
-    return route.method() + " " + template.text();
+    return route.method() + " " + template.text() + route.conditions();
   }
 }

@@ -26,16 +26,23 @@ import java.util.SortedMap;
  * @param max likewise the greatest
  * @param detail the pattern of a date, or the class that reads a custom type; otherwise empty
  * @param names for an enum, each spelling that is read, with the one that is written for it
+ * @param exact whether it is an enum whose names are read only as they are written, as by Spring
  */
 public record ValueSpec(
     BasicType basic,
     Optional<BigDecimal> min,
     Optional<BigDecimal> max,
     String detail,
-    SortedMap<String, String> names) {
+    SortedMap<String, String> names,
+    boolean exact) {
   public static final ValueSpec TEXT =
       new ValueSpec(
-          BasicType.STRING, Optional.empty(), Optional.empty(), "", Collections.emptySortedMap());
+          BasicType.STRING,
+          Optional.empty(),
+          Optional.empty(),
+          "",
+          Collections.emptySortedMap(),
+          false);
 
   public boolean isCustom() {
     return basic == BasicType.CUSTOM;
@@ -83,7 +90,11 @@ public record ValueSpec(
   private String constant(String text) {
     String wanted = EnumCodec.wireName(text.strip());
     return names.entrySet().stream()
-        .filter(name -> EnumCodec.wireName(name.getKey()).equals(wanted))
+        .filter(
+            name ->
+                exact
+                    ? name.getKey().equals(text.trim())
+                    : EnumCodec.wireName(name.getKey()).equals(wanted))
         .map(Map.Entry::getValue)
         .findFirst()
         .orElseThrow(IllegalArgumentException::new);

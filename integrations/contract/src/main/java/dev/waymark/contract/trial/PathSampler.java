@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import dev.waymark.contract.model.RouteTemplate;
 import dev.waymark.contract.model.Templates;
 import dev.waymark.contract.model.ValueSpec;
-import dev.waymark.http.HttpMethod;
 import dev.waymark.internal.Percent;
 import dev.waymark.internal.template.Segment;
 import dev.waymark.internal.template.Template;
@@ -166,9 +165,9 @@ public final class PathSampler {
   }
 
   private boolean works(String path) {
-    HttpMethod method = routeTemplate.route().method();
+
     return router
-            .match(method, path)
+            .match(routeTemplate.route(), path)
             .filter(found -> found.shape().equals(routeTemplate.shape()))
             .isPresent()
         && reaches(path);
@@ -176,7 +175,7 @@ public final class PathSampler {
 
   private boolean reaches(String path) {
     return router
-        .follow(routeTemplate.route().method(), path)
+        .follow(routeTemplate.route(), path)
         .filter(arrival -> arrival.route().summary().equals(routeTemplate.route().summary()))
         .isPresent();
   }
@@ -186,7 +185,7 @@ public final class PathSampler {
     String text = sample.text;
     String other = text.endsWith("/") ? text.substring(0, text.length() - 1) : text + "/";
     return other.isEmpty()
-            || router.match(routeTemplate.route().method(), other).isPresent()
+            || router.match(routeTemplate.route(), other).isPresent()
             || !reaches(other)
         ? Optional.empty()
         : Optional.of(new SamplePath(other, sample.values));

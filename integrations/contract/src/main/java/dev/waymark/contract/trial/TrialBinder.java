@@ -16,6 +16,9 @@ public final class TrialBinder {
 
   /** Returns what the key takes from a query; empty if that would be a 400. */
   public static Optional<Object> bind(KeySpec key, String query) {
+    if (key.spring()) {
+      return SpringBinder.bind(key, query);
+    }
     try {
       return Optional.of(new Binder(field(key)).parse(query).orElse(List.of()));
     } catch (BindingException e) {

@@ -41,6 +41,7 @@ public final class TrialRouter {
   private final Contract contract;
   private final TemplateIndex index;
   private final Router router;
+  private final SpringRouter spring;
   private final Map<String, RouteTemplate> byShape = new LinkedHashMap<>();
   private final Map<String, RouteTemplate> bySummary = new HashMap<>();
 
@@ -48,18 +49,26 @@ public final class TrialRouter {
     this.contract = contract;
     Router.Builder builder = Router.builder().trailingSlash(contract.trailingSlash());
     for (RouteSpec route : contract.routes()) {
-      RouteDefinition present =
-          RouteDefinition.of(
-              route.method(), route.template().text(), request -> note(route, request));
+
       for (RouteTemplate routeTemplate : route.templates()) {
-        builder.route(
-            routeTemplate.isFormer() ? present.formerly(routeTemplate.template().text()) : present);
+        if (route.spring().isEmpty()) {
+          builder.route(
+              routeTemplate.isFormer()
+                  ? definition(route).formerly(routeTemplate.template().text())
+                  : definition(route));
+        }
         byShape.put(routeTemplate.shape(), routeTemplate);
         bySummary.put(routeTemplate.summary(), routeTemplate);
       }
     }
     router = builder.build();
+    spring = new SpringRouter(contract);
     index = new TemplateIndex(byShape.values());
+  }
+
+  private static RouteDefinition definition(RouteSpec route) {
+    return RouteDefinition.of(
+        route.method(), route.template().text(), request -> note(route, request));
   }
 
   private static Response note(RouteSpec route, Request request) {
@@ -80,6 +89,11 @@ public final class TrialRouter {
     return Response.noContent();
   }
 
+  /** Requests a path with the method of a route, and with all else that the route demands. */
+  public Optional<Arrival> follow(RouteSpec like, String path) {
+    return like.spring().isPresent() ? spring.follow(like, path) : follow(like.method(), path);
+  }
+
   /** Requests a path as a browser would; empty if it ends in an error. */
   public Optional<Arrival> follow(HttpMethod method, String path) {
     Visit visit = new Visit();
@@ -92,12 +106,19 @@ public final class TrialRouter {
   }
 
   /** Returns the template that takes exactly this path. */
-  public Optional<RouteTemplate> match(HttpMethod method, String path) {
+  public Optional<RouteTemplate> match(RouteSpec like, String path) {
+    if (like.spring().isPresent()) {
+      return spring.match(like, path).map(RouteSpec::present);
+    }
+    HttpMethod method = like.method();
     return router.match(method, path).map(match -> bySummary.get(method + " " + match.template()));
   }
 
   /** Whether a path that both templates take goes to the rival. */
   public boolean outranks(Template rival, Template own) {
+    if (contract.isSpring()) {
+      return spring.pattern(rival).comparePrecedence(spring.pattern(own)) <= 0;
+    }
     for (int i = 0; i < Math.min(rival.segments().size(), own.segments().size()); i++) {
       int order = Segment.comparePrecedence(rival.segments().get(i), own.segments().get(i));
       if (order != 0) {
@@ -109,7 +130,15 @@ public final class TrialRouter {
 
   /** Whether a rival's segment is tried before another in the same place. */
   public boolean outranks(Segment rival, Segment own) {
-    return Segment.comparePrecedence(rival, own) < 0;
+    // Spring weighs whole paths, so any other segment may win.
+    return contract.isSpring()
+        ? !rival.shape().equals(own.shape())
+        : Segment.comparePrecedence(rival, own) < 0;
+  }
+
+  /** Describes each pair of Spring handlers between which some request would get a 500. */
+  public List<String> ambiguities() {
+    return spring.ambiguities(index);
   }
 
   public Contract contract() {

@@ -68,7 +68,8 @@ class TextSetsTest {
   @EnumSource(Builtin.class)
   void eachTypeOfTheProcessorIsKnownAndItsFormTakesItsSamples(Builtin builtin) {
     BasicType basic = BasicType.valueOf(builtin.name());
-    ValueSpec type = new ValueSpec(basic, Optional.empty(), Optional.empty(), "", new TreeMap<>());
+    ValueSpec type =
+        new ValueSpec(basic, Optional.empty(), Optional.empty(), "", new TreeMap<>(), false);
     assertThat(basic.codec()).isSameAs(builtin.codec());
     assertThat(ValueSamples.of(type, type))
         .hasSizeGreaterThan(1)

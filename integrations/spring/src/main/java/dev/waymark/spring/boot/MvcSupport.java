@@ -79,7 +79,7 @@ final class MvcSupport {
         NativeWebRequest request) {
       if (value instanceof Link link) {
         RedirectView view = new RedirectView(SpringLinks.href(link));
-        view.setExpandUriTemplates(false);
+        view.setExpandUriTemplateVariables(false);
         container.setView(view);
         container.setRedirectModelScenario(true);
       } else {
