@@ -32,7 +32,11 @@ class SpringIT {
   @MethodSource("versions")
   void routesStandBesideControllersAndBindersWorkWithinThem(String boot, @TempDir Path folder)
       throws Exception {
-    String guide = String.join("", Repository.blocks("docs/spring.md", "java"));
+    // The blocks before these are about existing controllers, which SpringControllersIT runs.
+    String guide =
+        Repository.blocks("docs/spring.md", "java").stream()
+            .dropWhile(block -> !block.contains("@Route"))
+            .collect(joining());
     if (boot.startsWith("3")) {
       guide = guide.replace("boot.tomcat.", "boot.web.embedded.tomcat.");
     }

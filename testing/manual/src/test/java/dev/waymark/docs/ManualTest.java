@@ -22,7 +22,11 @@ class ManualTest {
   static List<String> errorsOf(Page page, Path folder) throws IOException {
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     List<String> options =
-        List.of("-d", folder.toString(), "-processor", "dev.waymark.processor.WaymarkProcessor");
+        List.of(
+            "-d",
+            folder.toString(),
+            "-processor",
+            "dev.waymark.processor.WaymarkProcessor,dev.waymark.spring.processor.SpringProcessor");
     ToolProvider.getSystemJavaCompiler()
         .getTask(null, null, diagnostics, options, null, Samples.of(page))
         .call();

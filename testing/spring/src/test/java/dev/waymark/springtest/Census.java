@@ -72,9 +72,6 @@ final class Census {
 
     @GetMapping
     void list() {}
-
-    @GetMapping("/")
-    void slash() {}
   }
 
   @HttpExchange("/visits")

@@ -45,6 +45,7 @@ class MappingsTest {
           Census.Owners.class,
           Census.Root.class,
           Census.Old.class,
+          LinkBenchmark.Issues.class,
           RequestMappingHandlerMapping.class);
       context.refresh();
       context

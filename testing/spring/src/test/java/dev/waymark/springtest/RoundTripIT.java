@@ -29,6 +29,7 @@ import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.boot.web.server.context.WebServerApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.data.web.ReactivePageableHandlerMethodArgumentResolver;
@@ -88,12 +89,13 @@ class RoundTripIT {
   @CsvSource({"SERVLET, tomcat, 302", "REACTIVE, netty, 303"})
   void eachLinkReachesItsHandlerWithItsValuesOrWasRefused(
       WebApplicationType type, String server, int redirect) throws Exception {
-    java.util.logging.LogManager.getLogManager().reset();
+
     try (var context =
         new SpringApplicationBuilder(App.class)
             .web(type)
             .properties(
                 "server.port=0",
+                "logging.level.root=off",
                 "server.address=127.0.0.1",
                 "spring.main.banner-mode=off",
                 "server.shutdown=immediate",
@@ -102,11 +104,7 @@ class RoundTripIT {
                 "spring.webflux.base-path=/app/v1",
                 "spring.autoconfigure.exclude=org.springframework.boot.tomcat.autoconfigure.reactive.TomcatReactiveWebServerAutoConfiguration")
             .run()) {
-      assertThat(
-              ((org.springframework.boot.web.server.context.WebServerApplicationContext) context)
-                  .getWebServer()
-                  .getClass()
-                  .getName())
+      assertThat(((WebServerApplicationContext) context).getWebServer().getClass().getName())
           .contains(server);
       String base =
           "http://127.0.0.1:"

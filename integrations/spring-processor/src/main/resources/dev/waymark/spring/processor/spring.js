@@ -44,7 +44,7 @@ function springOrders({ sort, sortsByDefault }, orders) {
     throw refusal(sort, "Spring would take the handler's default order; name an order");
   }
   return orders.map(({ property, direction = "asc", ignoreCase }) => {
-    if (typeof property !== "string" || property.includes(",") || isBlank(property.replaceAll(".", ""))) {
+    if (typeof property !== "string" || /[,%]/.test(property) || isBlank(property.replaceAll(".", ""))) {
       throw refusal(sort, `Spring would misread the property "${property}"`);
     }
     if (direction !== "asc" && direction !== "desc") throw refusal(sort, "expected asc or desc");

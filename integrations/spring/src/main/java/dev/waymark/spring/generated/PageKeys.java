@@ -46,7 +46,8 @@ public record PageKeys(
     }
     for (Sort.Order order : orders) {
       String property = order.getProperty();
-      if (property.contains(",") || property.replace(".", "").isBlank()) {
+      // Spring MVC decodes an order a second time.
+      if (property.contains(",") || property.contains("%") || property.replace(".", "").isBlank()) {
         throw SpringUrl.refused(sort, "Spring would misread the property \"" + property + "\"");
       }
       if (order.getNullHandling() != Sort.NullHandling.NATIVE) {

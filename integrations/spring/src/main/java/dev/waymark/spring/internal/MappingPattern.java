@@ -137,9 +137,10 @@ public final class MappingPattern {
   }
 
   private Part variable(String inside) {
-    score++;
+
     String[] halves = inside.split(":", 2);
     boolean rest = inside.startsWith("*");
+    score += rest ? 0 : 1;
     String name = halves[0].substring(rest ? 1 : 0);
     if (!name.matches("\\p{javaJavaIdentifierStart}[\\p{javaJavaIdentifierPart}-]*")) {
       throw new IllegalArgumentException("{" + inside + "} has no valid name");

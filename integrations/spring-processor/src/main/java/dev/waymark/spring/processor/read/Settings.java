@@ -3,6 +3,8 @@ package dev.waymark.spring.processor.read;
 import dev.waymark.internal.Quoting;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -132,10 +134,10 @@ public final class Settings {
       if (file.endsWith(".properties")) {
         // A later document of a file, as of one in YAML, is for some profile.
         String first =
-            new String(in.readAllBytes(), java.nio.charset.StandardCharsets.ISO_8859_1)
+            new String(in.readAllBytes(), StandardCharsets.ISO_8859_1)
                 .split("(?m)^[#!]---\\s*$", 2)[0];
         Properties read = new Properties();
-        read.load(new java.io.StringReader(first));
+        read.load(new StringReader(first));
         flatten("", read, into);
       } else {
         flatten(
