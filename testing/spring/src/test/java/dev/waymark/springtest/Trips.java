@@ -83,7 +83,7 @@ final class Trips {
         a,
         b,
         d);
-    long n = random.nextInt(100) - 5;
+    long n = random.nextInt(100) - 5L;
     add("pair", () -> EchoLinks.pair(a, b, n), Echo.shown("pair", a, b, n), a, b, n);
     String rest = texts().stream().map(one -> "/" + one).collect(joining());
     add("files", () -> EchoLinks.files(rest), Echo.shown("files", rest), rest);
@@ -214,7 +214,7 @@ final class Trips {
   }
 
   private Tab tab() {
-    return Tab.values()[random.nextInt(3)];
+    return List.of(Tab.values()).get(random.nextInt(3));
   }
 
   private <T> T orNull(T value) {
