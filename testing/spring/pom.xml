@@ -96,6 +96,13 @@
       <artifactId>spring-hateoas</artifactId>
       <version>3.2.0</version>
       <scope>test</scope>
+      <exclusions>
+        <!-- Boot brings these, and one of its dependencies asks for a release candidate. -->
+        <exclusion>
+          <groupId>org.springframework</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.springframework</groupId>
