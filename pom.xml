@@ -32,6 +32,7 @@
     <module>integrations/validation</module>
     <module>integrations/whatwg</module>
     <module>testing/conformance</module>
+    <module>testing/applications</module>
     <module>testing/spring</module>
     <module>testing/manual</module>
     <module>integrations/bom</module>
@@ -192,6 +193,8 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <!-- What tests and their servers log goes to target/surefire-reports. -->
+            <redirectTestOutputToFile>true</redirectTestOutputToFile>
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <waymark.data>${waymark.data}</waymark.data>

@@ -24,11 +24,12 @@ public final class Main {
                       .start()
                       .waitFor()
                   == 0;
+          case "applications" -> ApplicationsRun.run(options);
           case "upload" -> UploadRun.run();
           case "soak" -> SoakRun.run();
           case "crowd" -> CrowdRun.run();
           default -> {
-            System.err.println("Name a run: fuzz, scaling, upload, soak or crowd.");
+            System.err.println("Name a run: fuzz, applications, scaling, upload, soak or crowd.");
             yield false;
           }
         };
