@@ -115,7 +115,10 @@ class GuardErrorsTest {
         "@Public class A implements B.Api {}"
       })
   void aGuardOrPublicAnywhereAroundARouteWillDo(String routes) throws IOException {
-    Build.in(folder).source(APP, routes, "class B { interface Api { @Route default void get() {} } }").compile().assertClean();
+    Build.in(folder)
+        .source(APP, routes, "class B { interface Api { @Route default void get() {} } }")
+        .compile()
+        .assertClean();
   }
 
   @Test

@@ -154,8 +154,7 @@ public final class ValueTypeReader {
     } else if (name.startsWith("java.")) {
       return "Name a codec for it with @WithCodec";
     }
-    boolean wide =
-        Scope.elementOf(type).filter(e -> Scope.componentsOf(e).size() > 1).isPresent();
+    boolean wide = Scope.elementOf(type).filter(e -> Scope.componentsOf(e).size() > 1).isPresent();
     return (wide
             ? "For a key each, annotate it with @QueryState. For one value, give"
             : "Make it a record of one component, give")
