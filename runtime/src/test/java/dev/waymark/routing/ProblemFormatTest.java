@@ -9,10 +9,12 @@ import dev.waymark.cors.CorsPolicy;
 import dev.waymark.http.HttpException;
 import dev.waymark.http.HttpMethod;
 import dev.waymark.http.Json;
+import dev.waymark.http.Limits;
 import dev.waymark.http.Problem;
 import dev.waymark.http.Request;
 import dev.waymark.http.Response;
 import dev.waymark.query.BindingException;
+import java.io.IOException;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -117,6 +119,27 @@ class ProblemFormatTest {
     assertThat(router.handle(Request.of(GET, "/" + "a".repeat(20_000))).bodyText())
         .isEqualTo("\"GET 414\"");
     assertThat(router.handle(Request.of(POST, "/thrown")).header("Allow")).isPresent();
+  }
+
+  @Test
+  void aBodyThatIsRefusedAndAFailureThatNothingMapsAreFormatted() {
+    Router router =
+        builder()
+            .limits(Limits.defaults().withBufferedBodyBytes(4))
+            .route(POST, "/text", request -> Response.text(request.body().text()))
+            .route(
+                GET,
+                "/broken",
+                request -> {
+                  throw new IOException("expected by this test");
+                })
+            .build();
+    Request post = Request.of(POST, "/text");
+    assertThat(router.handle(post.withBody("text/plain", "too long")).bodyText())
+        .isEqualTo("\"POST 413\"");
+    assertThat(router.handle(post.withBody("text/plain; charset=none", "a")).bodyText())
+        .isEqualTo("\"POST 415\"");
+    assertThat(router.handle(Request.of(GET, "/broken")).bodyText()).isEqualTo("\"GET 500\"");
   }
 
   @Test
