@@ -62,7 +62,8 @@ record Compilation(Path classes, List<String> warnings) {
                 : "";
       }
     }
-    options.addAll(List.of("-processor", processors));
+    options.addAll(
+        List.of("-processor", processors, "-processorpath", System.getProperty("java.class.path")));
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
     try (StandardJavaFileManager manager = javac.getStandardFileManager(null, null, UTF_8)) {

@@ -24,6 +24,7 @@ import org.springframework.context.annotation.AnnotationConfigApplicationContext
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.data.domain.PageRequest;
 import org.springframework.data.domain.Sort;
+import org.springframework.http.server.PathContainer;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 import org.springframework.web.util.pattern.PathPattern;
 import org.springframework.web.util.pattern.PathPatternParser;
@@ -134,6 +135,18 @@ class MappingsTest {
             .isEqualTo(Integer.signum(expected));
       }
     }
+  }
+
+  @Test
+  void aCapturingGroupIsRefusedAsSpringThrowsAtIt() {
+    String path = "/{a:(x|y)}";
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () ->
+                PathPatternParser.defaultInstance
+                    .parse(path)
+                    .matches(PathContainer.parsePath("/x")));
+    assertThatIllegalArgumentException().isThrownBy(() -> new MappingPattern(path));
   }
 
   @Test

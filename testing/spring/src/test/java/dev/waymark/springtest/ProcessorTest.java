@@ -1,9 +1,14 @@
 package dev.waymark.springtest;
 
 import static dev.waymark.springtest.Compilation.use;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.waymark.testing.Command;
+import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -79,6 +84,7 @@ class ProcessorTest {
           private enum Hidden { H }
           @GetMapping("/$L/{pet-id}/{class}") void toString(Link url, @RequestParam Isbn dev, Hidden build, SpringUrl wait, @RequestParam(required = false) List raw, @RequestParam(required = false) T any) {}
           @GetMapping("/*/") void stars() {}
+          @GetMapping("/caps") void caps(Link Link, String String, Integer Codecs, Link app) {}
           @GetMapping("/a") void show() {}
           @GetMapping("/b") void show(Locale locale) {}
           @GetMapping("/c/{id}") void show(@PathVariable int id) {}
@@ -105,6 +111,103 @@ class ProcessorTest {
             use(
                 "CLinks.x(\"a/b\", \"small\", org.springframework.data.domain.PageRequest.of(0, 5))"));
     assertThat(built.links()).isEqualTo("[/api/file/option/a%2Fb?fit=small&page=1&size=5]");
+  }
+
+  @Test
+  void modelAttributesEntitiesAndResolversAreReadAsInAClinic() throws Exception {
+    Compilation built =
+        Compilation.of(
+            folder,
+            "--release=8",
+            "-Xlint:-options",
+            "-Awaymark.spring.ignored=app.User",
+            "class User { User(long id) {} public long getId() { return 0; } }",
+            "class Base { Integer id; public Integer getId() { return id; } public void setId(Integer id) { this.id = id; } }",
+            """
+        class Owner extends Base {
+          String name; Date seen;
+          public String getLastName() { return name; } public void setLastName(String name) { this.name = name; }
+          public Date getSeen() { return seen; } public void setSeen(Date seen) { this.seen = seen; }
+          public List<Owner> getFriends() { return null; }
+        }""",
+            """
+        @Controller class C {
+          @ModelAttribute Owner owner(@PathVariable(name = "ownerId", required = false) Integer id) { return null; }
+          @GetMapping("/owners") void find(@RequestParam(defaultValue = "1") int page, Owner owner, org.springframework.validation.BindingResult result, org.springframework.ui.Model model) {}
+          @GetMapping("/owners/new") void blank(User user, java.security.Principal principal) {}
+          @GetMapping("/owners/{ownerId}") void show() {}
+          @PostMapping("/owners/{ownerId}") void save(Owner owner) {}
+        }""",
+            """
+        public class Use {
+          public static Object links() {
+            Owner owner = new Owner();
+            owner.setLastName("O'Neil");
+            Object found = CLinks.find(2, owner);
+            owner.setSeen(new Date());
+            try { return CLinks.find(2, owner); } catch (IllegalArgumentException e) {
+              return Arrays.asList(found, CLinks.find(), CLinks.blank(), CLinks.show(1), CLinks.save(1), e.getMessage().substring(0, 17));
+            }
+          }
+        }""");
+    assertThat(built.links())
+        .isEqualTo(
+            "[/owners?page=2&lastName=O%27Neil, /owners, /owners/new, /owners/1, /owners/1, cannot write seen]");
+    assertThat(built.warnings()).isEmpty();
+  }
+
+  @Test
+  void withoutItsLibraryOrWithWerrorTheBuildStillPasses() throws Exception {
+    String controller = "@Controller class C { @GetMapping(\"/a\") void a(int n) {} }";
+    String springAlone =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+            .filter(entry -> entry.contains("springframework"))
+            .collect(joining(File.pathSeparator));
+    assertThat(Compilation.of(folder, "--class-path=" + springAlone, controller).warnings())
+        .anyMatch(text -> text.contains("it cannot see waymark-spring"));
+    assertThat(
+            Compilation.of(
+                    folder,
+                    "-Werror",
+                    "-Awaymark.spring.warnings=false",
+                    controller,
+                    use("CLinks.a(1)"))
+                .links())
+        .isEqualTo("[/a?n=1]");
+  }
+
+  @Test
+  void eclipsesCompilerGeneratesWhatJavacDoes() throws Exception {
+    String fixtures = "src/test/java/dev/waymark/springtest/";
+    String classPath =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+            .filter(entry -> !entry.endsWith("test-classes") && !entry.contains("lombok"))
+            .collect(joining(File.pathSeparator));
+    Command.run(
+            Path.of("."),
+            Command.jdk("java"),
+            "-XX:TieredStopAtLevel=1",
+            "-cp",
+            classPath,
+            "org.eclipse.jdt.internal.compiler.batch.Main",
+            "-17",
+            "-nowarn",
+            "-cp",
+            classPath,
+            "-Awaymark.spring.properties=api.base=/api/v2",
+            "-d",
+            folder,
+            "-s",
+            folder,
+            fixtures + "Echo.java",
+            fixtures + "Census.java")
+        .succeeded();
+    for (String name :
+        List.of("Echo", "Census_Pets", "Census_Vets", "Census_Visits", "Census_Owners")) {
+      String file = "dev/waymark/springtest/" + name + "Links.java";
+      assertThat(folder.resolve(file))
+          .hasSameTextualContentAs(Path.of("target/generated-test-sources/test-annotations", file));
+    }
   }
 
   @Test

@@ -66,7 +66,9 @@ final class ClassNames {
   }
 
   private boolean hasClasses(String packageName) {
-    Element found = elements.getPackageElement(packageName);
+    // Eclipse makes up any package that it is asked for, and the class would then collide with it.
+    boolean eclipse = elements.getClass().getName().startsWith("org.eclipse.");
+    Element found = eclipse ? null : elements.getPackageElement(packageName);
     return found != null && !found.getEnclosedElements().isEmpty();
   }
 

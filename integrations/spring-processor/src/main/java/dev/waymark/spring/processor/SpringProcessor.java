@@ -71,6 +71,22 @@ public final class SpringProcessor extends AbstractProcessor {
 
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    try {
+      run(round);
+    } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+      // A note, since this has no element on which a warning could be suppressed.
+      processingEnv
+          .getMessager()
+          .printMessage(
+              Diagnostic.Kind.NOTE,
+              WarningCode.UNLINKED_HANDLER.message(
+                  "some controllers", "Waymark failed with " + e, "Please report this"));
+    }
+    firstRound = false;
+    return false;
+  }
+
+  private void run(RoundEnvironment round) {
     if (settings == null || names == null) {
       settings = new Settings(processingEnv);
       names = new ClassNames(processingEnv);
@@ -88,8 +104,6 @@ public final class SpringProcessor extends AbstractProcessor {
         attempt(type, settings, names);
       }
     }
-    firstRound = false;
-    return false;
   }
 
   private void await(TypeElement type) {

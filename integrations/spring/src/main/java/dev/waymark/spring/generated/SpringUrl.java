@@ -215,6 +215,11 @@ public final class SpringUrl {
     return text;
   }
 
+  /** Returns the text of a constant. A parameter could hide the name of its own type. */
+  public static String name(Enum<?> constant) {
+    return constant.name();
+  }
+
   /** Returns the text of each value, or null for null. */
   public static <T> @Nullable List<String> texts(
       String name, @Nullable Iterable<? extends T> values, Function<T, String> format) {

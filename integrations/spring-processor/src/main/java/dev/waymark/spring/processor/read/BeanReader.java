@@ -57,7 +57,7 @@ record BeanReader(Access access, ValueReader values, boolean firstRound) {
             .filter(found -> found.text("binding").equals("false"))
             .isPresent();
     Hierarchy.await(access.scope(), parameter.type(), parameter.places().get(0));
-    return unbound
+    return unbound || values.settings().isIgnored(Scope.nameOf(parameter.type()))
         ? Optional.empty()
         : bean(
             parameter.name(),

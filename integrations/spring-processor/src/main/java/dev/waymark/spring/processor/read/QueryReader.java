@@ -129,6 +129,7 @@ final class QueryReader {
     Optional<Merged> annotation = parameter.annotation(Merged.BIND + "RequestParam");
     if (annotation.isEmpty()
         && (!Parameters.isUnclaimed(parameter)
+            || settings.isIgnored(Scope.nameOf(parameter.type()))
             || parameter.annotation(Merged.BIND + "ModelAttribute").isPresent())) {
       return Optional.empty();
     }

@@ -25,12 +25,13 @@ public final class Settings {
   private static final String PROPERTIES = "waymark.spring.properties";
   private static final String PREFIXES = "waymark.spring.prefixes";
   private static final String CONVERTED = "waymark.spring.converted";
+  private static final String IGNORED = "waymark.spring.ignored";
   private static final String PATHS = "waymark.spring.paths";
   private static final String WARNINGS = "waymark.spring.warnings";
 
   /** The compiler's options that are read here. */
   public static final Set<String> OPTIONS =
-      Set.of(PROPERTIES, PREFIXES, CONVERTED, PATHS, WARNINGS);
+      Set.of(PROPERTIES, PREFIXES, CONVERTED, IGNORED, PATHS, WARNINGS);
 
   private static final int MAX_NESTING = 20;
 
@@ -53,7 +54,16 @@ public final class Settings {
   }
 
   boolean isConverted(String type) {
-    return List.of(option(CONVERTED).split("\\s*,\\s*")).contains(type);
+    return lists(CONVERTED, type);
+  }
+
+  /** Whether an argument resolver of the application's supplies the type. */
+  boolean isIgnored(String type) {
+    return lists(IGNORED, type);
+  }
+
+  private boolean lists(String option, String type) {
+    return !type.isEmpty() && List.of(option(option).split("\\s*,\\s*")).contains(type);
   }
 
   String refusedInPaths() {

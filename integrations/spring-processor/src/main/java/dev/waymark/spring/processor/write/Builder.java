@@ -34,8 +34,7 @@ public record Builder(Handler handler, String name, String uniqueName) {
   private static final int MANY = 3;
 
   /** The names that generated code uses in expressions, and that no parameter may hide. */
-  private static final List<String> USED =
-      List.of("build", "dev", "java", "org", "Codecs", "TimeCodecs", "SpringUrl");
+  private static final List<String> USED = List.of("build", "dev", "java", "org", "_");
 
   /** Returns the parameters of each overload, the longest last. */
   static List<List<Input>> overloads(Handler handler) {
@@ -74,16 +73,17 @@ public record Builder(Handler handler, String name, String uniqueName) {
     Stream.concat(USED.stream(), OF_OBJECT.stream()).forEach(names::newName);
     Map<Input, String> all = new LinkedHashMap<>();
     for (Input input : handler.inputs()) {
-      String words = BuilderNames.words(input.name());
-      boolean plain = SourceVersion.isIdentifier(input.name()) && !input.name().equals("_");
+      // A name with a capital could hide a class that the builder calls.
+      String name =
+          SourceVersion.isIdentifier(input.name())
+              ? input.name()
+              : BuilderNames.words(input.name());
       all.put(
           input,
           names.newName(
-              plain
-                  ? input.name()
-                  : words.isEmpty()
-                      ? "value"
-                      : Character.toLowerCase(words.charAt(0)) + words.substring(1)));
+              name.isEmpty()
+                  ? "value"
+                  : Character.toLowerCase(name.charAt(0)) + name.substring(1)));
     }
     return all;
   }

@@ -255,7 +255,7 @@ final class LinkBody {
     if (isString(value)) {
       return CodeBlock.of("$T::toString", String.class);
     } else if (value.spelling() instanceof ValueType.Enumeration) {
-      return CodeBlock.of("$T::name", value.element());
+      return CodeBlock.of("$T::name", URL);
     }
     String word = BuilderNames.words(name);
     return value
