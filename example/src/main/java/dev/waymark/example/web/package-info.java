@@ -1,4 +1,4 @@
-/** What all pages share: static files, error pages, a guard for forms, and template helpers. */
+/** What all pages share: static files, error pages and template helpers. */
 @NullMarked
 package dev.waymark.example.web;
 
