@@ -100,18 +100,58 @@ class StaleGuardsTest {
     assertThatThrownBy(() -> whole.run("app.App")).hasMessageContaining("the guards of app.SignIn");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "@Use(Deny.class) class Given extends Impl {}",
+        "class Given extends Impl implements Deny.Denied {}",
+        "class Given extends Impl implements Getter {} interface Getter { @Deny.Always void get(); }",
+        "class Given extends Impl { @Deny.Always @Route @Override public void get() {} }"
+      })
+  void anInstanceOfAGuardedSubclassThatIsNotListedIsRefused(String given) throws Exception {
+    assertThatThrownBy(() -> statusWith("public class Impl extends Middle {}", given))
+        .hasMessageContaining("the @Use of app.Given would not run");
+  }
+
   @Test
-  void anInstanceOfAGuardedSubclassThatIsNotListedIsRefused() throws Exception {
+  void soIsOneOfAListedInterfaceWhoseSuperclassIsGuarded() {
+    assertThatThrownBy(
+            () ->
+                statusWith(
+                    "public interface Impl { @Route default void get() {} }",
+                    "class Given extends Locked implements Impl {} @Deny.Always abstract class Locked {}"))
+        .hasMessageContaining("the @Use of app.Given would not run");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "class Given extends Impl implements Deny.Denied {}",
+        "class Given extends Impl { @Deny.Always @Route(\"/own\") void own() {} }",
+        "class Given extends Impl implements Own {} @Deny.Always interface Own { @Route(\"/own\") default void own() {} }"
+      })
+  void anInstanceThatAddsNoGuardToTheListedRoutesIsServed(String given) throws Exception {
+    assertThat(statusWith("public class Impl extends Middle implements Deny.Denied {}", given))
+        .isEqualTo(403);
+  }
+
+  /** Runs an application that lists {@code Impl}, with a {@code Given} that is compiled later. */
+  private Object statusWith(String listed, String given) throws Exception {
     Compiled library =
-        Build.in(folder).source(LIBRARY.toArray(String[]::new)).source(APP).compile();
-    Compiled later =
         Build.in(folder)
-            .library(library)
-            .source(
-                "@Use(Deny.class) class Guarded extends Impl { static Object run() { return AppRouter.builder().impl(new Guarded()).build(); } }")
+            .source(LIBRARY.subList(0, LIBRARY.size() - 1).toArray(String[]::new))
+            .source(listed, "@WebApp(routes = Impl.class) class App {}")
             .compile();
-    assertThatThrownBy(() -> later.run("app.Guarded"))
-        .hasMessageContaining("the @Use of app.Guarded would not run");
+    String builder = listed.contains("interface") ? "builder(given)" : "builder().impl(given)";
+    return Build.in(folder)
+        .library(library)
+        .source(
+            given,
+            "class Main { static Object run() { Given given = new Given(); return AppRouter."
+                + builder
+                + ".build().handle(Request.of(HttpMethod.GET, \"/\")).status(); } }")
+        .compile()
+        .run("app.Main");
   }
 
   @Test
