@@ -87,9 +87,13 @@ final class HandlerCallWriter {
     route
         .parameters(FromContext.class)
         .forEach(context -> arguments.put(context.javaName(), context(context)));
+    // A handler that makes its own response writes events with the JSON of its request.
+    boolean inView =
+        route.answer().view().isPresent() && route.result().kind() == ResultModel.Kind.RESPONSE;
+    CodeBlock whole = CodeBlock.of(inView ? "call.requestInView()" : "call.request()");
     route
         .parameters(ParameterModel.WholeRequest.class)
-        .forEach(request -> arguments.put(request.javaName(), CodeBlock.of("call.request()")));
+        .forEach(request -> arguments.put(request.javaName(), whole));
     CodeBlock all =
         route.parameters().stream()
             .map(p -> requireNonNull(arguments.get(p.javaName())))

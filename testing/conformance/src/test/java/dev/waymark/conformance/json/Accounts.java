@@ -17,8 +17,10 @@ import dev.waymark.annotation.Range;
 import dev.waymark.annotation.Route;
 import dev.waymark.annotation.Size;
 import dev.waymark.annotation.WebApp;
+import dev.waymark.http.Events;
 import dev.waymark.http.HttpException;
 import dev.waymark.http.Patch;
+import dev.waymark.http.Request;
 import dev.waymark.http.Response;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -163,6 +165,17 @@ final class Accounts {
   @JsonView(Open.class)
   Response openResponse() {
     return Response.json(ADA);
+  }
+
+  @Route("/open-events")
+  @JsonView(Open.class)
+  Response openEvents(Request request) {
+    return Events.<Account>of(
+            sink -> {
+              sink.send(ADA);
+              sink.close();
+            })
+        .toResponse(request, Account.class);
   }
 
   @Route(value = "/account", method = POST)

@@ -141,6 +141,12 @@ class JsonBodiesTest {
   }
 
   @Test
+  void soHaveEventsThatTheHandlerMakesAResponseOf() {
+    assertThat(ROUTER.handle(Request.of(GET, "/open-events")).bodyText())
+        .contains("data: {\"name\":\"Ada\",\"addresses\":[{\"town\":\"Bath\"}]}\n");
+  }
+
+  @Test
   void whatAViewHidesCannotBeSet() {
     String body = "{'name':'a','addresses':[{'town':'b','street':'c'}],'level':9}";
     assertThat(text(ROUTER.handle(request("/account", body))))
