@@ -6,9 +6,9 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonInclude.Include;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.Nulls;
-import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.lang.reflect.RecordComponent;
@@ -29,6 +29,7 @@ import tools.jackson.databind.introspect.BeanPropertyDefinition;
  *
  * @param name the name in JSON
  * @param type anything, unless this is a component of a record
+ * @param standsForField whether the bounds of the field of its name are among its own
  * @param accessor that of the component
  */
 record Argument(
@@ -37,6 +38,7 @@ record Argument(
     String javaName,
     DeclaredType type,
     Bounds bounds,
+    boolean standsForField,
     @Nullable Method accessor) {
 
   /** Under these, the record's own JSON can lack a value that is not null. */
@@ -74,13 +76,25 @@ record Argument(
                         || component.getType().isAnnotationPresent(JsonIgnoreType.class)
                         || isSparse(config, bean, property));
       }
-      Stream<AnnotatedElement> fields =
+      // A value of another type is converted, so its field is checked once the object is made.
+      List<Field> fields =
           Bounds.ofFields(owner).stream()
-              .filter(bounded -> bounded.field().getName().equals(javaName))
-              .map(Bounds.OfField::field);
-      Bounds bounds = Bounds.of(Stream.concat(Stream.of(parameter), fields));
+              .map(Bounds.OfField::field)
+              .filter(field -> field.getName().equals(javaName))
+              .toList();
+      boolean standsForField =
+          fields.stream()
+              .allMatch(
+                  field ->
+                      field.getGenericType().equals(parameter.getParameterizedType()) || canonical);
+      Bounds bounds =
+          Bounds.of(
+              Stream.concat(
+                  Stream.of(parameter), standsForField ? fields.stream() : Stream.empty()));
       Method accessor = component == null ? null : component.getAccessor();
-      arguments.add(new Argument(index, property.getName(), javaName, type, bounds, accessor));
+      arguments.add(
+          new Argument(
+              index, property.getName(), javaName, type, bounds, standsForField, accessor));
     }
     return List.copyOf(arguments);
   }

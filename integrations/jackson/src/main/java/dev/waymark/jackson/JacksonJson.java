@@ -169,6 +169,9 @@ public final class JacksonJson implements Json {
       if (!(e instanceof Findings.Exit) && !(findings.count() > 0 && isCausedByASkip(e))) {
         findings.addUnreadable(explanations().of(e), e.getCause());
       }
+    } catch (NumberFormatException e) {
+      // Jackson wraps this only within an object or a collection.
+      findings.addUnreadable(Findings.sentence("", "the value is not valid"), e);
     }
     findings.throwIfAny();
     return value;

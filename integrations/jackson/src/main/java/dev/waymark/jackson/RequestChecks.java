@@ -1,9 +1,12 @@
 package dev.waymark.jackson;
 
 import dev.waymark.internal.validation.Constraints;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.exc.InputCoercionException;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.DeserializationContext;
@@ -51,6 +54,8 @@ final class RequestChecks extends ValueDeserializerModifier {
     Class<?> type = bean.getBeanClass();
     if (type.isPrimitive()) {
       return new ZeroWhenAbsent(plain);
+    } else if (type == BigDecimal.class) {
+      return new BoundedExponent(plain);
     }
     return plain instanceof AbstractDeserializer || declaresRules(type)
         ? new CheckingDeserializer(plain, new Rules(type), true)
@@ -100,6 +105,35 @@ final class RequestChecks extends ValueDeserializerModifier {
     @Override
     public Object getAbsentValue(DeserializationContext context) {
       return getEmptyValue(context);
+    }
+  }
+
+  /**
+   * Refuses {@code 1e999999999}, which no sum can be done with. The count of its digits can even
+   * overflow, and then it passes {@code @Digits}.
+   */
+  private static final class BoundedExponent extends DelegatingDeserializer {
+    private static final int MAX_SCALE = 9999;
+
+    BoundedExponent(ValueDeserializer<?> delegate) {
+      super(delegate);
+    }
+
+    @Override
+    protected ValueDeserializer<?> newDelegatingInstance(ValueDeserializer<?> delegate) {
+      return new BoundedExponent(delegate);
+    }
+
+    @Override
+    public @Nullable Object deserialize(JsonParser parser, DeserializationContext context) {
+      Object value = _delegatee.deserialize(parser, context);
+      if (value instanceof BigDecimal number
+          && Math.abs((long) number.scale()) > MAX_SCALE
+          && Findings.of(context) != null) {
+        throw new InputCoercionException(
+            parser, "out of range", parser.currentToken(), BigDecimal.class);
+      }
+      return value;
     }
   }
 

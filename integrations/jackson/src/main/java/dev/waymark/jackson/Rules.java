@@ -73,7 +73,9 @@ final class Rules {
     for (Argument argument : arguments) {
       types.put(argument.name(), argument.type());
       jsonNames.put(argument.javaName(), argument.name());
-      passed.add(argument.javaName());
+      if (argument.standsForField()) {
+        passed.add(argument.javaName());
+      }
     }
   }
 

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
+import tools.jackson.core.exc.InputCoercionException;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.DeserializationContext;
@@ -36,8 +37,8 @@ import tools.jackson.databind.util.TokenBuffer;
 final class WholeNumbers extends ValueDeserializerModifier {
   private static final long serialVersionUID = 1;
 
-  /** As long a number as Jackson reads in digits. {@code 1e999999999} would fill the heap. */
-  private static final int MAX_DIGITS = 1000;
+  /** As many as JavaScript writes with an exponent. More would let a short body fill the heap. */
+  private static final int MAX_ZEROS = 308;
 
   private static final Set<Class<?>> WHOLE =
       Set.of(
@@ -155,8 +156,8 @@ final class WholeNumbers extends ValueDeserializerModifier {
         return;
       }
       BigDecimal value = parser.getDecimalValue();
-      long digits = (long) value.precision() - value.scale();
-      if (value.signum() != 0 && (digits > MAX_DIGITS || value.stripTrailingZeros().scale() > 0)) {
+      if (value.signum() != 0
+          && (value.scale() < -MAX_ZEROS || value.stripTrailingZeros().scale() > 0)) {
         throw context.weirdNumberException(value, number, "it is no whole number");
       }
       BigInteger whole = value.signum() == 0 ? BigInteger.ZERO : value.toBigIntegerExact();
@@ -164,6 +165,9 @@ final class WholeNumbers extends ValueDeserializerModifier {
         tokens.writeNumber(whole.intValue());
       } else if (whole.bitLength() < Long.SIZE) {
         tokens.writeNumber(whole.longValue());
+      } else if (array) {
+        // The array's own reader would say so only once all of its elements are in memory.
+        throw new InputCoercionException(parser, "out of range", parser.currentToken(), number);
       } else {
         tokens.writeNumber(whole);
       }

@@ -121,6 +121,13 @@ class BoundsTest {
     }
   }
 
+  record Converted(@Range(max = 1) int count) {
+    @JsonCreator
+    static Converted of(@JsonProperty("count") String text) {
+      return new Converted(Integer.parseInt(text));
+    }
+  }
+
   @JsonDeserialize(builder = Built.Builder.class)
   static final class Built {
     @Range(max = 1)
@@ -177,6 +184,8 @@ class BoundsTest {
             "{'a':[" + BAD + "],'b':[" + BAD + "]}",
             "a[0]." + COUNT,
             "b[0]." + COUNT),
+        row(Converted.class, "{'count':'1'}"),
+        row(Converted.class, "{'count':'2'}", "count" + one),
         row(Holders.class, "{'patch':null}"),
         row(
             Holders.class,

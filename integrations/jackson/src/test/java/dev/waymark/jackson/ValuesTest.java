@@ -12,6 +12,8 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.waymark.http.Json;
 import dev.waymark.http.Patch;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
@@ -128,6 +130,30 @@ class ValuesTest {
         .containsExactly("[1] expected a whole number, got '2.9'");
     assertThat(problems(int.class, "1e10")).containsExactly("the body: the number is out of range");
     assertThat(problems(int[].class, "[1,")).singleElement().asString().contains("not valid JSON");
+  }
+
+  @ParameterizedTest
+  @ValueSource(classes = {int.class, BigInteger.class, BigDecimal.class})
+  void anExponentThatOverflowsIsTheClientsFault(Class<?> type) {
+    assertThat(problems(type, "1e9999999999")).containsExactly("the body: the value is not valid");
+  }
+
+  @Test
+  void aShortExponentMakesNoHugeNumber() {
+    assertThat(read(BigInteger.class, "1e308")).isEqualTo(BigInteger.TEN.pow(308));
+    assertThat(problems(BigInteger.class, "1e309"))
+        .containsExactly("the body: expected a whole number");
+    assertThat(read(BigDecimal.class, "1e9999")).isEqualTo(new BigDecimal("1e9999"));
+    for (String body : List.of("[1e10000]", "[1e-10000]", "['1e2147483647']")) {
+      assertThat(problems(BigDecimal[].class, body))
+          .containsExactly("[0]: the number is out of range");
+    }
+  }
+
+  @Test
+  void aPrimitiveArrayIsNotReadPastANumberThatIsTooLarge() {
+    assertThat(problems(long[].class, "[1,1e300,?"))
+        .containsExactly("[1]: the number is out of range");
   }
 
   @JsonInclude(JsonInclude.Include.NON_EMPTY)
