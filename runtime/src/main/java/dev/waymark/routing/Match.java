@@ -83,10 +83,11 @@ final class Match implements MatchedRoute, RouteOrigins {
   @Override
   public boolean names(String origin) {
     CorsPolicy cors = target.route.cors().orElse(null);
-    // Only a policy for all origins allows the text "*", and any page can make its origin "null".
+    // Only a policy for all sites allows one that cannot exist, and any page can make its origin
+    // "null".
     return cors != null
         && !origin.equals("null")
-        && !cors.allowsOrigin("*")
+        && !cors.allowsOrigin("https://a.invalid")
         && cors.allowsOrigin(origin);
   }
 

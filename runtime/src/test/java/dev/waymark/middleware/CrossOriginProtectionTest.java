@@ -8,7 +8,9 @@ import dev.waymark.http.HttpMethod;
 import dev.waymark.http.Request;
 import dev.waymark.routing.RouteDefinition;
 import dev.waymark.routing.Router;
+import java.net.URI;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,7 +24,14 @@ class CrossOriginProtectionTest {
     return router
         .route(allowing("/named", "https://app.test", "https://*.shops.test"))
         .route(allowing("/any", "*"))
-        .route(allowing("/null", "null"));
+        .route(allowing("/null", "null"))
+        .route(matching("/tested", origin -> URI.create(origin).getHost().equals("app.test")))
+        .route(matching("/secure", origin -> origin.startsWith("https://")));
+  }
+
+  private static RouteDefinition matching(String path, Predicate<String> origins) {
+    return RouteDefinition.of(POST, path, Calls.OK)
+        .withCors(CorsPolicy.builder().originsMatching(origins).build());
   }
 
   private static RouteDefinition allowing(String path, String... origins) {
@@ -53,6 +62,9 @@ class CrossOriginProtectionTest {
     "POST, /named, , https://a.shops.test, 200",
     "POST, /named, cross-site, https://other.test, 403",
     "POST, /any, cross-site, https://other.test, 403",
+    "POST, /tested, cross-site, https://app.test, 200",
+    "POST, /tested, cross-site, https://other.test, 403",
+    "POST, /secure, cross-site, https://other.test, 403",
     "POST, /null, cross-site, null, 403"
   })
   void aWriteIsJudgedByItsFetchSiteThenItsOriginThenTheRoutesPolicy(
