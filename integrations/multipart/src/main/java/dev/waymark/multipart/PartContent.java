@@ -5,6 +5,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.ref.Cleaner;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -16,6 +17,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The bytes of one part: in memory, and in a temporary file once they outgrow a threshold. */
 final class PartContent implements Closeable {
+  /**
+   * A streamed response deletes its request's files when it is closed. Nothing closes one that a
+   * middleware drops, as by throwing, so a file also goes once its upload is unreachable.
+   */
+  private static final Cleaner ABANDONED = Cleaner.create();
+
   private final int threshold;
   private final List<Path> temporary;
   private final ByteArrayOutputStream memory = new ByteArrayOutputStream();
@@ -50,9 +57,13 @@ final class PartContent implements Closeable {
   }
 
   Upload upload(String fileName, String mediaType) {
-    return file == null
-        ? Upload.of(fileName, mediaType, memory.toByteArray())
-        : Upload.of(fileName, mediaType, file);
+    Path stored = file;
+    if (stored == null) {
+      return Upload.of(fileName, mediaType, memory.toByteArray());
+    }
+    Upload upload = Upload.of(fileName, mediaType, stored);
+    ABANDONED.register(upload, () -> stored.toFile().delete());
+    return upload;
   }
 
   @Override

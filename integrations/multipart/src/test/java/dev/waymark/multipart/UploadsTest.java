@@ -162,6 +162,18 @@ class UploadsTest {
   }
 
   @Test
+  void aFileGoesEvenIfMiddlewareDropsItsStreamedResponse() throws InterruptedException {
+    assertThat(post("/echo", body(text("caption", "c"), file("scan", "s", LARGE))).status())
+        .isEqualTo(200);
+
+    for (int tries = 0; tries < 100 && !Albums.temporaryFiles().isEmpty(); tries++) {
+      System.gc();
+      Thread.sleep(50);
+    }
+    assertThat(Albums.temporaryFiles()).isEmpty();
+  }
+
+  @Test
   void theBytesOfAFileSurviveWhereverTheReadsEnd() {
     Random random = new Random(7);
     String[] pieces = {
