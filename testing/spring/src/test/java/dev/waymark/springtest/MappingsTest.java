@@ -47,6 +47,7 @@ class MappingsTest {
           Census.Root.class,
           Census.Old.class,
           LinkBenchmark.Issues.class,
+          BootSupportIT.Desk.class,
           RequestMappingHandlerMapping.class);
       context.refresh();
       context

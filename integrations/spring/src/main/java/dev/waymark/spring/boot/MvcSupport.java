@@ -7,6 +7,7 @@ import dev.waymark.spring.SpringLinks;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.BeanPostProcessor;
@@ -104,11 +105,17 @@ final class MvcSupport {
       HttpServletRequest servlet =
           requireNonNull(request.getNativeRequest(HttpServletRequest.class));
       Object state = QueryStates.bind(parameter, servlet.getQueryString());
-      if (binders != null && parameter.hasParameterAnnotations()) {
+      boolean takesErrors = QueryStates.takesErrors(parameter);
+      if (binders != null && (takesErrors || parameter.hasParameterAnnotations())) {
         WebDataBinder binder =
             binders.createBinder(
                 request, state, Conventions.getVariableNameForParameter(parameter));
-        if (QueryStates.isInvalid(parameter, binder)) {
+        boolean invalid = QueryStates.isInvalid(parameter, binder);
+        if (takesErrors && container != null) {
+          // Spring hands over the result that is last in the model.
+          Map<String, Object> result = binder.getBindingResult().getModel();
+          container.removeAttributes(result).addAllAttributes(result);
+        } else if (invalid) {
           throw new MethodArgumentNotValidException(parameter, binder.getBindingResult());
         }
       }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.validation.DataBinder;
+import org.springframework.validation.Errors;
 import org.springframework.validation.annotation.ValidationAnnotationUtils;
 
 /** Finds the generated binder of a handler's parameter, and binds with it. */
@@ -36,6 +37,13 @@ final class QueryStates {
     } catch (BindingException e) {
       throw new BadQueryAdvice.BadQueryException(parameter, e);
     }
+  }
+
+  /** Whether the handler judges the state's errors itself, in the parameter that follows it. */
+  static boolean takesErrors(MethodParameter parameter) {
+    Class<?>[] types = parameter.getExecutable().getParameterTypes();
+    int next = parameter.getParameterIndex() + 1;
+    return next < types.length && Errors.class.isAssignableFrom(types[next]);
   }
 
   /** Runs Spring's validators if the parameter asks for that, and returns whether they object. */

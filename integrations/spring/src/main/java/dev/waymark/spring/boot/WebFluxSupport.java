@@ -99,11 +99,15 @@ final class WebFluxSupport {
     public Object resolveArgumentValue(
         MethodParameter parameter, BindingContext context, ServerWebExchange exchange) {
       Object state = QueryStates.bind(parameter, exchange.getRequest().getURI().getRawQuery());
-      if (parameter.hasParameterAnnotations()) {
+      boolean takesErrors = QueryStates.takesErrors(parameter);
+      if (takesErrors || parameter.hasParameterAnnotations()) {
         WebDataBinder binder =
             context.createDataBinder(
                 exchange, state, Conventions.getVariableNameForParameter(parameter));
-        if (QueryStates.isInvalid(parameter, binder)) {
+        boolean invalid = QueryStates.isInvalid(parameter, binder);
+        if (takesErrors) {
+          context.getModel().addAllAttributes(binder.getBindingResult().getModel());
+        } else if (invalid) {
           throw new WebExchangeBindException(parameter, binder.getBindingResult());
         }
       }
