@@ -23,6 +23,9 @@ import javax.tools.ToolProvider;
 
 /** Sources that were compiled with both of Waymark's processors, and with no error. */
 record Compilation(Path classes, List<String> warnings) {
+  /** Starts a source of the default package. */
+  static final String NO_PACKAGE = "import java.lang.*;";
+
   private static final String IMPORTS =
       " import java.util.*; import org.springframework.stereotype.*; import org.springframework.web.bind.annotation.*; ";
 
@@ -54,7 +57,9 @@ record Compilation(Path classes, List<String> warnings) {
         files.add(
             Files.writeString(
                 file,
-                (text.startsWith("package") ? text : "package app;" + text)
+                (text.startsWith("package") || text.startsWith(NO_PACKAGE)
+                        ? text
+                        : "package app;" + text)
                     .replaceFirst(";", ";" + IMPORTS)));
         processors +=
             text.contains("@lombok")
@@ -90,10 +95,14 @@ record Compilation(Path classes, List<String> warnings) {
 
   /** Returns what the static method {@code app.Use.links()} does. */
   String links() throws Exception {
+    return links("app.Use");
+  }
+
+  String links(String type) throws Exception {
     try (URLClassLoader loader =
         new URLClassLoader(
             new URL[] {classes.toUri().toURL()}, Compilation.class.getClassLoader())) {
-      return loader.loadClass("app.Use").getMethod("links").invoke(null).toString();
+      return loader.loadClass(type).getMethod("links").invoke(null).toString();
     }
   }
 

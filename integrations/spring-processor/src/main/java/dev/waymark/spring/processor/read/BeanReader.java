@@ -79,6 +79,7 @@ record BeanReader(Access access, ValueReader values, boolean firstRound) {
     if (element == null
         || (element.getKind() != ElementKind.CLASS && element.getKind() != ElementKind.RECORD)
         || FRAMEWORK.matcher(element.getQualifiedName()).matches()
+        || !Hierarchy.isComplete(access.scope(), type)
         || values.isSimple(type)
         || values.isMap(type)
         || within.contains(element)
@@ -99,6 +100,7 @@ record BeanReader(Access access, ValueReader values, boolean firstRound) {
     List<Member> methods =
         hierarchy.methods().stream()
             .filter(method -> !method.element().getModifiers().contains(Modifier.STATIC))
+            .filter(method -> hierarchy.inherits(method.element()))
             .toList();
     List<TypeElement> path = Stream.concat(within.stream(), Stream.of(element)).toList();
     List<Input.Property> properties = new ArrayList<>();
@@ -119,6 +121,9 @@ record BeanReader(Access access, ValueReader values, boolean firstRound) {
             .forEach(places::add);
         Scope.parts(slot.type)
             .forEach(part -> Hierarchy.await(access.scope(), part, places.get(0)));
+        if (!Hierarchy.isComplete(access.scope(), slot.type)) {
+          continue;
+        }
         TypeMirror inner = ValueReader.unwrapped(slot.type);
         Input input =
             simple(slot, inner, key, places)
@@ -130,7 +135,10 @@ record BeanReader(Access access, ValueReader values, boolean firstRound) {
                                 .filter(nested -> nested.keys().findAny().isPresent()))
                 .orElse(new Input.Unwritable(slot.name, key, ClassName.OBJECT));
         properties.add(
-            new Input.Property(getter.get().name(), Scope.is(slot.type, Optional.class), input));
+            new Input.Property(
+                getter.get().name(),
+                Scope.is(getter.get().type().getReturnType(), Optional.class),
+                input));
       }
     }
     return Optional.of(
@@ -222,19 +230,19 @@ record BeanReader(Access access, ValueReader values, boolean firstRound) {
                 names.contains(method.name())
                     && method.parameters().isEmpty()
                     && access.canCall(method.element()))
-        .filter(
-            method ->
-                access
-                    .scope()
-                    .types()
-                    .isSameType(
-                        access.scope().boxed(method.type().getReturnType()),
-                        access.scope().boxed(slot.type)))
-        .filter(
-            method ->
-                method.type().getReturnType().getKind().isPrimitive()
-                    || !slot.type.getKind().isPrimitive())
+        .filter(method -> gives(method.type().getReturnType(), slot))
         .findFirst();
+  }
+
+  /** An immutable class may return as an {@code Optional} what its constructor takes as it is. */
+  private boolean gives(TypeMirror result, Slot slot) {
+    Scope scope = access.scope();
+    TypeMirror value =
+        slot.constructed && !Scope.is(slot.type, Optional.class)
+            ? ValueReader.unwrapped(result)
+            : result;
+    return scope.types().isSameType(scope.boxed(value), scope.boxed(slot.type))
+        && (value.getKind().isPrimitive() || !slot.type.getKind().isPrimitive());
   }
 
   /** Lombok may have its turn after this processor, and then forces another round. */

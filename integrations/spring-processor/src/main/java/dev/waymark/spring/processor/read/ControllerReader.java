@@ -97,7 +97,10 @@ public final class ControllerReader {
 
   private Handler handler(Member method, Mapping mapping, List<Member> attributes) {
     List<MappingPattern> patterns = new ArrayList<>();
-    mapping.paths().forEach(path -> tried(method, () -> pattern(path)).ifPresent(patterns::add));
+    String subject = (mapping.paths().size() > 1 ? "one path of " : "") + nameOf(method);
+    for (String text : mapping.paths()) {
+      tried(method.element(), subject, () -> pattern(text)).ifPresent(patterns::add);
+    }
     Optional<PathReader> path =
         tried(method, () -> new PathReader(values, beans, method, attributes));
     List<MappingPattern> usable =
@@ -156,8 +159,12 @@ public final class ControllerReader {
     }
   }
 
+  private String nameOf(Member method) {
+    return type.getSimpleName() + "." + method.name();
+  }
+
   private <T> Optional<T> tried(Member method, Supplier<T> step) {
-    return tried(method.element(), type.getSimpleName() + "." + method.name(), step);
+    return tried(method.element(), nameOf(method), step);
   }
 
   private <T> Optional<T> tried(Element place, CharSequence name, Supplier<T> step) {

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
@@ -65,6 +66,7 @@ final class Hierarchy {
   private final Scope scope;
   private final DeclaredType type;
   private final List<TypeElement> types = new ArrayList<>();
+  private boolean complete = true;
 
   Hierarchy(Scope scope, DeclaredType type) {
     this.scope = scope;
@@ -81,6 +83,7 @@ final class Hierarchy {
     parents.add(element.getSuperclass());
     for (TypeMirror parent : parents) {
       await(scope, parent, element);
+      complete &= parent.getKind() != TypeKind.ERROR;
       Scope.elementOf(parent).ifPresent(this::collect);
     }
   }
@@ -90,6 +93,28 @@ final class Hierarchy {
     if (type.getKind() == TypeKind.ERROR && scope.isSource(use)) {
       throw new NotYetException();
     }
+  }
+
+  /**
+   * Whether the class path has each class in a type, with its supertypes. A library's class may
+   * name one that is there only at run time, and the compiler refuses code that touches it.
+   */
+  static boolean isComplete(Scope scope, TypeMirror type) {
+    return Scope.parts(type)
+        .allMatch(
+            part ->
+                part.getKind() == TypeKind.DECLARED
+                    ? new Hierarchy(scope, (DeclaredType) part).complete
+                    : part.getKind() != TypeKind.ERROR);
+  }
+
+  /** Whether the method is public, or no class of another package stands in its way. */
+  boolean inherits(ExecutableElement method) {
+    return method.getModifiers().contains(Modifier.PUBLIC)
+        || types.stream()
+            .takeWhile(one -> !one.equals(method.getEnclosingElement()))
+            .filter(one -> one.getKind().isClass())
+            .allMatch(one -> scope.packageOf(one).equals(scope.packageOf(method)));
   }
 
   List<TypeElement> types() {

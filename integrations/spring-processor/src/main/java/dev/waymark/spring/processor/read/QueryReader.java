@@ -96,7 +96,11 @@ final class QueryReader {
     for (int i = 0; i < parameters.size(); i++) {
       Optional<? extends Input> input =
           named(parameters.get(i)).filter(one -> one.keys().noneMatch(taken::contains));
-      if (input.isPresent()) {
+      // Spring gives each map all pairs, so one map is enough to write them.
+      boolean secondMap =
+          input.filter(Input.Entries.class::isInstance).isPresent()
+              && inputs.values().stream().anyMatch(Input.Entries.class::isInstance);
+      if (input.isPresent() && !secondMap) {
         inputs.put(i, input.get());
         input.get().keys().forEach(taken::add);
       }

@@ -3,12 +3,15 @@ package dev.waymark.spring.processor.write;
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.NameAllocator;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.WildcardTypeName;
 import dev.waymark.processor.write.Output;
 import dev.waymark.processor.write.java.Constants;
 import dev.waymark.processor.write.java.Sources;
@@ -20,6 +23,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /**
@@ -57,6 +61,14 @@ public final class JavaLinks {
             type, builders.stream().flatMap(builder -> builder.parameterNames().values().stream()));
     JavaLinks writer = new JavaLinks(name, marksNull);
     NameAllocator classes = new NameAllocator();
+    // A class of the default package has no longer name, so a nested class must not hide it.
+    builders.stream()
+        .flatMap(builder -> builder.handler().inputs().stream())
+        .flatMap(JavaLinks::classesOf)
+        .filter(used -> used.packageName().isEmpty())
+        .map(used -> used.topLevelClassName().simpleName())
+        .distinct()
+        .forEach(classes::newName);
     for (Builder builder : builders) {
       Map<Input, String> names = builder.parameterNames();
       for (List<Input> inputs : Builder.overloads(builder.handler())) {
@@ -83,6 +95,27 @@ public final class JavaLinks {
       }
     }
     output.java(name, type.build());
+  }
+
+  private static Stream<ClassName> classesOf(Input input) {
+    Stream<ClassName> own = classesOf(input.type());
+    return input instanceof Input.Bean bean
+        ? Stream.concat(own, bean.properties().stream().flatMap(one -> classesOf(one.input())))
+        : own;
+  }
+
+  private static Stream<ClassName> classesOf(TypeName type) {
+    if (type instanceof ParameterizedTypeName generic) {
+      return Stream.concat(
+          Stream.of(generic.rawType()),
+          generic.typeArguments().stream().flatMap(JavaLinks::classesOf));
+    } else if (type instanceof WildcardTypeName wildcard) {
+      return Stream.concat(wildcard.upperBounds().stream(), wildcard.lowerBounds().stream())
+          .flatMap(JavaLinks::classesOf);
+    } else if (type instanceof ArrayTypeName array) {
+      return classesOf(array.componentType());
+    }
+    return type instanceof ClassName plain ? Stream.of(plain) : Stream.empty();
   }
 
   private MethodSpec.Builder start(
