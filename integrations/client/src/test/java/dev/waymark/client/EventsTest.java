@@ -97,12 +97,15 @@ class EventsTest {
 
   @Test
   void aStreamThatBreaksIsResumedBehindItsLastWholeEvent() {
+    // An abort may take bytes with it that have not been read yet, so it waits for the event.
+    CompletableFuture<String> arrived = new CompletableFuture<>();
     Handler aborted =
         request ->
             Events.<String>of(
                     sink -> {
                       sink.send("2", "b");
-                      sink.fail(new IllegalStateException("planned"));
+                      var unused =
+                          arrived.thenRun(() -> sink.fail(new IllegalStateException("planned")));
                     })
                 .toResponse(request, String.class);
     try (Scripted server =
@@ -113,7 +116,17 @@ class EventsTest {
             request ->
                 new Gzip(0)
                     .handle(request.withHeader("Accept-Encoding", "gzip"), sends("data: c\n\n")))) {
-      client(server).lines().subscribe("", (id, line) -> seen.add(id + line)).join();
+      client(server)
+          .lines()
+          .subscribe(
+              "",
+              (id, line) -> {
+                seen.add(id + line);
+                if (id.equals("2")) {
+                  arrived.complete(line);
+                }
+              })
+          .join();
       assertThat(seen).containsExactly("1a", "2b", "2c");
       assertThat(server.requests)
           .map(r -> r.header("Last-Event-ID").orElse(""))
