@@ -94,6 +94,18 @@ public final class SpringUrl {
     }
   }
 
+  /** Appends a pair that is always there, given its whole start, such as {@code &page=}. */
+  public void certainPair(String start, String key, long value) {
+    inQuery = true;
+    out.pair(start, value);
+  }
+
+  /** Appends a pair that is always there, given its whole start, such as {@code ?q=}. */
+  public void certainPair(String start, String key, @Nullable String text) {
+    inQuery = true;
+    out.pair(start, key, required(key, text));
+  }
+
   private UrlWriter start(String key) {
     out.literal(inQuery ? "&" : "?").literal(key);
     inQuery = true;

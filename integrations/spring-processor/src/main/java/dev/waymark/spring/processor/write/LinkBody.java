@@ -39,6 +39,11 @@ final class LinkBody {
   private final String url;
   private final CodeBlock.Builder code = CodeBlock.builder();
 
+  /**
+   * What comes before the next pair. It is known until a pair may be left out, and "" from then.
+   */
+  private String separator;
+
   /** {@code given} has the overload's parameters, with their names. */
   LinkBody(
       ControllerModel controller, Handler handler, Constants constants, Map<Input, String> given) {
@@ -46,6 +51,7 @@ final class LinkBody {
     this.handler = handler;
     this.constants = constants;
     this.given = given;
+    this.separator = handler.fixed().isEmpty() ? "?" : "";
     Stream.concat(given.values().stream(), Stream.of("dev", "java", "org"))
         .forEach(locals::newName);
     this.url = locals.newName("url");
@@ -149,8 +155,17 @@ final class LinkBody {
         input.required() && !primitive
             ? CodeBlock.of("$T.required($S, $L)", URL, input.name(), source)
             : source;
+    String before = separator;
+    separator = "";
     if (input instanceof Input.Key key) {
-      if (key.value().isMany()) {
+      if (!key.value().isMany() && !before.isEmpty() && (primitive || input.required())) {
+        separator = "&";
+        call(
+            "certainPair($S, $S, $L)",
+            before + escape(key.key()) + "=",
+            key.key(),
+            primitive && isNumber(key.value()) ? value : text(key.key(), key.value(), value));
+      } else if (key.value().isMany()) {
         call(
             "list($S, $L, $T.$L)",
             escape(key.key()),
