@@ -134,6 +134,12 @@
       <version>3.46.100</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>gg.jte</groupId>
+      <artifactId>jte</artifactId>
+      <version>${jte.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
