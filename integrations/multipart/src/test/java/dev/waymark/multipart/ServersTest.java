@@ -158,6 +158,29 @@ class ServersTest {
     awaitFiles(0);
   }
 
+  @Test
+  void aFormIsRestoredThoughTheContainerLeftItsLastLineBreakUnread() throws Exception {
+    String upToTheEnd =
+        "--b\r\nContent-Disposition: form-data; name=\"title\"\r\n\r\nlate\r\n--b--";
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port("/parsed"))) {
+      OutputStream out = socket.getOutputStream();
+      out.write(
+          ("POST /parsed/plain HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n"
+                  + "Content-Type: multipart/form-data; boundary=b\r\nContent-Length: "
+                  + (upToTheEnd.length() + 2)
+                  + "\r\n\r\n"
+                  + upToTheEnd)
+              .getBytes(UTF_8));
+      out.flush();
+      // Time for the container to finish with what it has.
+      Thread.sleep(500);
+      out.write("\r\n".getBytes(UTF_8));
+      assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
+          .startsWith("HTTP/1.1 200")
+          .contains("late");
+    }
+  }
+
   /** The class's timeout fails the test if that count never comes. */
   private static void awaitFiles(int count) throws InterruptedException {
     while (Albums.temporaryFiles().size() != count) {

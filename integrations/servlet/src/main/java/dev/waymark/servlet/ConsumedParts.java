@@ -25,6 +25,10 @@ final class ConsumedParts {
 
   private ConsumedParts() {}
 
+  static boolean isMultipart(HttpServletRequest in) {
+    return BOUNDARY.matcher(String.valueOf(in.getContentType())).find();
+  }
+
   /** Returns nothing if it is no such form, or if the container does not have its parts. */
   static Optional<InputStream> of(HttpServletRequest in) {
     Matcher declared = BOUNDARY.matcher(String.valueOf(in.getContentType()));

@@ -46,13 +46,13 @@ final class LazyBody extends InputStream {
 
   private InputStream stream() throws IOException {
     if (stream == null) {
-      PushbackInputStream opened = new PushbackInputStream(in.getInputStream());
-      int first = opened.read();
-      if (first >= 0) {
-        opened.unread(first);
-      }
+      // A container stops at a form's last boundary, and may leave the line break after it unread.
+      int leftOver = ConsumedParts.isMultipart(in) ? 2 : 0;
+      PushbackInputStream opened = new PushbackInputStream(in.getInputStream(), leftOver + 1);
+      byte[] start = opened.readNBytes(leftOver + 1);
+      opened.unread(start);
       stream =
-          first >= 0
+          start.length > leftOver
               ? opened
               : ConsumedParts.of(in)
                   .orElseGet(() -> new ByteArrayInputStream(consumed().getBytes(UTF_8)));
