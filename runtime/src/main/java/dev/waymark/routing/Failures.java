@@ -109,11 +109,9 @@ final class Failures {
         }
         String message = failure.getMessage();
         // An exception that was given only a cause has that one's class and text as its message.
-        boolean own = message != null && !message.equals(String.valueOf(failure.getCause()));
-        return (message != null && own
-                ? Problem.of(status).withDetail(message)
-                : Problem.of(status))
-            .toResponse();
+        return message == null || message.equals(String.valueOf(failure.getCause()))
+            ? Problem.of(status).toResponse()
+            : Response.problem(status, message);
       }
     }
     return null;
