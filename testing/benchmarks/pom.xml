@@ -15,6 +15,8 @@
 
   <properties>
     <jmh.version>1.37</jmh.version>
+    <avaje.version>3.7</avaje.version>
+    <java25.home/>
     <!-- The peers' class files mention annotations that are not on the class path. -->
     <javac.lint>-Xlint:all,-processing,-classfile</javac.lint>
     <maven.install.skip>true</maven.install.skip>
@@ -123,6 +125,50 @@
       </activation>
       <build>
         <plugins>
+          <!-- avaje needs a newer JDK than this module, so its jars stay off the class path. -->
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.11.0</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/avaje</outputDirectory>
+                  <stripVersion>true</stripVersion>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>io.avaje</groupId>
+                      <artifactId>avaje-http-jex-generator</artifactId>
+                      <version>${avaje.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>io.avaje</groupId>
+                      <artifactId>avaje-http-api</artifactId>
+                      <version>${avaje.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>io.avaje</groupId>
+                      <artifactId>avaje-jex</artifactId>
+                      <version>3.3</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>jakarta.inject</groupId>
+                      <artifactId>jakarta.inject-api</artifactId>
+                      <version>2.0.1</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>io.swagger.core.v3</groupId>
+                      <artifactId>swagger-annotations</artifactId>
+                      <version>2.2.55</version>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
@@ -139,6 +185,7 @@
                   <classpathScope>test</classpathScope>
                   <arguments>
                     <argument>-Dwaymark.data=${waymark.data}</argument>
+                    <argument>-Djava25.home=${java25.home}</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>dev.waymark.benchmarks.Main</argument>

@@ -19,9 +19,11 @@ import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 
-/** Runs {@code all}, or some of {@code link,bind,match,parse,whatwg,load,start,compile,size}. */
+/**
+ * Runs {@code all}, or some of {@code link,bind,match,parse,whatwg,load,start,compile,scale,size}.
+ */
 public final class Main {
-  private static final String ALL = "link,bind,match,parse,whatwg,load,start,compile,size";
+  private static final String ALL = "link,bind,match,parse,whatwg,load,start,compile,scale,size";
 
   private Main() {}
 
@@ -33,6 +35,7 @@ public final class Main {
         case "load" -> LoadBenchmark.run();
         case "start" -> StartBenchmark.run();
         case "compile" -> CompileBenchmark.run();
+        case "scale" -> CompileBenchmark.scale();
         case "size" -> {
           Path jar =
               Path.of(Router.class.getProtectionDomain().getCodeSource().getLocation().toURI());
