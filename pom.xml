@@ -398,6 +398,8 @@
               <skip>${maven.install.skip}</skip>
               <!-- "missing" would ask for a @param and a @return where a sentence says it all. -->
               <doclint>all,-missing</doclint>
+              <!-- For the jars that have no module-info to hide these. -->
+              <excludePackageNames>*.internal:*.internal.*:dev.waymark.spring.processor.*</excludePackageNames>
               <failOnWarnings>true</failOnWarnings>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>

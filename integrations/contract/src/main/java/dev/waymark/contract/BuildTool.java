@@ -8,5 +8,7 @@ package dev.waymark.contract;
  * @param processorPath where annotation processors are listed
  * @param artifact what to upgrade when a file is of a newer format
  */
-public record BuildTool(
-    String lockCommand, String cleanCommand, String processorPath, String artifact) {}
+record BuildTool(String lockCommand, String cleanCommand, String processorPath, String artifact) {
+  static final BuildTool ANY =
+      new BuildTool("the lock command", "a clean build", "the processor path", "waymark-contract");
+}

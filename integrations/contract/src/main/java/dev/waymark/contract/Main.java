@@ -30,9 +30,6 @@ public final class Main {
   private static final int BROKEN = 1;
   private static final int UNUSABLE = 2;
 
-  private static final BuildTool ANY_TOOL =
-      new BuildTool("the lock command", "a clean build", "the processor path", "waymark-contract");
-
   private Main() {}
 
   /** Runs one command, and exits. {@code --help} lists the commands and the options. */
@@ -137,7 +134,7 @@ public final class Main {
                 + String.join(" or ", classes)
                 + ". Compile first, and give --classes the compiler's output folder.");
       }
-      UrlContract contract = new UrlContract(folders, lock, ANY_TOOL);
+      UrlContract contract = UrlContract.of(folders, lock);
       try {
         return switch (action) {
           case ROUTES -> contract.routes();

@@ -2,15 +2,8 @@ package dev.waymark.contract;
 
 import java.util.List;
 
-/**
- * What a command of {@link UrlContract} has to say.
- *
- * @param status how the command ended
- * @param text the result, or the cause of a failure with its fix; it may have several lines
- * @param warnings the breaks that {@code lock} has accepted, and the requests between whose
- *     handlers Spring cannot choose
- */
-public record Report(Status status, String text, List<String> warnings) {
+/** The outcome of a command of {@link UrlContract}, with the text to show the user. Immutable. */
+public final class Report {
   /** How a command ended. */
   public enum Status {
     /** The command did its work, and no link breaks. */
@@ -23,12 +16,40 @@ public record Report(Status status, String text, List<String> warnings) {
     NO_APPLICATION
   }
 
-  /** Copies the warnings. */
-  public Report {
-    warnings = List.copyOf(warnings);
+  private final Status status;
+  private final String text;
+  private final List<String> warnings;
+
+  Report(Status status, String text, List<String> warnings) {
+    this.status = status;
+    this.text = text;
+    this.warnings = List.copyOf(warnings);
   }
 
   Report(Status status, String text) {
     this(status, text, List.of());
+  }
+
+  /** Returns how the command ended. */
+  public Status status() {
+    return status;
+  }
+
+  /** Returns the result, or the cause of a failure with its fix. It may have several lines. */
+  public String text() {
+    return text;
+  }
+
+  /**
+   * Returns the warnings. {@link UrlContract#lock} gives one for each break that it accepts. Every
+   * command gives one for each request that two Spring handlers match equally well.
+   */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  @Override
+  public String toString() {
+    return status + ": " + text;
   }
 }

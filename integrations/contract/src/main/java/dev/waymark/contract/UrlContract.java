@@ -1,16 +1,17 @@
 package dev.waymark.contract;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.waymark.contract.Report.Status;
-import dev.waymark.contract.compare.Breakage;
-import dev.waymark.contract.compare.LockComparison;
-import dev.waymark.contract.file.LockFile;
-import dev.waymark.contract.file.Manifests;
-import dev.waymark.contract.file.UnreadableFileException;
-import dev.waymark.contract.listing.RouteListing;
-import dev.waymark.contract.model.Contract;
-import dev.waymark.contract.trial.TrialRouter;
+import dev.waymark.contract.internal.compare.Breakage;
+import dev.waymark.contract.internal.compare.LockComparison;
+import dev.waymark.contract.internal.file.LockFile;
+import dev.waymark.contract.internal.file.Manifests;
+import dev.waymark.contract.internal.file.UnreadableFileException;
+import dev.waymark.contract.internal.listing.RouteListing;
+import dev.waymark.contract.internal.model.Contract;
+import dev.waymark.contract.internal.trial.TrialRouter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,15 +19,21 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Lists the routes of compiled applications, locks their URLs, and checks them against the lock.
- * The Maven plugin is a thin layer over this class, and a plugin for another build tool can be too.
+ * Checks from your own build plugin that old links still work. It lists the routes of compiled
+ * applications, writes {@code waymark.lock}, and compares the two.
  *
  * <pre>{@code
- * Report report = new UrlContract(List.of(classes), lockFile, tool).check(false);
+ * Report report =
+ *     UrlContract.of(List.of(Path.of("build/classes")), Path.of("waymark.lock"))
+ *         .withLockCommand("make lock")
+ *         .check(false);
  * if (report.status() != Report.Status.OK) {
- *   throw new BuildFailure(report.text());
+ *   throw new IllegalStateException(report.text());
  * }
  * }</pre>
+ *
+ * <p>The {@code with} methods change only the wording of advice, so that it names the commands that
+ * your users have. The Maven plugin and {@link Main} both call this class. It is immutable.
  */
 public final class UrlContract {
   private interface Step {
@@ -37,17 +44,46 @@ public final class UrlContract {
   private final Path lockFile;
   private final BuildTool tool;
 
-  /**
-   * Names the files, and reads none yet.
-   *
-   * @param classes the folders with one module's classes and the manifests that the processor wrote
-   * @param lockFile the lock, which need not exist
-   * @param tool the words for advice
-   */
-  public UrlContract(List<Path> classes, Path lockFile, BuildTool tool) {
+  private UrlContract(List<Path> classes, Path lockFile, BuildTool tool) {
     this.classes = List.copyOf(classes);
-    this.lockFile = lockFile;
+    this.lockFile = requireNonNull(lockFile, "lockFile");
     this.tool = tool;
+  }
+
+  /**
+   * Returns the contract of one module. No file is read yet.
+   *
+   * @param classes the compiler's output folders, where the processor has written its manifests
+   * @param lockFile the lock, which need not exist
+   */
+  public static UrlContract of(List<Path> classes, Path lockFile) {
+    return new UrlContract(classes, lockFile, BuildTool.ANY);
+  }
+
+  /** Returns a copy whose advice names this command to write the lock: {@code mvn waymark:lock}. */
+  public UrlContract withLockCommand(String command) {
+    return with(new BuildTool(command, tool.cleanCommand(), tool.processorPath(), tool.artifact()));
+  }
+
+  /**
+   * Returns a copy whose advice names this command for a clean build: {@code mvn clean compile}.
+   */
+  public UrlContract withCleanCommand(String command) {
+    return with(new BuildTool(tool.lockCommand(), command, tool.processorPath(), tool.artifact()));
+  }
+
+  /** Returns a copy whose advice names this setting as the list of annotation processors. */
+  public UrlContract withProcessorSetting(String setting) {
+    return with(new BuildTool(tool.lockCommand(), tool.cleanCommand(), setting, tool.artifact()));
+  }
+
+  /** Returns a copy whose advice is to upgrade this plugin when a file has a newer format. */
+  public UrlContract withPluginName(String name) {
+    return with(new BuildTool(tool.lockCommand(), tool.cleanCommand(), tool.processorPath(), name));
+  }
+
+  private UrlContract with(BuildTool words) {
+    return new UrlContract(classes, lockFile, words);
   }
 
   /** Returns a table of each application's routes. */

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.waymark.contract.file.LockFile;
-import dev.waymark.contract.model.Contract;
+import dev.waymark.contract.internal.file.LockFile;
+import dev.waymark.contract.internal.model.Contract;
 import dev.waymark.http.HttpMethod;
 import dev.waymark.http.Request;
 import dev.waymark.http.Response;

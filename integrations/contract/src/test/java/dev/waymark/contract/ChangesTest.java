@@ -2,11 +2,11 @@ package dev.waymark.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.waymark.contract.compare.Breakage;
-import dev.waymark.contract.compare.LockComparison;
-import dev.waymark.contract.file.LockFile;
-import dev.waymark.contract.file.Manifests;
-import dev.waymark.contract.model.Contract;
+import dev.waymark.contract.internal.compare.Breakage;
+import dev.waymark.contract.internal.compare.LockComparison;
+import dev.waymark.contract.internal.file.LockFile;
+import dev.waymark.contract.internal.file.Manifests;
+import dev.waymark.contract.internal.model.Contract;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,10 +3,10 @@ package dev.waymark.contract;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.waymark.contract.compare.Breakage;
-import dev.waymark.contract.compare.LockComparison;
-import dev.waymark.contract.model.Contract;
-import dev.waymark.contract.trial.TrialRouter;
+import dev.waymark.contract.internal.compare.Breakage;
+import dev.waymark.contract.internal.compare.LockComparison;
+import dev.waymark.contract.internal.model.Contract;
+import dev.waymark.contract.internal.trial.TrialRouter;
 import dev.waymark.http.HttpMethod;
 import java.util.List;
 import java.util.Optional;

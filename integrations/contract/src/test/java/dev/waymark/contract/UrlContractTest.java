@@ -14,11 +14,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.waymark.contract.Report.Status;
-import dev.waymark.contract.compare.Breakage;
-import dev.waymark.contract.compare.LockComparison;
-import dev.waymark.contract.file.LockFile;
-import dev.waymark.contract.listing.RouteListing;
-import dev.waymark.contract.model.Contract;
+import dev.waymark.contract.internal.compare.Breakage;
+import dev.waymark.contract.internal.compare.LockComparison;
+import dev.waymark.contract.internal.file.LockFile;
+import dev.waymark.contract.internal.listing.RouteListing;
+import dev.waymark.contract.internal.model.Contract;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -75,10 +75,11 @@ class UrlContractTest {
   }
 
   private UrlContract contract(Path compiled) {
-    return new UrlContract(
-        List.of(compiled),
-        file(),
-        new BuildTool("make lock", "make clean", "PROCESSORS", "the tool"));
+    return UrlContract.of(List.of(compiled), file())
+        .withLockCommand("make lock")
+        .withCleanCommand("make clean")
+        .withProcessorSetting("PROCESSORS")
+        .withPluginName("the tool");
   }
 
   private static AbstractStringAssert<?> assertEnds(Status status, Report report) {

@@ -1,6 +1,5 @@
 package dev.waymark.maven;
 
-import dev.waymark.contract.BuildTool;
 import dev.waymark.contract.Report;
 import dev.waymark.contract.UrlContract;
 import java.io.File;
@@ -14,13 +13,6 @@ import org.apache.maven.plugins.annotations.Parameter;
 /** What the goals share: where the files are, and how a bad one is reported. */
 @SuppressWarnings("NullAway.Init") // Maven sets the parameters.
 abstract class ContractMojo extends AbstractMojo {
-  private static final BuildTool MAVEN =
-      new BuildTool(
-          "mvn waymark:lock",
-          "mvn clean compile",
-          "annotationProcessorPaths",
-          "waymark-maven-plugin");
-
   /** Where the compiler has put the classes, and the processor its manifests. */
   @Parameter(defaultValue = "${project.build.outputDirectory}", required = true)
   File classesDirectory;
@@ -39,9 +31,15 @@ abstract class ContractMojo extends AbstractMojo {
       getLog().info("Skipped.");
       return;
     }
+    UrlContract contract =
+        UrlContract.of(List.of(classesDirectory.toPath()), lockFile.toPath())
+            .withLockCommand("mvn waymark:lock")
+            .withCleanCommand("mvn clean compile")
+            .withProcessorSetting("annotationProcessorPaths")
+            .withPluginName("waymark-maven-plugin");
     Report report;
     try {
-      report = run(new UrlContract(List.of(classesDirectory.toPath()), lockFile.toPath(), MAVEN));
+      report = run(contract);
     } catch (IOException e) {
       throw new MojoExecutionException("Cannot use " + lockFile + " or the manifests: " + e, e);
     }

@@ -2,7 +2,6 @@ package dev.waymark.builds;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.waymark.contract.BuildTool;
 import dev.waymark.contract.Report;
 import dev.waymark.contract.UrlContract;
 import dev.waymark.testing.Release;
@@ -82,8 +81,7 @@ class ReleasedLockIT {
   }
 
   private static Report check(Path classes, Path lock, boolean requireCurrent) throws IOException {
-    BuildTool tool = new BuildTool("lock", "clean", "the processor path", "Waymark");
-    return new UrlContract(List.of(classes), lock, tool).check(requireCurrent);
+    return UrlContract.of(List.of(classes), lock).check(requireCurrent);
   }
 
   private static void assertEnds(Report.Status status, Report report) {

@@ -3,7 +3,6 @@ package dev.waymark.springtest;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.waymark.contract.BuildTool;
 import dev.waymark.contract.UrlContract;
 import java.io.IOException;
 import java.net.URL;
@@ -111,7 +110,6 @@ record Compilation(Path classes, List<String> warnings) {
   }
 
   UrlContract contract(Path lock) {
-    return new UrlContract(
-        List.of(classes), lock, new BuildTool("lock", "clean", "the processor path", "the tool"));
+    return UrlContract.of(List.of(classes), lock);
   }
 }

@@ -4,18 +4,35 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.data.domain.Pageable;
 import org.springframework.data.domain.Sort;
 
-/**
- * Writes Spring Data's {@code Pageable} and {@code Sort}. No other class needs Spring Data.
- *
- * @param page the key of the page's number
- * @param size the key of the page's size
- * @param sort the key of each order
- * @param firstPage the number that the first page has in a URL
- * @param maxSize the size to which Spring cuts a greater one
- * @param sortsByDefault whether Spring sorts where a link names no order
- */
-public record PageKeys(
-    String page, String size, String sort, int firstPage, int maxSize, boolean sortsByDefault) {
+/** Writes Spring Data's {@code Pageable} and {@code Sort}. No other class needs Spring Data. */
+public final class PageKeys {
+  private final String page;
+  private final String size;
+  private final String sort;
+  private final int firstPage;
+  private final int maxSize;
+  private final boolean sortsByDefault;
+
+  /**
+   * Takes the settings with which Spring reads one parameter.
+   *
+   * @param page the key of the page's number
+   * @param size the key of the page's size
+   * @param sort the key of each order
+   * @param firstPage the number that the first page has in a URL
+   * @param maxSize the size to which Spring cuts a greater one
+   * @param sortsByDefault whether Spring sorts where a link names no order
+   */
+  public PageKeys(
+      String page, String size, String sort, int firstPage, int maxSize, boolean sortsByDefault) {
+    this.page = page;
+    this.size = size;
+    this.sort = sort;
+    this.firstPage = firstPage;
+    this.maxSize = maxSize;
+    this.sortsByDefault = sortsByDefault;
+  }
+
   /** Appends the page, its size and its orders, unless it is null. */
   public void pageable(SpringUrl url, @Nullable Pageable pageable) {
     if (pageable == null) {

@@ -2,8 +2,8 @@ package dev.waymark.robustness.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.waymark.contract.file.LockFile;
-import dev.waymark.contract.file.UnreadableFileException;
+import dev.waymark.contract.internal.file.LockFile;
+import dev.waymark.contract.internal.file.UnreadableFileException;
 import dev.waymark.robustness.Jvm;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,7 +1,0 @@
-/**
- * Compares a locked contract with today's, with one check for each way in which a link can break.
- */
-@NullMarked
-package dev.waymark.contract.compare;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads {@code waymark.lock} and the processor's manifests into the model, and writes the lock. */
-@NullMarked
-package dev.waymark.contract.file;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What an application's URLs mean: its routes, with their variables, keys and types. */
-@NullMarked
-package dev.waymark.contract.model;
-
-import org.jspecify.annotations.NullMarked;
