@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** A client's bytes, which end in an {@link HttpException} if there are too many or too few. */
-final class LimitedStream extends InputStream implements Metered {
+final class LimitedStream extends Metered {
   private final InputStream in;
   private final long limit;
   private long count;
@@ -35,15 +35,7 @@ final class LimitedStream extends InputStream implements Metered {
 
   @Override
   public void hold(long bytes) {
-    if (in instanceof Metered metered) {
-      metered.hold(bytes);
-    }
-  }
-
-  @Override
-  public int read() {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+    hold(in, bytes);
   }
 
   @Override

@@ -13,11 +13,17 @@ import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** A gzipped body, which is inflated as it is read. Every limit thus counts the inflated bytes. */
-final class InflatedBody extends InputStream implements Metered {
+final class InflatedBody extends Metered {
+  /** The JDK recurses for each empty member, so no amount of content saves up more than this. */
+  private static final int MAX_ALLOWANCE = 32 * 1024;
+
   private final RequestBody compressed;
   private @Nullable InputStream sent;
   private @Nullable InputStream plain;
-  private long inflated;
+
+  /** How many more bytes may come before any content does. */
+  private long allowance = MAX_ALLOWANCE;
+
   private boolean ended;
 
   private InflatedBody(RequestBody compressed) {
@@ -48,15 +54,7 @@ final class InflatedBody extends InputStream implements Metered {
 
   @Override
   public void hold(long bytes) {
-    if (sent() instanceof Metered metered) {
-      metered.hold(bytes);
-    }
-  }
-
-  @Override
-  public int read() {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+    hold(sent(), bytes);
   }
 
   @Override
@@ -66,7 +64,7 @@ final class InflatedBody extends InputStream implements Metered {
         plain = new GZIPInputStream(new Counted(sent()), 8192);
       }
       int read = ended ? -1 : plain.read(buffer, offset, length);
-      inflated += Math.max(read, 0);
+      allowance = Math.min(allowance + 32L * read, MAX_ALLOWANCE);
       if (read < 0) {
         ended = true;
         plain.close();
@@ -79,7 +77,6 @@ final class InflatedBody extends InputStream implements Metered {
 
   /** Ends a stream of empty blocks, which no limit on the inflated size would. */
   private final class Counted extends FilterInputStream {
-    private long count;
 
     Counted(InputStream in) {
       super(in);
@@ -97,8 +94,8 @@ final class InflatedBody extends InputStream implements Metered {
     }
 
     private int count(int bytes) {
-      count += bytes;
-      if (count > 32 * inflated + 128 * 1024) {
+      allowance -= bytes;
+      if (allowance < 0) {
         throw new HttpException(400, "The gzipped body is far longer than what it holds.");
       }
       return bytes;

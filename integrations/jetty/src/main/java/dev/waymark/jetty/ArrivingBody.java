@@ -6,7 +6,6 @@ import dev.waymark.http.HttpException;
 import dev.waymark.http.Problem;
 import dev.waymark.internal.Metered;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Objects;
@@ -27,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * thread waiting. If that fails, the handler still starts, and its read throws: so middleware sees
  * every request, and the router gives the refusal its form.
  */
-final class ArrivingBody extends InputStream implements Metered {
+final class ArrivingBody extends Metered {
   /** The time that each byte earns a client: it must keep up 500 bytes a second. */
   private static final long NANOS_PER_BYTE = 2_000_000;
 
@@ -206,12 +205,6 @@ final class ArrivingBody extends InputStream implements Metered {
       share.release();
       throw refusal;
     }
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
   }
 
   @Override

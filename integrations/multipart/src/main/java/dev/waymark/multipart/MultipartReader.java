@@ -49,9 +49,7 @@ public final class MultipartReader implements Multipart {
         last = chunk.isLast();
         parser.parse(chunk);
         listener.throwIfFailed();
-        if (in instanceof Metered metered) {
-          metered.hold(listener.bytesInMemory());
-        }
+        Metered.hold(in, listener.bytesInMemory());
       }
     } catch (IOException e) {
       // The client's failures come as an HttpException, so this one is the disk's.

@@ -203,4 +203,15 @@ class EncodedBodiesTest {
     byte[][] empty = new byte[20_000][0];
     assertRefused(post("bytes", "", "gzip", gzip(empty)), 400, "far longer");
   }
+
+  @Test
+  void muchContentBuysNoLongRunOfEmptyMembers() throws IOException {
+    ByteArrayOutputStream body = new ByteArrayOutputStream();
+    body.write(gzip(new byte[500_000]));
+    byte[] empty = gzip(new byte[0]);
+    for (int i = 0; i < 300_000; i++) {
+      body.write(empty);
+    }
+    assertRefused(post("stream", "", "gzip", body.toByteArray()), 400, "far longer");
+  }
 }
