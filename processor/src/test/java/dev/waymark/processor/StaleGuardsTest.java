@@ -11,6 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** One class gains a guard and is recompiled alone, under a router that is not. */
@@ -110,17 +111,20 @@ class StaleGuardsTest {
       })
   void anInstanceOfAGuardedSubclassThatIsNotListedIsRefused(String given) throws Exception {
     assertThatThrownBy(() -> statusWith("public class Impl extends Middle {}", given))
-        .hasMessageContaining("the @Use of app.Given would not run");
+        .hasMessageContaining("the @Use of app.Given would have no effect");
   }
 
-  @Test
-  void soIsOneOfAListedInterfaceWhoseSuperclassIsGuarded() {
+  @ParameterizedTest
+  @ValueSource(strings = {"", "@Route(\"/own\") void own() {}"})
+  void soIsOneOfAListedInterfaceWhoseSuperclassIsGuarded(String members) {
     assertThatThrownBy(
             () ->
                 statusWith(
                     "public interface Impl { @Route default void get() {} }",
-                    "class Given extends Locked implements Impl {} @Deny.Always abstract class Locked {}"))
-        .hasMessageContaining("the @Use of app.Given would not run");
+                    "class Given extends Locked implements Impl {} @Deny.Always abstract class Locked { "
+                        + members
+                        + " }"))
+        .hasMessageContaining("the @Use of app.Given would have no effect");
   }
 
   @ParameterizedTest
@@ -133,6 +137,87 @@ class StaleGuardsTest {
   void anInstanceThatAddsNoGuardToTheListedRoutesIsServed(String given) throws Exception {
     assertThat(statusWith("public class Impl extends Middle implements Deny.Denied {}", given))
         .isEqualTo(403);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Key  | @Credentials(cookie = "key") class Given extends Key {}
+          Key  | @Credentials(optional = true) class Given extends Key {}
+          Key  | class Given extends Mid {} @Credentials(scheme = "Token") class Mid extends Key {}
+          Gate | class Given extends Key implements Gate {}
+          """)
+  void aSignInWithOtherCredentialsThanTheListedClassIsRefused(String listed, String given) {
+    assertThatThrownBy(() -> statusBehind(listed, given))
+        .hasMessageContaining("the @Credentials of app.Given would have no effect");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "@Credentials(name = \"other\")"})
+  void aSignInThatKeepsThemIsServed(String annotation) throws Exception {
+    assertThat(statusBehind("Key", annotation + " class Given extends Key {}")).isEqualTo(204);
+  }
+
+  private Object statusBehind(String listed, String given) throws Exception {
+    String builder = listed.equals("Gate") ? "builder(new Given())" : "builder().key(new Given())";
+    return Build.in(folder)
+        .source(
+            "interface Gate extends Middleware {}",
+            "@Credentials(header = \"X-Key\") class Key extends BearerAuth<String> { Key() { super(String.class, \"a\"); }"
+                + " protected Optional<String> authenticate(String token) { return Optional.of(token); } }",
+            given,
+            "@Use("
+                + listed
+                + ".class) @WebApp(routes = App.class) class App { @Route void get() {} static Object run() { return AppRouter."
+                + builder
+                + ".build().handle(Request.of(HttpMethod.GET, \"/\").withHeader(\"X-Key\", \"k\")).status(); } }")
+        .compile()
+        .run("app.App");
+  }
+
+  @Test
+  void aGuardedSubclassMayBeListedBesideItsSuperclass() throws Exception {
+    Compiled whole =
+        Build.in(folder)
+            .source(
+                DENY,
+                "class Open { @Route(\"/a\") void get() {} }",
+                "@Route(value = \"/admin\", inherited = true) @Use(Deny.class) class Closed extends Open {}",
+                """
+            @WebApp(routes = {Open.class, Closed.class}) class App {
+              static int get(String path) { return AppRouter.builder().build().handle(Request.of(HttpMethod.GET, path)).status(); }
+              static Object run() { return get("/a") + " " + get("/admin/a"); }
+            }
+            """)
+            .compile()
+            .assertClean();
+    assertThat(whole.run("app.App")).isEqualTo("204 403");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "class Given extends Base implements Deny.Denied {} class Further extends Given {}",
+        "class Given extends Base implements Getter {} interface Getter { @Deny.Always @Route void get(); }",
+        "class Given extends Base { @Use(Deny.class) @Route @Override public void get() {} }",
+        "@NoCors class Given extends Base {}"
+      })
+  void theCompilerWarnsOnceOfAGuardThatOnlyAnUnlistedSubclassHas(String given) throws Exception {
+    Compiled whole =
+        Build.in(folder)
+            .source(
+                DENY,
+                "class Base { @Route public void get() {} }",
+                given,
+                "@WebApp(routes = Base.class) class App {}")
+            .compile();
+    assertThat(whole.errors()).isEmpty();
+    assertThat(whole.warnings())
+        .singleElement()
+        .asString()
+        .contains("App lists Base and not Given");
   }
 
   /** Runs an application that lists {@code Impl}, with a {@code Given} that is compiled later. */

@@ -5,24 +5,25 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a router from being built without a guard that was added after it was generated, as when
  * one class is recompiled or a jar is swapped. The processor leaves a fingerprint in a resource for
  * each type that has guard annotations. A type with no such resource has none to miss.
+ *
+ * <p>If a type has a guard that a supertype lacks, more words follow the fingerprint: that
+ * annotation, and then each supertype that an application may still list in the type's place.
  */
 public final class GuardCheck {
   /** Where the resources are, each under the binary name of its type. */
   public static final String FOLDER = "META-INF/waymark/guards/";
 
-  /** What follows the fingerprint of a type that adds middleware to the routes that it inherits. */
-  public static final String GUARDS_INHERITED = " +";
-
   private GuardCheck() {}
 
   /**
-   * Throws unless the guards of a route class are those that the router knows.
+   * Throws unless the guards of a route class or a middleware are those that the router knows.
    *
    * @param listed the class that the application lists, of which the instance may be a subclass
    * @param expected the binary name of each type that could have a guard, and then its fingerprint
@@ -45,11 +46,14 @@ public final class GuardCheck {
     if (type == null || type == listed || !listed.isAssignableFrom(type)) {
       return;
     }
-    if (read(type, type.getName()).endsWith(GUARDS_INHERITED)) {
+    List<String> words = List.of(read(type, type.getName()).split(" "));
+    if (words.size() > 1 && !words.contains(listed.getName())) {
       throw new IllegalStateException(
-          "the @Use of "
+          "the "
+              + words.get(1)
+              + " of "
               + type.getName()
-              + " would not run, since the @WebApp lists "
+              + " would have no effect, since the @WebApp lists "
               + listed.getName()
               + "; list "
               + type.getSimpleName()

@@ -4,8 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.hash.Hashing;
 import com.palantir.javapoet.ClassName;
-import dev.waymark.annotation.Route;
-import dev.waymark.annotation.Use;
 import dev.waymark.processor.model.AnnotationModel;
 import dev.waymark.processor.model.GuardRecord;
 import dev.waymark.processor.model.Origin;
@@ -16,15 +14,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 
@@ -42,44 +37,8 @@ public final class GuardRecords {
         ClassName.get(type),
         binaryName(scope, type),
         fingerprint(scope, type),
-        guardsInherited(scope, type),
+        LostGuards.of(scope, type),
         WrittenOrder.entries(scope, type));
-  }
-
-  /** Whether a router that lists only a supertype would leave out middleware of this type's. */
-  private static boolean guardsInherited(Scope scope, TypeElement type) {
-    if (addedToInherited(scope, type).isPresent()) {
-      return true;
-    }
-    // A supertype with routes answers for itself and for its own supertypes.
-    Lineage lineage = new Lineage(scope, type);
-    Set<TypeElement> added = new HashSet<>(lineage.types());
-    for (TypeMirror parent : Scope.parentsOf(type)) {
-      Scope.elementOf(parent)
-          .map(element -> new Lineage(scope, element))
-          .filter(line -> !line.routeTypes().isEmpty())
-          .ifPresent(line -> line.types().forEach(added::remove));
-    }
-    return added.size() < lineage.types().size()
-        && added.stream()
-            .flatMap(Composition::places)
-            .filter(place -> !Composition.find(scope, place, Use.class).isEmpty())
-            .anyMatch(
-                place ->
-                    !(place instanceof ExecutableElement method)
-                        || lineage.versionsOf(method).stream()
-                            .anyMatch(
-                                version ->
-                                    Mirror.isOn(version, Route.class)
-                                        && !added.contains(version.getEnclosingElement())));
-  }
-
-  /** Returns the first {@code @Use} on a type, or on a method of it that is no route itself. */
-  static Optional<Composition.Found> addedToInherited(Scope scope, TypeElement type) {
-    return Composition.places(type)
-        .filter(place -> place.equals(type) || !Mirror.isOn(place, Route.class))
-        .flatMap(place -> Composition.find(scope, place, Use.class).stream())
-        .findFirst();
   }
 
   /**

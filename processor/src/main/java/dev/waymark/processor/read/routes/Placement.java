@@ -18,17 +18,20 @@ import dev.waymark.annotation.Route;
 import dev.waymark.annotation.Use;
 import dev.waymark.annotation.WebApp;
 import dev.waymark.http.Middleware;
-import dev.waymark.processor.model.Located;
+import dev.waymark.processor.model.Origin;
 import dev.waymark.processor.read.compiler.Kotlin;
 import dev.waymark.processor.read.compiler.Mirror;
 import dev.waymark.processor.read.compiler.Scope;
 import dev.waymark.processor.read.json.JsonBounds;
 import dev.waymark.processor.read.states.FieldReader;
 import dev.waymark.processor.report.ErrorCode;
+import dev.waymark.processor.report.WarningCode;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -192,29 +195,75 @@ public final class Placement {
    * An application that lists only a supertype would take an instance of this, but not its guards.
    */
   private void checkServed(List<TypeElement> apps) {
-    Optional<Composition.Found> guard = GuardRecords.addedToInherited(scope, type);
-    List<TypeElement> inherited =
-        lineage.routeTypes().stream().filter(t -> !t.equals(type)).toList();
-    if (guard.isEmpty() || inherited.isEmpty()) {
+    if (lineage.routeTypes().stream().allMatch(type::equals)) {
       return;
     }
     for (TypeElement app : apps) {
-      for (Located<TypeMirror> listed :
-          Mirror.find(app, WebApp.class).orElseThrow().list("routes", TypeMirror.class)) {
-        Scope.elementOf(listed.value())
-            .filter(parent -> !parent.equals(type) && lineage.types().contains(parent))
-            .ifPresent(parent -> reportUnserved(guard.get(), app, parent));
+      List<TypeElement> listed =
+          Mirror.find(app, WebApp.class).orElseThrow().list("routes", TypeMirror.class).stream()
+              .flatMap(named -> Scope.elementOf(named.value()).stream())
+              .toList();
+      // An application that lists this too has moved its routes, and serves both.
+      if (listed.stream().noneMatch(each -> isSubtype(each.asType(), type))) {
+        listed.stream()
+            .filter(lineage.types()::contains)
+            .forEach(parent -> checkServed(app, parent));
       }
     }
   }
 
-  /** A composed guard compiled here before it was read; the router then refuses the instance. */
-  private void reportUnserved(Composition.Found guard, TypeElement app, TypeElement parent) {
+  private void checkServed(TypeElement app, TypeElement parent) {
+    Set<Element> ofSupertypes = new HashSet<>();
+    List<LostGuards.Lost> lost = new ArrayList<>();
+    for (Class<? extends Annotation> kind : List.of(Use.class, Cors.class, NoCors.class)) {
+      lost.addAll(LostGuards.onRoutes(scope, type, parent, kind));
+      Scope.parentsOf(type).stream()
+          .filter(between -> isSubtype(between, parent))
+          .flatMap(between -> Scope.elementOf(between).stream())
+          .forEach(
+              between ->
+                  LostGuards.onRoutes(scope, between, parent, kind)
+                      .forEach(each -> ofSupertypes.add(each.place())));
+    }
+    lost.stream()
+        .filter(each -> !ofSupertypes.contains(each.place()))
+        .min(Comparator.comparing(each -> !isError(each)))
+        .ifPresent(first -> reportUnserved(first, app, parent));
+  }
+
+  private boolean isSubtype(TypeMirror sub, TypeElement parent) {
+    return scope
+        .types()
+        .isSubtype(scope.types().erasure(sub), scope.types().erasure(parent.asType()));
+  }
+
+  private boolean isOwn(Element place) {
+    return place.equals(type)
+        || (place instanceof ExecutableElement && type.equals(place.getEnclosingElement()));
+  }
+
+  /**
+   * The other cases have always compiled. For any {@code @Use}, the router refuses the instance.
+   */
+  private boolean isError(LostGuards.Lost lost) {
+    return isOwn(lost.place())
+        && lost.guard().written().name().equals(Use.class.getName())
+        && (lost.place().equals(type) || !Mirror.isOn(lost.place(), Route.class));
+  }
+
+  private void reportUnserved(LostGuards.Lost lost, TypeElement app, TypeElement parent) {
     Object[] names = {app.getSimpleName(), parent.getSimpleName(), type.getSimpleName()};
-    if (guard.through().isEmpty()) {
-      scope.problems().add(guard.written().origin(), ErrorCode.UNSERVED_GUARD, names);
+    Mirror written = lost.guard().written();
+    if (isError(lost)) {
+      scope.problems().add(written.origin(), ErrorCode.UNSERVED_GUARD, names);
     } else {
-      scope.ignored(guard.written(), String.format("%s lists %s and not %s", names));
+      scope
+          .problems()
+          .warn(
+              isOwn(lost.place()) ? written.origin() : Origin.of(type),
+              WarningCode.IGNORED_ANNOTATION,
+              written.simpleName(),
+              String.format("%s lists %s and not %s", names));
     }
   }
 

@@ -100,6 +100,7 @@ final class Wiring {
             .addModifiers(Modifier.PRIVATE)
             .returns(Router.class)
             .addParameter(Router.Builder.class, "router");
+    checkCredentials(wire);
     if (app.trailingSlash() != TrailingSlash.REDIRECT) {
       wire.addStatement("router.trailingSlash($T.$L)", TrailingSlash.class, app.trailingSlash());
     }
@@ -146,6 +147,15 @@ final class Wiring {
     }
     router.addMethod(wire.addStatement("return router.build()").build());
     router.addTypes(annotations.classes());
+  }
+
+  /** The instance may be of a subclass with its own {@code @Credentials}, which nothing reads. */
+  private void checkCredentials(MethodSpec.Builder wire) {
+    Stream.concat(app.chain().stream(), app.routes().flatMap(route -> route.middleware().stream()))
+        .filter(step -> step.authenticates() || !step.instance().constructible())
+        .map(MiddlewareModel::instance)
+        .distinct()
+        .forEach(instance -> wire.addStatement(guardCheck(instance, Map.of())));
   }
 
   private static int size(Line line) {
