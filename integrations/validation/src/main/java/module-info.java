@@ -7,6 +7,9 @@ module dev.waymark.validation {
   requires org.hibernate.validator;
   requires static org.jspecify;
 
+  opens dev.waymark.validation to
+      org.hibernate.validator;
+
   provides dev.waymark.internal.validation.Constraints with
       dev.waymark.validation.BeanValidation;
 }

@@ -38,7 +38,7 @@ final class CheckingDeserializer extends DelegatingDeserializer {
       boolean oneValue,
       String property,
       boolean unwrapped) {
-    super(delegate);
+    super(Untyped.typed(delegate));
     this.rules = rules;
     this.generic = rules.type().getTypeParameters().length > 0;
     this.oneValue = oneValue;
@@ -71,13 +71,13 @@ final class CheckingDeserializer extends DelegatingDeserializer {
 
   @Override
   public @Nullable Object deserialize(JsonParser parser, DeserializationContext context) {
-    return checked(parser, context, () -> _delegatee.deserialize(parser, context));
+    return checked(parser, context, null, () -> _delegatee.deserialize(parser, context));
   }
 
   @Override
   public @Nullable Object deserialize(
       JsonParser parser, DeserializationContext context, Object into) {
-    return checked(parser, context, () -> super.deserialize(parser, context, into));
+    return checked(parser, context, into, () -> super.deserialize(parser, context, into));
   }
 
   /** The subtype's own deserializer does the checks, but may not see where the object stands. */
@@ -96,8 +96,12 @@ final class CheckingDeserializer extends DelegatingDeserializer {
     }
   }
 
+  @SuppressWarnings("ReferenceEquality")
   private @Nullable Object checked(
-      JsonParser parser, DeserializationContext context, Supplier<@Nullable Object> reading) {
+      JsonParser parser,
+      DeserializationContext context,
+      @Nullable Object into,
+      Supplier<@Nullable Object> reading) {
     Findings findings = Findings.of(context);
     if (findings == null || _delegatee instanceof AbstractDeserializer) {
       return reading.get();
@@ -116,7 +120,9 @@ final class CheckingDeserializer extends DelegatingDeserializer {
     findings.place = place;
     try {
       Object made = reading.get();
-      if (made != null) {
+      if (made != null && made == into) {
+        rules.checkUpdated(made, oneValue || scalar, context.getActiveView(), findings);
+      } else if (made != null) {
         rules.check(made, oneValue || scalar, context.getActiveView(), findings);
       }
       return made;

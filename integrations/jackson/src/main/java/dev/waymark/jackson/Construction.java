@@ -183,9 +183,12 @@ final class Construction {
     }
     for (Argument argument : rules.arguments()) {
       if (isInView(argument) && !place.hasFailed(argument.name())) {
-        findings.addNamed(
-            constraints.ofProperty(rules.type(), argument.javaName(), source.apply(argument)),
-            name -> properties[argument.index()].getName());
+        findings.checking(
+            () ->
+                findings.addNamed(
+                    constraints.ofProperty(
+                        rules.type(), argument.javaName(), source.apply(argument)),
+                    name -> properties[argument.index()].getName()));
       }
     }
   }

@@ -57,6 +57,9 @@ final class Findings {
   /** The place of an object whose type id is being read, until its subtype takes over. */
   @Nullable Place typed;
 
+  /** A deserializer of the application's may return this object, which needs no second check. */
+  @Nullable Object lastChecked;
+
   private final List<BindingProblem> problems = new ArrayList<>();
   private boolean unreadable;
   private @Nullable Throwable cause;
@@ -167,6 +170,18 @@ final class Findings {
       add(sentence(place.path(), message == null ? "the value is not valid" : message));
     } else {
       failure = thrown;
+      throw new Exit(true);
+    }
+  }
+
+  /** Runs checks. If one throws, that is no fault of the client's, as Jackson would have it. */
+  void checking(Runnable checks) {
+    try {
+      checks.run();
+    } catch (Exit e) {
+      throw e;
+    } catch (RuntimeException e) {
+      failure = e;
       throw new Exit(true);
     }
   }

@@ -9,6 +9,8 @@ import dev.waymark.query.BindingException;
 import dev.waymark.uri.Uri;
 import java.lang.reflect.Type;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonToken;
@@ -39,11 +41,14 @@ public final class JacksonJson implements Json {
   private static final String MODULE = "waymark";
 
   /** A mapper with the checks of requests, which the application's own mapper does not get. */
-  private record Setup(ObjectMapper mapper, Kinds kinds, boolean wholeRecords) {
+  private record Setup(
+      ObjectMapper mapper, Kinds kinds, boolean wholeRecords, Map<Class<?>, ObjectMapper> ofViews) {
     static Setup of(ObjectMapper given) {
+      AnnotationIntrospector plain = given.deserializationConfig().getAnnotationIntrospector();
       ObjectMapper mapper =
           given
               .rebuild()
+              .annotationIntrospector(AnnotationIntrospector.pair(new OwnReaders(plain), plain))
               .addModule(new Patches())
               .addModule(
                   new SimpleModule("waymark-checks")
@@ -52,7 +57,14 @@ public final class JacksonJson implements Json {
               .build();
       boolean hasModule =
           given.registeredModules().stream().anyMatch(each -> MODULE.equals(each.getModuleName()));
-      return new Setup(mapper, new Kinds(mapper), hasModule);
+      return new Setup(mapper, new Kinds(mapper), hasModule, new ConcurrentHashMap<>());
+    }
+
+    ObjectMapper mapperFor(@Nullable Class<?> view) {
+      return view == null
+          ? mapper
+          : ofViews.computeIfAbsent(
+              view, each -> mapper.rebuild().addModule(AnyProperties.inView(each)).build());
     }
   }
 
@@ -137,7 +149,7 @@ public final class JacksonJson implements Json {
   }
 
   private byte[] writeValue(Object value, Type type) {
-    ObjectMapper mapper = setup().mapper();
+    ObjectMapper mapper = setup().mapperFor(view);
     ObjectWriter writer = view == null ? mapper.writer() : mapper.writerWithView(view);
     if (!(type instanceof Class<?>)) {
       // Type arguments are needed for polymorphism, but a supertype would hide properties.
@@ -198,7 +210,7 @@ public final class JacksonJson implements Json {
   }
 
   private ObjectReader reader(Type type) {
-    ObjectMapper mapper = setup().mapper();
+    ObjectMapper mapper = setup().mapperFor(view);
     ObjectReader reader = mapper.readerFor(mapper.constructType(StrictType.plain(type)));
     return view == null ? reader : reader.withView(view);
   }

@@ -3,7 +3,6 @@ package dev.waymark.jackson;
 import dev.waymark.internal.validation.Constraints;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.exc.InputCoercionException;
@@ -65,24 +64,7 @@ final class RequestChecks extends ValueDeserializerModifier {
   @Override
   public KeyDeserializer modifyKeyDeserializer(
       DeserializationConfig config, JavaType type, KeyDeserializer plain) {
-    if (!declaresRules(type.getRawClass())) {
-      return plain;
-    }
-    Rules rules = new Rules(type.getRawClass());
-    return new KeyDeserializer() {
-      @Override
-      public @Nullable Object deserializeKey(String text, DeserializationContext context) {
-        Object key = plain.deserializeKey(text, context);
-        Findings findings = Findings.of(context);
-        if (findings != null && key != null) {
-          Place map = findings.place;
-          findings.place = new Place(map, context.getParser().streamReadContext(), null, Map.of());
-          rules.check(key, true, null, findings);
-          findings.place = map;
-        }
-        return key;
-      }
-    };
+    return declaresRules(type.getRawClass()) ? new OwnReaders.CheckedKeys(plain) : plain;
   }
 
   private static boolean declaresRules(Class<?> type) {
@@ -94,7 +76,7 @@ final class RequestChecks extends ValueDeserializerModifier {
   /** Jackson 3.1 takes a missing primitive for a null, and throws before the checks can name it. */
   private static final class ZeroWhenAbsent extends DelegatingDeserializer {
     ZeroWhenAbsent(ValueDeserializer<?> delegate) {
-      super(delegate);
+      super(Untyped.typed(delegate));
     }
 
     @Override
@@ -116,7 +98,7 @@ final class RequestChecks extends ValueDeserializerModifier {
     private static final int MAX_SCALE = 9999;
 
     BoundedExponent(ValueDeserializer<?> delegate) {
-      super(delegate);
+      super(Untyped.typed(delegate));
     }
 
     @Override

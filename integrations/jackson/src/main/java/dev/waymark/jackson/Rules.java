@@ -102,11 +102,26 @@ final class Rules {
    * @param oneValue whether the object was made of one value, so that its fields have no names
    */
   void check(Object made, boolean oneValue, @Nullable Class<?> view, Findings findings) {
+    findings.checking(() -> check(made, oneValue, passed, view, findings));
+  }
+
+  /** Checks an object that was there before, as under {@code @JsonMerge}, so no constructor ran. */
+  void checkUpdated(Object made, boolean oneValue, @Nullable Class<?> view, Findings findings) {
+    findings.checking(() -> check(made, oneValue, Set.of(), view, findings));
+  }
+
+  private void check(
+      Object made,
+      boolean oneValue,
+      Set<String> checked,
+      @Nullable Class<?> view,
+      Findings findings) {
+    findings.lastChecked = made;
     Place place = findings.place;
     markAbsent(made);
     for (Bounds.OfField bounded : Bounds.ofFields(made.getClass())) {
       String javaName = bounded.field().getName();
-      if (oneValue || (!passed.contains(javaName) && isRead(javaName, view))) {
+      if (oneValue || (!checked.contains(javaName) && isRead(javaName, view))) {
         String name = oneValue ? "" : jsonName(javaName);
         int before = findings.count();
         bounded

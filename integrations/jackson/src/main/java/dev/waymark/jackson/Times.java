@@ -91,7 +91,7 @@ final class Times extends ValueDeserializerModifier {
     private final boolean patterned;
 
     Reader(ValueDeserializer<?> delegate, boolean patterned) {
-      super(delegate);
+      super(Untyped.typed(delegate));
       this.patterned = patterned;
     }
 

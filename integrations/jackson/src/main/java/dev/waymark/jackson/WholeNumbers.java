@@ -116,7 +116,7 @@ final class WholeNumbers extends ValueDeserializerModifier {
     private final boolean array;
 
     Reader(ValueDeserializer<?> delegate, Class<?> number, boolean array) {
-      super(delegate);
+      super(Untyped.typed(delegate));
       this.number = number;
       this.array = array;
     }

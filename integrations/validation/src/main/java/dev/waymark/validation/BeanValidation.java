@@ -7,10 +7,13 @@ import jakarta.validation.ElementKind;
 import jakarta.validation.Path;
 import jakarta.validation.Validation;
 import jakarta.validation.Validator;
+import jakarta.validation.constraints.Digits;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Locale;
 import org.hibernate.validator.HibernateValidator;
+import org.hibernate.validator.HibernateValidatorConfiguration;
+import org.hibernate.validator.cfg.ConstraintMapping;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,14 +24,24 @@ import org.jspecify.annotations.Nullable;
 public final class BeanValidation implements Constraints {
   /** Starts when the first class is asked about. Its messages are English, as Waymark's are. */
   private static final class Started {
-    static final Validator VALIDATOR =
-        Validation.byProvider(HibernateValidator.class)
-            .configure()
-            .defaultLocale(Locale.ENGLISH)
-            .traversableResolver(new OneObject())
-            .addValueExtractor(new PatchValues())
-            .buildValidatorFactory()
-            .getValidator();
+    static final Validator VALIDATOR = start();
+
+    private static Validator start() {
+      HibernateValidatorConfiguration configuration =
+          Validation.byProvider(HibernateValidator.class).configure();
+      ConstraintMapping digits = configuration.createConstraintMapping();
+      digits
+          .constraintDefinition(Digits.class)
+          .validatedBy(FloatingDigits.OfDouble.class)
+          .validatedBy(FloatingDigits.OfFloat.class);
+      return configuration
+          .addMapping(digits)
+          .defaultLocale(Locale.ENGLISH)
+          .traversableResolver(new OneObject())
+          .addValueExtractor(new PatchValues())
+          .buildValidatorFactory()
+          .getValidator();
+    }
   }
 
   private final ClassValue<Boolean> constrained =

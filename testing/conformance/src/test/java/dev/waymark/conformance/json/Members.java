@@ -24,6 +24,7 @@ import jakarta.validation.Payload;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.AssertTrue;
 import jakarta.validation.constraints.DecimalMin;
+import jakarta.validation.constraints.Digits;
 import jakarta.validation.constraints.Email;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
@@ -103,6 +104,30 @@ public final class Members {
     }
   }
 
+  record Price(
+      @Digits(integer = 2, fraction = 1) double net,
+      Optional<@Digits(integer = 2, fraction = 1) Float> tax) {}
+
+  @Constraint(validatedBy = BrokenCheck.class)
+  @Retention(RetentionPolicy.RUNTIME)
+  @interface Broken {
+    String message() default "";
+
+    Class<?>[] groups() default {};
+
+    Class<? extends Payload>[] payload() default {};
+  }
+
+  /** Fails as one does whose database is down. */
+  public static final class BrokenCheck implements ConstraintValidator<Broken, String> {
+    @Override
+    public boolean isValid(String text, ConstraintValidatorContext context) {
+      throw new IllegalStateException("down");
+    }
+  }
+
+  record Coupon(@Broken String code, @Range(min = 1) int count) {}
+
   static final class Login {
     @NotNull public String name;
     public String password;
@@ -129,6 +154,12 @@ public final class Members {
 
   @Route(value = "/names", method = POST)
   void names(@Body List<@NotBlank String> names) {}
+
+  @Route(value = "/prices", method = POST)
+  void prices(@Body List<Price> prices) {}
+
+  @Route(value = "/coupons", method = POST)
+  void coupons(@Body List<Coupon> coupons) {}
 
   @Route(value = "/login", method = POST)
   void login(@Body Login login) {}

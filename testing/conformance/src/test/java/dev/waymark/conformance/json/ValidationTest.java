@@ -9,13 +9,16 @@ import dev.waymark.conformance.openapi.ApiDocument;
 import dev.waymark.http.Request;
 import dev.waymark.http.Response;
 import dev.waymark.query.BindingException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.json.JsonMapper;
 
 class ValidationTest {
@@ -32,6 +35,7 @@ class ValidationTest {
   }
 
   static Stream<Arguments> requests() {
+    String digits = "numeric value out of bounds (<2 digits>.<1 digits> expected)";
     String email = "must be a well-formed email address";
     return Stream.of(
         row(json("/members", "{'handle':'a_b','age':18}"), 204),
@@ -78,6 +82,14 @@ class ValidationTest {
             422,
             "BODY name must not be null",
             "BODY confirmed must be the same twice"),
+        row(json("/prices", "[{'net':10.0,'tax':0.1},{'net':-99.9}]"), 204),
+        row(
+            json("/prices", "[{'net':'NaN','tax':1e99},{'net':100,'tax':0.01}]"),
+            422,
+            "BODY [0].net " + digits,
+            "BODY [0].tax " + digits,
+            "BODY [1].net " + digits,
+            "BODY [1].tax " + digits),
         row(Request.of(GET, "/search?q=a"), 204),
         row(
             Request.of(GET, "/search?q=+&page=10&to=a@b.test&to=c"),
@@ -133,6 +145,25 @@ class ValidationTest {
     assertThat(ROUTER.handle(Request.of(GET, "/lenient?q=a&page=10&stay.last=0")).bodyText())
         .isEqualTo("Search[text=a, page=1, to=[], stay=Stay[first=1, last=9]]");
     assertThat(ROUTER.handle(Request.of(GET, "/lenient?q=")).status()).isEqualTo(422);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1})
+  void aValidatorThatThrowsIsTheServersFault(int count) {
+    Logger logger = Logger.getLogger("dev.waymark.routing");
+    List<Throwable> logged = new ArrayList<>();
+    logger.setFilter(entry -> !logged.add(entry.getThrown()));
+    try {
+      Response response =
+          MembersRouter.builder()
+              .build()
+              .handle(json("/coupons", "[{'code':'a','count':" + count + "}]"));
+      assertThat(response.status()).isEqualTo(500);
+    } finally {
+      logger.setFilter(null);
+    }
+    assertThat(logged).hasSize(1);
+    assertThat(logged.get(0)).hasRootCauseMessage("down");
   }
 
   @Test

@@ -1,0 +1,144 @@
+package dev.waymark.jackson;
+
+import static dev.waymark.jackson.Bodies.JSON;
+import static dev.waymark.jackson.Bodies.bytes;
+import static dev.waymark.jackson.Bodies.write;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.annotation.JsonAlias;
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import com.fasterxml.jackson.annotation.JsonAnySetter;
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.annotation.JsonView;
+import java.util.HashMap;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Each class has a role that only the staff may set or see, by another way of Jackson's. */
+class ViewsTest {
+  interface Visitor {}
+
+  interface Staff extends Visitor {}
+
+  @JsonView(Visitor.class)
+  record AnyComponent(
+      String name, @JsonView(Staff.class) @JsonAnySetter @JsonAnyGetter Map<String, Object> more) {}
+
+  @JsonView(Visitor.class)
+  static final class AnyField {
+    public String name;
+
+    @JsonView(Staff.class)
+    @JsonAnySetter
+    @JsonAnyGetter
+    public Map<String, Object> more = new HashMap<>();
+  }
+
+  @JsonView(Staff.class)
+  static final class AnyMethod {
+    @JsonView(Visitor.class)
+    public String name;
+
+    private final Map<String, Object> more = new HashMap<>();
+
+    @JsonAnySetter
+    void put(String key, Object value) {
+      more.put(key, value);
+    }
+
+    @JsonView(Staff.class)
+    @JsonAnyGetter
+    Map<String, Object> more() {
+      return more;
+    }
+  }
+
+  @JsonView(Visitor.class)
+  record Rights(String role) {}
+
+  @JsonView(Visitor.class)
+  record UnwrappedComponent(String name, @JsonView(Staff.class) @JsonUnwrapped Rights rights) {}
+
+  @JsonView(Visitor.class)
+  static final class UnwrappedField {
+    public String name;
+
+    @JsonView(Staff.class)
+    @JsonUnwrapped
+    public Rights rights;
+  }
+
+  @JsonView(Visitor.class)
+  record Aliased(String name, @JsonView(Staff.class) @JsonAlias("role") String rank) {}
+
+  @JsonView(Visitor.class)
+  static final class Created {
+    public final String name;
+
+    @JsonView(Staff.class)
+    public String role;
+
+    @JsonCreator
+    Created(@JsonProperty("name") String name) {
+      this.name = name;
+    }
+  }
+
+  @JsonView(Visitor.class)
+  record BesideAny(
+      String name,
+      @JsonView(Staff.class) String role,
+      @JsonAnySetter @JsonAnyGetter Map<String, Object> more) {}
+
+  @JsonView(Visitor.class)
+  @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+  record Row(String name, @JsonView(Staff.class) String role) {}
+
+  private static String read(Class<?> view, Class<?> type, String body) {
+    return write(JSON, JSON.withView(view).read(bytes(body), type), type);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      classes = {
+        AnyComponent.class,
+        AnyField.class,
+        AnyMethod.class,
+        UnwrappedComponent.class,
+        UnwrappedField.class,
+        Aliased.class,
+        Created.class,
+        BesideAny.class
+      })
+  void whatIsOutOfViewIsNeitherReadNorWritten(Class<?> type) {
+    for (String body :
+        new String[] {"{'role':'admin','name':'a'}", "{'name':'a','role':'admin'}"}) {
+      assertThat(read(Visitor.class, type, body)).contains("'a'").doesNotContain("admin");
+      assertThat(read(Staff.class, type, body)).contains("admin");
+      assertThat(write(JSON.withView(Visitor.class), JSON.read(bytes(body), type), type))
+          .isEqualTo("{'name':'a'}");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(classes = {AnyComponent.class, AnyField.class})
+  void theMapOfOtherPropertiesIsNotSetByItsName(Class<?> type) {
+    String body = "{'name':'a','more':{'role':'admin'},'':{'role':'admin'}}";
+    assertThat(read(Visitor.class, type, body)).doesNotContain("admin");
+  }
+
+  @Test
+  void aMapThatIsInViewIsFilled() {
+    assertThat(read(Visitor.class, BesideAny.class, "{'name':'a','pet':'cat'}")).contains("cat");
+  }
+
+  @Test
+  void aViewHoldsForAnObjectThatIsSentAsAnArray() {
+    assertThat(read(Visitor.class, Row.class, "['a','admin']")).isEqualTo("['a',null]");
+  }
+}
