@@ -7,15 +7,28 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Generates {@code <Type>Client} for an interface with routes. That class implements the interface
- * by calling a server, and needs the dependency {@code dev.waymark:waymark-client}.
+ * Generates a typed HTTP client, {@code <Type>Client}, for a class or an interface with routes. Add
+ * the dependency {@code dev.waymark:waymark-client}.
  *
- * <p>On a route class, it generates a client that stands alone. That one has only the parameters
- * that travel, so callers need neither the class nor its {@link Context} types.
+ * <pre>{@code
+ * @Client
+ * interface Greetings {
+ *   @Route("/hello/{name}")
+ *   String hello(String name);
+ * }
+ * }</pre>
  *
- * <p>In an interface, each abstract method must have a {@link Route}, here or in an interface that
- * this one extends. So an empty interface that extends another gives a client for an API from a
- * jar.
+ * <pre>{@code
+ * Greetings greetings = new GreetingsClient(ClientConfig.of("https://api.example.com"));
+ * String text = greetings.hello("Ada"); // GET /hello/Ada
+ * }</pre>
+ *
+ * <p>The client of an interface implements that interface. Each abstract method needs a {@link
+ * Route}, in the interface itself or in one that it extends. To get a client for an interface from
+ * a jar, extend it with an empty interface and annotate that one.
+ *
+ * <p>The client of a class does not extend the class. Its methods have only the parameters that are
+ * sent, so callers need neither the class nor its {@link Context} types.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

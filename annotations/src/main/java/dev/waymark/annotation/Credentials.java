@@ -7,12 +7,32 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Says where a middleware finds the client's credentials. The OpenAPI document gets a security
- * scheme and a 401 from it. A subclass of {@code BearerAuth} or {@code BasicAuth} then reads them
- * from there; any other middleware reads them itself.
+ * Makes authentication middleware read an API key, a cookie or another {@code Authorization}
+ * scheme. It can also make the sign-in optional.
  *
- * <p>Set at most one of {@link #scheme}, {@link #header} and {@link #cookie}. With none, a subclass
- * keeps the place that its superclass has.
+ * <pre>{@code
+ * @Credentials(header = "X-Api-Key")
+ * class ApiKey extends BearerAuth<User> {
+ *   ApiKey() {
+ *     super(User.class, "api");
+ *   }
+ *
+ *   @Override
+ *   protected Optional<User> authenticate(String key) {
+ *     return users.byToken(key);
+ *   }
+ * }
+ * }</pre>
+ *
+ * <p>Set at most one of {@link #scheme}, {@link #header} and {@link #cookie}. If none is set, the
+ * middleware reads from the same place as its superclass.
+ *
+ * <p>The OpenAPI document gets a security scheme and a 401 from this annotation. On middleware that
+ * extends neither {@code BearerAuth} nor {@code BasicAuth}, the annotation does not read the
+ * credentials: that middleware must read them itself.
+ *
+ * <p>Only a generated router reads this annotation. In a router that is built by hand, use {@link
+ * dev.waymark.middleware.Authentication}.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
@@ -28,12 +48,11 @@ public @interface Credentials {
   String cookie() default "";
 
   /**
-   * Returns whether a request with no credentials passes. The middleware then promises no
-   * principal, so handlers take an {@code Optional}, and it does not count as a {@linkplain
-   * WebApp#guard guard}.
+   * Returns whether a request with no credentials passes. If so, handlers take the principal as an
+   * {@code Optional}, and the middleware does not count as a {@linkplain WebApp#guard guard}.
    */
   boolean optional() default false;
 
-  /** Returns the name of the security scheme in the document; by default, that of the class. */
+  /** Returns the name of the OpenAPI security scheme. By default, it is named after the class. */
   String name() default "";
 }

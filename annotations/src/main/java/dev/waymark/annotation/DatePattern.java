@@ -8,8 +8,18 @@ import java.lang.annotation.Target;
 import java.time.format.DateTimeFormatter;
 
 /**
- * Spells a {@code java.time} value by a pattern in place of ISO 8601. It is read strictly and with
- * English names; a link refuses a value that the pattern cannot hold whole.
+ * Reads and writes a {@code java.time} value in a date format of your own, in place of ISO 8601.
+ *
+ * <pre>{@code
+ * @Route("/reports") // GET /reports?day=31.01.2024
+ * String report(@Param @DatePattern("dd.MM.uuuu") LocalDate day) {
+ *   return "Report for " + day;
+ * }
+ * }</pre>
+ *
+ * <p>Parsing is strict, and the names of months and days are English. A link builder throws an
+ * {@code IllegalArgumentException} if the pattern would lose a part of the value, such as its
+ * seconds.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

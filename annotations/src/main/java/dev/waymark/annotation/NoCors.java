@@ -6,7 +6,26 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Takes a handler or a route class out of the {@link Cors} policy around it. */
+/**
+ * Turns CORS off for a handler or a route class, where a {@link Cors} on its class or application
+ * would apply.
+ *
+ * <pre>{@code
+ * @Cors
+ * class Orders {
+ *   @Route("/orders")
+ *   String list() {
+ *     return "for any origin";
+ *   }
+ *
+ *   @Route("/audit")
+ *   @NoCors
+ *   String audit() {
+ *     return "for this site's own pages";
+ *   }
+ * }
+ * }</pre>
+ */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.TYPE, ElementType.METHOD})

@@ -7,9 +7,25 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Heads the OpenAPI documents of a {@link WebApp}, and has its router serve them. They are written
- * with or without this annotation, to {@code META-INF/waymark/<App>/openapi.json} and {@code
- * openapi.yaml}, where {@code <App>} is the qualified name of the application.
+ * Sets the title, version and servers of a {@link WebApp}'s OpenAPI document, and can serve that
+ * document.
+ *
+ * <pre>{@code
+ * @WebApp(routes = Books.class)
+ * @OpenApi(title = "Library", version = "2.1", serve = true) // GET /openapi.json
+ * class Library {}
+ *
+ * class Books {
+ *   @Route("/books/{id}")
+ *   String show(long id) {
+ *     return "Book " + id;
+ *   }
+ * }
+ * }</pre>
+ *
+ * <p>The compiler writes the document even without this annotation. The files are {@code
+ * META-INF/waymark/<App>/openapi.json} and {@code openapi.yaml}, where {@code <App>} is the
+ * application's qualified name.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

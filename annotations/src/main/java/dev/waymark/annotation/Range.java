@@ -7,32 +7,38 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Limits a number, or each number of a collection, when it is read and when a link is built. The
- * bounds are inclusive, and hold in a JSON request body too.
+ * Validates the minimum and maximum of a number. On a collection, it validates each number.
  *
  * <pre>{@code
  * record Offer(@Range(min = 1, max = 5) int stars, @Range(decimalMin = "0.01") BigDecimal price) {}
+ *
+ * @Route(value = "/offers", method = HttpMethod.POST)
+ * void add(@Body Offer offer) {}
  * }</pre>
+ *
+ * <p>It applies to path variables, query parameters, headers, cookies, forms and JSON request
+ * bodies. A request with a number out of range gets a 400 by default, or a 404 if the number is in
+ * the path. A link builder throws an {@code IllegalArgumentException} for such a number.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.PARAMETER, ElementType.RECORD_COMPONENT, ElementType.FIELD})
 public @interface Range {
-  /** Returns the least value. */
+  /** Returns the minimum, inclusive. */
   long min() default Long.MIN_VALUE;
 
-  /** Returns the greatest value. */
+  /** Returns the maximum, inclusive. */
   long max() default Long.MAX_VALUE;
 
   /**
-   * Returns the least value as decimal text, such as {@code "0.01"}, for a bound that is no {@code
-   * long}. If {@link #min} is set too, both hold.
+   * Returns an inclusive minimum that does not fit a {@code long}, such as {@code "0.01"}. If
+   * {@link #min} is set too, both apply.
    */
   String decimalMin() default "";
 
   /**
-   * Returns the greatest value as decimal text, such as {@code "99.95"}, for a bound that is no
-   * {@code long}. If {@link #max} is set too, both hold.
+   * Returns an inclusive maximum that does not fit a {@code long}, such as {@code "99.95"}. If
+   * {@link #max} is set too, both apply.
    */
   String decimalMax() default "";
 }

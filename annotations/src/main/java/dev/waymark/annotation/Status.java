@@ -7,20 +7,49 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Declares an HTTP status, for the server, the OpenAPI document and the clients.
+ * Sets the HTTP status code of a handler, an exception or a result type. The OpenAPI document and
+ * the generated clients follow it.
+ *
+ * <pre>{@code
+ * @Status(409)
+ * class Duplicate extends RuntimeException {
+ *   Duplicate(String title) {
+ *     super(title + " is here already.");
+ *   }
+ * }
+ *
+ * class Books {
+ *   private final Set<String> titles = ConcurrentHashMap.newKeySet();
+ *
+ *   @Route(value = "/books", method = HttpMethod.POST)
+ *   @Status(201)
+ *   String add(@Body String title) throws Duplicate {
+ *     if (!titles.add(title)) {
+ *       throw new Duplicate(title);
+ *     }
+ *     return title;
+ *   }
+ * }
+ *
+ * @WebApp(routes = Books.class)
+ * class Library {}
+ * }</pre>
  *
  * <ul>
- *   <li>On a handler, it is the status of success, such as 201.
- *   <li>On an exception, it is the status of a problem whose detail is the exception's message. A
- *       handler or a middleware must name the exception after {@code throws}.
- *   <li>On each case of a sealed type, it is the status of a handler that returns that case. On any
- *       other type, it is the status of a handler that is declared to return that type.
+ *   <li>On a handler, it is the status of a successful response.
+ *   <li>On an exception, it is the status of the error response. The client sees the exception's
+ *       message. A handler or its middleware must name the exception after {@code throws}, even an
+ *       unchecked one.
+ *   <li>On each case of a sealed type, it is the status when a handler returns that case.
+ *   <li>On any other type, it is the status of each handler that is declared to return that type.
  * </ul>
+ *
+ * <p>A status that the result cannot have, such as 204 with a body, is a compile error.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.TYPE, ElementType.METHOD})
 public @interface Status {
-  /** Returns the status. */
+  /** Returns the status code. */
   int value();
 }

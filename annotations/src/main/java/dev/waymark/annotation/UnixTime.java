@@ -9,7 +9,18 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 
 /**
- * Spells an {@link Instant} as a number since 1970. A link refuses one that is finer than the unit.
+ * Reads and writes an {@link Instant} as a Unix timestamp, in seconds or milliseconds since the
+ * epoch.
+ *
+ * <pre>{@code
+ * @Route("/events") // GET /events?since=1714552200
+ * String events(@Param @UnixTime Instant since) {
+ *   return "Events since " + since;
+ * }
+ * }</pre>
+ *
+ * <p>A link builder throws an {@code IllegalArgumentException} for an instant with a fraction of
+ * the unit. Call {@link Instant#truncatedTo} first.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

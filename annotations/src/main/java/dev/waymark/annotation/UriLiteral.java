@@ -6,7 +6,15 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Makes it a compile error for a {@code String} constant not to be an RFC 3986 URI reference. */
+/**
+ * Checks at compile time that a {@code String} constant is a valid URI reference, by RFC 3986.
+ *
+ * <pre>{@code
+ * class Addresses {
+ *   @UriLiteral static final String HELP = "https://example.com/help?topic=sign-in";
+ * }
+ * }</pre>
+ */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.FIELD)

@@ -4,20 +4,35 @@ import dev.waymark.text.TextFormat;
 import java.util.function.Function;
 
 /**
- * A value to and from plain text, for paths, queries, headers and cookies alike. A codec is shared
- * between threads, and {@code parse(format(value))} must equal {@code value}.
+ * Converts a value to and from the text of a path variable, query parameter, form field, header or
+ * cookie. To use one for a handler's parameter, name its class in {@code @WithCodec}.
+ *
+ * <pre>{@code
+ * Codec<Integer> hex =
+ *     Codec.of("a hex number", text -> Integer.parseInt(text, 16), n -> Integer.toString(n, 16));
+ *
+ * hex.parse("ff"); // 255
+ * }</pre>
+ *
+ * <p>A codec gets and returns plain text, and Waymark does the percent-encoding. To refuse text,
+ * throw an {@code IllegalArgumentException}. A codec must be thread-safe, and {@code
+ * parse(format(value))} must equal {@code value}.
  *
  * @param <T> the type of the value
  */
 public interface Codec<T> extends TextFormat<T> {
-  /** Describes valid text to a client, completing "expected ...", as in "a whole number". */
+  /**
+   * Returns a description of valid text, such as "a whole number". Error messages put it after the
+   * word "expected".
+   */
   default String expected() {
     return "a valid value";
   }
 
   /**
-   * Whether this text counts as no value at all, as a blank form field does. Such text is never
-   * parsed, and a link refuses a value that is written so. By default, blank text is absent.
+   * Whether this text counts as a missing value, as a blank form field does. By default, that is
+   * true for blank text. Such text is never parsed. A link builder throws for a value that is
+   * formatted as such text.
    */
   default boolean isAbsent(String text) {
     return text.isBlank();

@@ -9,9 +9,15 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The codecs for text, numbers and other plain values; {@link TimeCodecs} has those for dates. All
- * but {@link #STRING} and {@link #CHAR} ignore white space around a value, and none depends on the
- * default locale.
+ * The built-in codecs for strings, numbers, enums and other plain values. {@link TimeCodecs} has
+ * those for dates and times.
+ *
+ * <pre>{@code
+ * Optional<Integer> size = request.cookie("page-size", Codecs.range(Codecs.INT, 1, 100));
+ * }</pre>
+ *
+ * <p>All but {@link #STRING} and {@link #CHAR} ignore white space around a value. None depends on
+ * the default locale.
  */
 public final class Codecs {
   /** Any text, as it stands. Empty text is the empty string. */
@@ -70,16 +76,18 @@ public final class Codecs {
   }
 
   /**
-   * Limits a number in both directions. The bounds are inclusive; {@link Long#MIN_VALUE} and {@link
-   * Long#MAX_VALUE} leave their side open.
+   * Returns a codec that refuses a number outside these bounds, both when it parses and when it
+   * formats. The bounds are inclusive. {@link Long#MIN_VALUE} means no minimum, and {@link
+   * Long#MAX_VALUE} means no maximum.
    */
   public static <N extends Number> Codec<N> range(Codec<N> codec, long min, long max) {
     return Bounds.range(codec, min, max);
   }
 
   /**
-   * Limits a number in both directions. The bounds are inclusive, and null leaves its side open.
-   * For a {@code float} or {@code double}, each bound is rounded to the nearest value of that type.
+   * Returns a codec that refuses a number outside these bounds, both when it parses and when it
+   * formats. The bounds are inclusive, and null means no bound. For a {@code float} or {@code
+   * double}, each bound is rounded to the nearest value of that type.
    */
   @SuppressWarnings("exports")
   public static <N extends Number> Codec<N> range(
@@ -87,7 +95,10 @@ public final class Codecs {
     return Bounds.range(codec, min, max);
   }
 
-  /** Limits the length of a string in both directions, in code points. The bounds are inclusive. */
+  /**
+   * Returns a codec that refuses a string whose length is outside these bounds, both when it parses
+   * and when it formats. The bounds are inclusive, and count code points.
+   */
   public static Codec<String> length(Codec<String> codec, int min, int max) {
     return Bounds.length(codec, min, max);
   }

@@ -4,11 +4,16 @@ import java.time.LocalDate;
 import java.util.Optional;
 
 /**
- * The days from one date to another, both included. Either end may be open. Its text is {@code
- * 2024-01-01..2024-03-31}, {@code 2024-01-01..} or {@code ..2024-03-31}.
+ * A range of days, as for a date filter in a URL. Both ends are included, and either may be open.
  *
- * @param start the first day, if there is one
- * @param end the last day, if there is one
+ * <pre>{@code
+ * DateRange quarter = DateRange.parse("2024-01-01..2024-03-31");
+ * quarter.contains(LocalDate.of(2024, 3, 31));       // true
+ * quarter.overlaps(DateRange.parse("2024-04-01..")); // false
+ * }</pre>
+ *
+ * @param start the first day, or empty if the range has no start
+ * @param end the last day, or empty if the range has no end
  */
 public record DateRange(Optional<LocalDate> start, Optional<LocalDate> end) {
   /** Refuses a range that ends before it starts. */
@@ -36,7 +41,7 @@ public record DateRange(Optional<LocalDate> start, Optional<LocalDate> end) {
   /**
    * Reads a range. One date alone is the range of that day.
    *
-   * @throws IllegalArgumentException if the text is none
+   * @throws IllegalArgumentException if the text is malformed
    */
   public static DateRange parse(String text) {
     int dots = text.indexOf("..");

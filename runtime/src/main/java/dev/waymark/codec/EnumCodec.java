@@ -13,8 +13,16 @@ import java.util.Map;
 import java.util.StringJoiner;
 
 /**
- * The codec of an enum. {@code NAME_ASC} is written {@code name-asc}; reading ignores case, and the
- * difference between {@code _} and {@code -}.
+ * Converts an enum to and from its names in URLs. The constant {@code NAME_ASC} is written as
+ * {@code name-asc}.
+ *
+ * <pre>{@code
+ * Codec<DayOfWeek> days = Codecs.ofEnum(DayOfWeek.values()).named(DayOfWeek.MONDAY, "mon");
+ * days.format(DayOfWeek.MONDAY); // mon
+ * days.parse("FRIDAY");          // FRIDAY
+ * }</pre>
+ *
+ * <p>Parsing ignores case, and treats {@code _} and {@code -} alike.
  *
  * @param <E> the enum
  */
@@ -41,7 +49,10 @@ public final class EnumCodec<E extends Enum<E>> implements Codec<E> {
     return new EnumCodec<>(names);
   }
 
-  /** Returns how a constant of this name is written. Names with one wire name read alike. */
+  /**
+   * Returns the default URL name for a constant's Java name, such as {@code name-asc} for {@code
+   * NAME_ASC}.
+   */
   public static String wireName(String constantName) {
     return constantName.toLowerCase(Locale.ROOT).replace('_', '-');
   }

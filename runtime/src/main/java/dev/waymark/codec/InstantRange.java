@@ -4,12 +4,16 @@ import java.time.Instant;
 import java.util.Optional;
 
 /**
- * The time from one instant to another, both included. Either end may be open. Its text is {@code
- * 2024-01-01T10:00:00Z..2024-01-01T12:00:00Z}, {@code 2024-01-01T10:00:00Z..} or {@code
- * ..2024-01-01T12:00:00Z}.
+ * A range of time, as for a time filter in a URL. Both ends are included, and either may be open.
  *
- * @param start the first instant, if there is one
- * @param end the last instant, if there is one
+ * <pre>{@code
+ * InstantRange outage = InstantRange.parse("2024-01-01T10:00Z..2024-01-01T12:00Z");
+ * outage.contains(Instant.parse("2024-01-01T11:00:00Z"));     // true
+ * outage.overlaps(InstantRange.parse("2024-01-01T13:00Z..")); // false
+ * }</pre>
+ *
+ * @param start the first instant, or empty if the range has no start
+ * @param end the last instant, or empty if the range has no end
  */
 public record InstantRange(Optional<Instant> start, Optional<Instant> end) {
   /** Refuses a range that ends before it starts. */
@@ -38,7 +42,7 @@ public record InstantRange(Optional<Instant> start, Optional<Instant> end) {
    * Reads a range whose ends are as {@link TimeCodecs#INSTANT} reads them: with any offset, and
    * with optional seconds. One instant alone is both ends.
    *
-   * @throws IllegalArgumentException if the text is none
+   * @throws IllegalArgumentException if the text is malformed
    */
   public static InstantRange parse(String text) {
     int dots = text.indexOf("..");
@@ -58,7 +62,10 @@ public record InstantRange(Optional<Instant> start, Optional<Instant> end) {
     return overlaps(of(instant, instant));
   }
 
-  /** Whether some instant is in both ranges, if only the end of one and the start of the other. */
+  /**
+   * Whether some instant is in both ranges. Two ranges overlap even if one ends where the other
+   * starts.
+   */
   public boolean overlaps(InstantRange other) {
     return !isAfter(start, other.end) && !isAfter(other.start, end);
   }

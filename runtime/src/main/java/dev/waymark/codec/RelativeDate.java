@@ -19,18 +19,25 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A date or time that stays relative in a shared link: {@code now}, a fixed day or a fixed instant,
- * then up to 16 steps that apply from left to right.
+ * A date or time such as {@code now-7d}, which stays relative when a link is shared. Resolve it
+ * against a clock for each request.
  *
- * <table>
- * <caption>Steps</caption>
- * <tr><td>{@code -15m}, {@code +1h}<td>move by up to 9999 seconds ({@code s}), minutes ({@code m})
- *     or hours ({@code h}) of elapsed time
- * <tr><td>{@code -7d}, {@code +1M}<td>move by up to 9999 days ({@code d}), weeks ({@code w}), months
- *     ({@code M}) or years ({@code y}) of the calendar, keeping the time of day
- * <tr><td>{@code /h}, {@code /M}<td>round to one of these units, with weeks from Monday: down for
- *     {@link #start}, up for {@link #end}
- * </table>
+ * <pre>{@code
+ * Clock clock = Clock.fixed(Instant.parse("2024-02-10T12:20:00Z"), ZoneOffset.UTC);
+ * RelativeDate.parse("now-1h/h").start(clock); // 2024-02-10T11:00Z
+ * }</pre>
+ *
+ * <p>The text starts with {@code now}, a day or an instant. Up to 16 steps follow, and apply from
+ * left to right:
+ *
+ * <ul>
+ *   <li>{@code -30s}, {@code -15m} and {@code +1h} move by up to 9999 seconds, minutes or hours of
+ *       elapsed time.
+ *   <li>{@code -7d}, {@code +2w}, {@code +1M} and {@code -1y} move by up to 9999 days, weeks,
+ *       months or years. They keep the time of day.
+ *   <li>{@code /h}, {@code /M} and the like round to that unit: down for {@link #start}, and up for
+ *       {@link #end}. A week starts on Monday.
+ * </ul>
  */
 @SuppressWarnings("exports")
 public final class RelativeDate {

@@ -10,11 +10,18 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * A range between two {@link RelativeDate}s, such as {@code now-15m..now}. The start rounds down
- * and the end rounds up, so {@code now/M..now/M} is this whole month. Either end may be open.
+ * A range such as {@code now-15m..now}, for a dashboard link that always shows the latest data.
  *
- * @param start where it starts, if it does
- * @param end where it ends, if it does
+ * <pre>{@code
+ * Optional<InstantRange> recent =
+ *     RelativeDateRange.parse("now-15m..now").resolveInstants(Clock.systemUTC());
+ * }</pre>
+ *
+ * <p>Each end is a {@link RelativeDate}, and either may be open. The start rounds down and the end
+ * rounds up, so {@code now/M..now/M} is the whole current month.
+ *
+ * @param start the start, or empty if the range has none
+ * @param end the end, or empty if the range has none
  */
 public record RelativeDateRange(Optional<RelativeDate> start, Optional<RelativeDate> end) {
   private static final TextMatcher<RelativeDateRange> GRAMMAR =

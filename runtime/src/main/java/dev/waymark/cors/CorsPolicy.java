@@ -26,12 +26,20 @@ import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which pages on other origins may call a route and read its answers. Give it to a router, which
- * applies it to every answer, or use it as middleware around any other handler.
+ * Says which pages on other origins may call routes, by cross-origin resource sharing (CORS). Use
+ * it in place of {@code @Cors} if the origins come from configuration. Immutable.
  *
- * <p>CORS tells a browser what to reveal; it guards nothing. A request from an unlisted origin is
- * still served, without CORS headers. The reason for each denial is logged at debug level under
- * {@code dev.waymark.cors}.
+ * <pre>{@code
+ * CorsPolicy policy = CorsPolicy.production("https://app.example.com").credentials(true).build();
+ * Router.builder().cors(policy);
+ * }</pre>
+ *
+ * <p>A router applies the policy to every response, errors included. The policy also works as
+ * middleware around any other handler.
+ *
+ * <p>CORS is not access control. A request from any other origin is still served, but its response
+ * has no CORS headers. The reason for each denial is logged at debug level, under {@code
+ * dev.waymark.cors}.
  */
 public final class CorsPolicy implements Middleware {
   private static final String ALLOW_ORIGIN = "Access-Control-Allow-Origin";
@@ -89,7 +97,10 @@ public final class CorsPolicy implements Middleware {
     return builder;
   }
 
-  /** Whether this is an OPTIONS request with an origin and a requested method. */
+  /**
+   * Whether this is a CORS preflight: an OPTIONS request with {@code Origin} and {@code
+   * Access-Control-Request-Method}.
+   */
   public static boolean isPreflight(Request request) {
     return request.method() == HttpMethod.OPTIONS
         && request.headers().contains("Origin")
@@ -171,7 +182,10 @@ public final class CorsPolicy implements Middleware {
     return method == HttpMethod.CONNECT || method == HttpMethod.TRACE;
   }
 
-  /** Adds the CORS headers to an answer, unless it is a preflight's. */
+  /**
+   * Returns the response with the CORS headers that this request gets. For a preflight, call {@link
+   * #preflight} instead.
+   */
   public Response apply(Request request, Response response) {
     // "*" goes on every answer, so that a cache may hand any copy to any origin.
     Response varied = origins.isAny() ? response : response.withVary("Origin");
@@ -228,8 +242,8 @@ public final class CorsPolicy implements Middleware {
   }
 
   /**
-   * Builds a policy. Each method throws {@link IllegalArgumentException}, with the fix, for what
-   * browsers would reject or what is unsafe; the processor reports the same for {@code @Cors}.
+   * Builds a policy. Each method throws an {@link IllegalArgumentException} for a setting that is
+   * unsafe or that browsers would reject. The message gives the fix.
    */
   public static final class Builder {
     /** No regex that means to name a domain matches this one. */
@@ -271,7 +285,10 @@ public final class CorsPolicy implements Middleware {
       return this;
     }
 
-    /** Allows each origin that passes a test, which is never asked about {@code null}. */
+    /**
+     * Allows each origin that the predicate accepts. The predicate is never called for the origin
+     * {@code "null"}.
+     */
     public Builder originsMatching(Predicate<String> test) {
       predicates.add(requireNonNull(test, "test"));
       return this;
@@ -344,7 +361,12 @@ public final class CorsPolicy implements Middleware {
       return this;
     }
 
-    /** Returns the policy, or refuses a wildcard or {@code null} together with credentials. */
+    /**
+     * Returns the policy.
+     *
+     * @throws IllegalArgumentException if credentials are allowed together with the origin {@code
+     *     *} or {@code null}, a regex that matches any site, or the header {@code *}
+     */
     public CorsPolicy build() {
       if (credentials) {
         refuse(origins.contains("*"), "any origin (\"*\")", "list the origins that you trust");

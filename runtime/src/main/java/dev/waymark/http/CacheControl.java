@@ -4,7 +4,16 @@ import java.time.Duration;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable {@code Cache-Control} value; see {@link Response#withCacheControl}. */
+/**
+ * The value of a {@code Cache-Control} header, which tells browsers and proxies how to cache a
+ * response. Immutable.
+ *
+ * <pre>{@code
+ * Response.text("rarely changes").withCacheControl(CacheControl.publicFor(Duration.ofHours(1)));
+ * }</pre>
+ *
+ * <p>A method that takes a duration throws an {@code IllegalArgumentException} if it is negative.
+ */
 @SuppressWarnings("exports")
 public final class CacheControl {
   private final String text;
@@ -13,47 +22,68 @@ public final class CacheControl {
     this.text = text;
   }
 
-  /** No cache may keep the response. */
+  /** Returns {@code no-store}: no cache may keep the response. */
   public static CacheControl noStore() {
     return new CacheControl("no-store");
   }
 
-  /** A cache may keep the response, but must ask before each use whether it has changed. */
+  /**
+   * Returns {@code no-cache}: a cache may keep the response, but must revalidate it before each
+   * use.
+   */
   public static CacheControl noCache() {
     return new CacheControl("no-cache");
   }
 
-  /** Any cache, shared ones too, may use the response for this long. */
+  /**
+   * Returns {@code public} with a {@code max-age}: any cache, even a CDN, may use the response for
+   * this long.
+   */
   public static CacheControl publicFor(Duration maxAge) {
     return new CacheControl("public").and("max-age", maxAge);
   }
 
-  /** Only the user's own browser may use the response, and for this long. */
+  /**
+   * Returns {@code private} with a {@code max-age}: only the user's browser may use the response,
+   * for this long.
+   */
   public static CacheControl privateFor(Duration maxAge) {
     return new CacheControl("private").and("max-age", maxAge);
   }
 
-  /** Adds that the content at this URL never changes, so that even a reload need not ask. */
+  /**
+   * Returns a copy with {@code immutable}: the content never changes, so a reload need not
+   * revalidate it.
+   */
   public CacheControl immutable() {
     return and("immutable");
   }
 
-  /** Adds that a stale copy must not be used, even if the server cannot be reached. */
+  /**
+   * Returns a copy with {@code must-revalidate}: a cache must not use a stale response, even if the
+   * server is down.
+   */
   public CacheControl mustRevalidate() {
     return and("must-revalidate");
   }
 
-  /** Adds that nothing on the way may change the body, which includes compressing it. */
+  /**
+   * Returns a copy with {@code no-transform}: proxies and the middleware {@code Gzip} must not
+   * change or compress the body.
+   */
   public CacheControl noTransform() {
     return and("no-transform");
   }
 
-  /** Adds another lifetime for shared caches. */
+  /** Returns a copy with {@code s-maxage}, the lifetime in shared caches such as a CDN. */
   public CacheControl withSharedMaxAge(Duration maxAge) {
     return and("s-maxage", maxAge);
   }
 
-  /** Adds for how long a stale copy may be used while a fresh one is fetched. */
+  /**
+   * Returns a copy with {@code stale-while-revalidate}: a cache may use a stale response for this
+   * long while it fetches a fresh one.
+   */
   public CacheControl withStaleWhileRevalidate(Duration time) {
     return and("stale-while-revalidate", time);
   }

@@ -10,19 +10,30 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /**
- * A stream of server-sent events, which a handler returns and a browser reads with {@code
- * EventSource}. A {@code String} is sent as it is, and any other value as JSON. Immutable: each
- * client or subscriber opens the {@link Source} anew.
+ * A stream of server-sent events (SSE). Return it from a handler to push live updates to a
+ * browser's {@code EventSource}.
  *
  * <pre>{@code
- * @Route("/{id}/stock")
- * Events<Stock> stock(long id) {
- *   return Events.of(sink -> {
- *     Watch watch = shelves.watch(id, sink::send);
- *     sink.onClose(watch::cancel);
- *   });
+ * class News {
+ *   private final Set<Events.Sink<String>> readers = ConcurrentHashMap.newKeySet();
+ *
+ *   @Route("/news")
+ *   Events<String> news() {
+ *     return Events.of(
+ *         sink -> {
+ *           readers.add(sink);
+ *           sink.onClose(() -> readers.remove(sink));
+ *         });
+ *   }
+ *
+ *   void publish(String headline) {
+ *     readers.forEach(sink -> sink.send(headline));
+ *   }
  * }
  * }</pre>
+ *
+ * <p>A {@code String} is sent as it is, and any other value as JSON. An {@code Events} is
+ * immutable: its {@link Source} is opened once for each client or subscriber.
  *
  * @param <T> the type of an event's value
  */
@@ -35,22 +46,26 @@ public final class Events<T> {
   @FunctionalInterface
   public interface Source<T> {
     /**
-     * Sends what is known already, and hands the sink to whatever sends the rest. The stream stays
-     * open after this returns, and then holds no thread. An exception {@linkplain Sink#fail fails}
-     * the stream: the status is sent by now.
+     * Called once for each client, after all middleware has returned. Send any first events here,
+     * and keep the sink to send later ones. The stream stays open when this method returns, and
+     * then holds no thread.
+     *
+     * @throws Exception any exception, which {@linkplain Sink#fail fails} the stream; the status
+     *     200 cannot be changed by then
      */
     void open(Sink<T> sink) throws Exception;
   }
 
   /**
-   * Takes the events of one client, from any thread. Waymark implements it.
+   * Sends events to one client. Any thread may call it. Do not implement it: it may gain methods.
    *
    * @param <T> the type of an event's value
    */
   public interface Sink<T> {
     /**
-     * Queues an event. If the client's queue is full, a call from within {@link Source#open} waits
-     * for room. Any other call never waits: it cuts the client off.
+     * Queues an event for the client. If the client's queue is full, the client is disconnected, so
+     * a slow reader never delays a broadcast. Only a call from within {@link Source#open} waits for
+     * room instead.
      *
      * @return false if the stream is closed
      */
@@ -63,10 +78,13 @@ public final class Events<T> {
      */
     boolean send(String id, T value);
 
-    /** Returns the id of the last event that a reconnecting client got. The client chooses it. */
+    /**
+     * Returns the {@code Last-Event-ID} of a client that reconnects, or empty if it sent none. The
+     * client chooses this text, so validate it.
+     */
     Optional<String> lastEventId();
 
-    /** Whether events are still taken. */
+    /** Whether the stream still accepts events. */
     boolean isOpen();
 
     /**
@@ -78,7 +96,10 @@ public final class Events<T> {
     /** Ends the stream after the queued events. */
     void close();
 
-    /** Breaks the stream off after the queued events. A server logs the cause, and hides it. */
+    /**
+     * Aborts the stream after the queued events. The server logs the cause, and does not send it to
+     * the client.
+     */
     void fail(Throwable cause);
   }
 
@@ -101,13 +122,21 @@ public final class Events<T> {
     return new Events<>(source, Duration.ofSeconds(15), 256 * 1024);
   }
 
-  /** Returns these events with another time between the comments that keep a connection alive. */
+  /**
+   * Returns a copy with another heartbeat interval. A heartbeat is a comment line that keeps
+   * proxies from closing a quiet stream.
+   *
+   * @throws IllegalArgumentException unless the interval is positive
+   */
   public Events<T> withHeartbeat(Duration interval) {
     return new Events<>(source, interval, queueBytes);
   }
 
   /**
-   * Returns these events with another bound on what waits for one client. One event always fits.
+   * Returns a copy with another limit on the bytes that may wait for one slow client. One event
+   * always fits, whatever its size.
+   *
+   * @throws IllegalArgumentException unless the limit is positive
    */
   public Events<T> withQueueBytes(int bytes) {
     return new Events<>(source, heartbeat, bytes);
@@ -129,11 +158,11 @@ public final class Events<T> {
   }
 
   /**
-   * Opens the source on this thread, and gives each value to a listener, one at a time. That is how
-   * a generated client's events are read, and a handler's in a test.
+   * Opens the source on this thread, and passes each value to a listener, one at a time. Use it to
+   * read the events of a generated client, or to test a handler.
    *
-   * @return completes when the stream ends, and fails if it or the listener does; cancelling it
-   *     closes the stream
+   * @return a future that completes when the stream ends, and fails if the stream or the listener
+   *     fails; cancel it to close the stream
    */
   public CompletableFuture<Void> subscribe(Consumer<? super T> listener) {
     requireNonNull(listener, "listener");
@@ -141,8 +170,8 @@ public final class Events<T> {
   }
 
   /**
-   * As {@link #subscribe(Consumer)}, from behind an earlier event. With each value, the listener
-   * gets the latest id. The empty text stands for no id.
+   * As {@link #subscribe(Consumer)}, but resumes after the event with this id. The listener gets
+   * the latest id with each value. In both places, "" means that there is no id.
    */
   public CompletableFuture<Void> subscribe(
       String lastEventId, BiConsumer<String, ? super T> listener) {

@@ -7,32 +7,56 @@ import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An HTML form: its value, or its problems and all that was typed. A handler that takes one is
- * called for bad input too, so that it can show the form again.
+ * A submitted HTML form, with its validation errors and the text that the user typed. Take it as a
+ * {@code @Body} to show an invalid form again.
  *
  * <pre>{@code
- * Response join(@Body Form<Signup> form) {
- *   return form.value().map(this::register).orElseGet(() -> page(form).withStatus(422));
+ * @QueryState
+ * record Signup(@Length(min = 3) String name, @Range(min = 18) int age) {}
+ *
+ * class Signups {
+ *   @Route(value = "/signup", method = HttpMethod.POST)
+ *   Response join(@Body Form<Signup> form) {
+ *     if (form.value().isPresent()) {
+ *       return Response.text("Welcome, " + form.value().get().name());
+ *     }
+ *     Form.Field age = form.field(SignupBinder.Fields.AGE);
+ *     return Response.text(age.text() + ": " + age.messages()).withStatus(422);
+ *   }
  * }
  * }</pre>
  *
- * <p>{@code SignupBinder.form()} gives an empty form, and {@code SignupBinder.form(signup)} one
- * that edits a value. A form is immutable. Only Waymark implements these interfaces.
+ * <p>The handler is called for invalid input too. With a plain {@code @Body Signup}, the router
+ * would answer 400 instead.
+ *
+ * <p>{@code SignupBinder.form()} returns an empty form, and {@code SignupBinder.form(signup)}
+ * returns one that is filled in with a value.
+ *
+ * <p>A form is immutable. Do not implement this interface or its nested ones: they may gain
+ * methods.
  *
  * @param <T> a {@code @QueryState}
  */
 @SuppressWarnings("exports")
 public interface Form<T> {
-  /** Returns the value. It is empty if there is a problem, and in an empty form. */
+  /**
+   * Returns the value if the form is valid. It is empty if there is any problem, and for a form
+   * that nobody has filled in.
+   */
   Optional<T> value();
 
-  /** Returns each problem. {@link #message} words one for a person. */
+  /** Returns the validation errors. {@link #message} turns one into a sentence for the user. */
   List<BindingProblem> problems();
 
-  /** Returns the text that was typed under a name, or else its default, or else "". */
+  /**
+   * Returns the text that was submitted under this field name. If there is none, it returns the
+   * field's default, or else "".
+   */
   String text(String name);
 
-  /** Returns what a template needs to show one control. */
+  /**
+   * Returns one field, with its text, error messages and HTML attributes, for a template to show.
+   */
   Field field(Key<T, ?> key);
 
   /** Returns how many rows a list of states has. They are numbered from 0, with no gaps. */
@@ -44,21 +68,30 @@ public interface Form<T> {
   /** Returns a sentence for a person, such as "Enter 18 or more.", for one of the problems. */
   String message(BindingProblem problem);
 
-  /** Returns this form with one more problem of a field, and so with no value. */
+  /**
+   * Returns a copy with an error of your own for one field, such as "That name is taken." The copy
+   * has no value.
+   */
   Form<T> withProblem(Key<T, ?> key, String message);
 
-  /** Returns this form with one more problem that belongs to no field, and so with no value. */
+  /** Returns a copy with an error of your own for the whole form. The copy has no value. */
   Form<T> withProblem(String message);
 
   /**
-   * Returns this form with the application's own wording. A message is looked up as {@code
-   * form.age.min}, then as {@code form.min}; {@code {0}} in it stands for the bound. A message of
-   * the application's is looked up by its whole text. What the bundle lacks stays as it is.
+   * Returns a copy whose messages come from a bundle, for translation or for your own wording.
+   *
+   * <ul>
+   *   <li>A built-in message is looked up with its field's name, as {@code form.age.min}, and then
+   *       without, as {@code form.min}. In the message, {@code {0}} is replaced with the bound.
+   *   <li>A message of your own is looked up with its whole text as the key.
+   *   <li>A message that the bundle lacks stays as it is.
+   * </ul>
    */
   Form<T> withMessages(ResourceBundle messages);
 
   /**
-   * Names a component in a form. {@code SignupBinder.Fields} has a constant for each.
+   * Names a field of a form in a type-safe way. The generated {@code <Type>Binder.Fields} has a
+   * constant for each component.
    *
    * @param <T> the state of the form
    * @param <V> the type of the component, or of one of its rows
@@ -75,7 +108,8 @@ public interface Form<T> {
   }
 
   /**
-   * One control of a form. An attribute that does not apply is null, which makes jte leave it out.
+   * One input of a form, for a template to show. The method for an HTML attribute returns null if
+   * that attribute does not apply, and jte then leaves the attribute out.
    */
   interface Field {
     /** Returns the {@code name} attribute. */
@@ -87,10 +121,12 @@ public interface Form<T> {
     /** Returns each text of a field with several values. */
     List<String> texts();
 
-    /** Whether the option, radio button or box with this {@code value} attribute is chosen. */
+    /**
+     * Whether the option, radio button or checkbox with this {@code value} attribute is selected.
+     */
     boolean has(String option);
 
-    /** Whether the box of a boolean is ticked. */
+    /** Whether the checkbox of a boolean field is checked. */
     boolean checked();
 
     /** Returns a sentence for each problem of this field. */
@@ -99,7 +135,7 @@ public interface Form<T> {
     /** Returns the {@code type} attribute of an input, such as {@code number} or {@code date}. */
     String type();
 
-    /** Whether it cannot be left empty. A box can always be left unticked. */
+    /** Whether the input needs the {@code required} attribute. It is false for a checkbox. */
     boolean required();
 
     /** Returns the {@code min} attribute, from {@code @Range}. */

@@ -1,6 +1,16 @@
 package dev.waymark.http;
 
-/** Answers requests. It is called from many threads at once, and may block. */
+/**
+ * Turns a request into a response. A router is a handler, and so is each route of a router that is
+ * built by hand.
+ *
+ * <pre>{@code
+ * Handler hello = request -> Response.text("Hello");
+ * Router router = Router.builder().route(HttpMethod.GET, "/hello", hello).build();
+ * }</pre>
+ *
+ * <p>A handler is called from many threads at once, and it may block.
+ */
 @FunctionalInterface
 public interface Handler {
   /** Returns the answer to a request. */

@@ -2,7 +2,20 @@ package dev.waymark.http;
 
 import org.jspecify.annotations.Nullable;
 
-/** Ends a request with an error of your choice, from any depth. A router does not log it. */
+/**
+ * Ends a request with an error status. Throw it from a handler, from middleware, or from any code
+ * that they call.
+ *
+ * <pre>{@code
+ * @Route("/books/{id}")
+ * String show(long id) {
+ *   throw new HttpException(410, "Book " + id + " is out of print.");
+ * }
+ * }</pre>
+ *
+ * <p>The router answers with a {@link Problem}, and does not log the exception. To have a status
+ * listed in the OpenAPI document, throw an exception of your own with {@code @Status}.
+ */
 @SuppressWarnings("exports")
 public final class HttpException extends RuntimeException {
   private static final long serialVersionUID = 1;
@@ -10,7 +23,11 @@ public final class HttpException extends RuntimeException {
   private final int status;
   private final transient @Nullable Problem problem;
 
-  /** Answers with a status from 400 to 599, and a detail that the client sees. */
+  /**
+   * Makes an exception with a status, and with a detail that the client sees.
+   *
+   * @throws IllegalArgumentException unless the status is from 400 to 599
+   */
   public HttpException(int status, String detail) {
     this(Problem.of(status).withDetail(detail), null);
   }

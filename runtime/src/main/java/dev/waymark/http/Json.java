@@ -7,8 +7,15 @@ import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads and writes JSON bodies. A router finds one through {@link ServiceLoader}, as {@code
- * waymark-jackson} provides it, unless its builder is given one.
+ * Serializes and deserializes JSON bodies. Most applications only add the dependency {@code
+ * dev.waymark:waymark-jackson}, which the router finds through {@link ServiceLoader}. To configure
+ * Jackson, or to use another library, give the router's builder an instance:
+ *
+ * <pre>{@code
+ * Router.builder().json(new JacksonJson(JacksonJson.mapperBuilder().build()));
+ * }</pre>
+ *
+ * <p>An implementation is called from many threads at once.
  */
 @SuppressWarnings("exports")
 public interface Json {
@@ -20,10 +27,12 @@ public interface Json {
   byte[] write(Object value, Type type);
 
   /**
-   * Reads the body of a request as the given type; null for the JSON text {@code null}. It is the
-   * implementation that enforces the bounds and constraints within the type.
+   * Reads a request body as the given type. It returns null for the JSON text {@code null}.
    *
-   * @throws BindingException if the bytes are at fault; the client sees the problems
+   * <p>The router does not validate the result. So an implementation must itself enforce
+   * annotations such as {@code @Range} within the type.
+   *
+   * @throws BindingException if the JSON is malformed or invalid; the client sees its problems
    */
   @Nullable Object read(byte[] json, Type type);
 
@@ -38,8 +47,8 @@ public interface Json {
   }
 
   /**
-   * Returns one that reads and writes only the properties of a view, as Jackson's {@code @JsonView}
-   * names it.
+   * Returns a {@code Json} that reads and writes only the properties of a view, for Jackson's
+   * {@code @JsonView}.
    *
    * @throws UnsupportedOperationException by default, so that no hidden property is ever sent
    */

@@ -1,6 +1,16 @@
 package dev.waymark.http;
 
-/** How large a request may be. Past a limit the answer is a quick refusal that names it. */
+/**
+ * The maximum sizes of a request: of its URL, headers, body and uploaded files. Immutable.
+ *
+ * <pre>{@code
+ * Router.builder().limits(Limits.defaults().withBufferedBodyBytes(1024 * 1024));
+ * }</pre>
+ *
+ * <p>A request that exceeds a limit gets an error that names the limit. Each {@code with} method
+ * throws an {@code IllegalArgumentException} for a limit below 1. To lower the body limit for one
+ * route, use the middleware {@code BodyLimit}.
+ */
 public final class Limits {
   private static final Limits DEFAULTS =
       new Limits(16 * 1024, 2000, 32 * 1024, 10 * 1024 * 1024, 1000, 100L << 20, 256L << 20);
@@ -40,49 +50,61 @@ public final class Limits {
   }
 
   /**
-   * Returns 16 KiB of target, 2,000 query pairs, 32 KiB of headers and 10 MiB of buffered body. A
-   * multipart form may have 1,000 parts, 100 MiB a file and 256 MiB in all.
+   * Returns the default limits.
+   *
+   * <ul>
+   *   <li>The path and query may have 16 KiB, with 2,000 query parameters.
+   *   <li>The headers may have 32 KiB.
+   *   <li>A buffered body may have 10 MiB.
+   *   <li>A multipart form may have 1,000 parts, 100 MiB for each file, and 256 MiB in all.
+   * </ul>
    */
   public static Limits defaults() {
     return DEFAULTS;
   }
 
-  /** Returns the limit for the path and query together; past it, 414. */
+  /** Returns the maximum size of the path and query together. A longer URL gets a 414. */
   public int targetBytes() {
     return targetBytes;
   }
 
   /**
-   * Returns the limit for the pairs of a query or a form body, and for the elements of a form's
-   * comma-separated lists; past it, 400.
+   * Returns the maximum number of key-value pairs in a query or a form body. It also limits the
+   * elements of a form's comma-separated lists. A request with more gets a 400.
    */
   public int queryPairs() {
     return queryPairs;
   }
 
-  /** Returns the limit for all header lines together; past it, 431. */
+  /** Returns the maximum size of all header lines together. A request with more gets a 431. */
   public int headerBytes() {
     return headerBytes;
   }
 
-  /** Returns the limit for a body that is read whole; past it, 413. A streamed body has none. */
+  /**
+   * Returns the maximum size of a body that is read into memory, such as JSON. A larger one gets a
+   * 413. It does not apply to a body that is read as a stream.
+   */
   public int bufferedBodyBytes() {
     return bufferedBodyBytes;
   }
 
-  /** Returns the limit for the fields and files of a multipart form; past it, 413. */
+  /**
+   * Returns the maximum number of fields and files in a multipart form. A form with more gets a
+   * 413.
+   */
   public int multipartParts() {
     return multipartParts;
   }
 
-  /** Returns the limit for one {@link Upload}; past it, 413. */
+  /** Returns the maximum size of one {@link Upload}. A larger file gets a 413. */
   public long uploadBytes() {
     return uploadBytes;
   }
 
   /**
-   * Returns the limit for a whole multipart form; past it, 413. Its text is held in memory, so
-   * {@link #bufferedBodyBytes()} limits that too.
+   * Returns the maximum size of a whole multipart form. A larger one gets a 413. The form's text
+   * fields are held in memory, so {@link #bufferedBodyBytes()} limits them too.
    */
   public long multipartBytes() {
     return multipartBytes;

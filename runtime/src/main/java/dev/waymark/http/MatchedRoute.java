@@ -2,7 +2,16 @@ package dev.waymark.http;
 
 import java.util.List;
 
-/** The route that a router chose for a request; see {@link Request#route()}. */
+/**
+ * The route that a request matches, with the values of its path variables. Middleware, and handlers
+ * with no annotations, get it from {@link Request#route()}.
+ *
+ * <pre>{@code
+ * Router.builder()
+ *     .route(HttpMethod.GET, "/hello/{name}",
+ *         request -> Response.text("Hello, " + request.route().orElseThrow().value("name")));
+ * }</pre>
+ */
 public interface MatchedRoute {
   /** Returns the template, such as {@code /products/{id}}. */
   String template();

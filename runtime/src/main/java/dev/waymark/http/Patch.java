@@ -5,13 +5,24 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A property of a partial update in JSON, which is absent, {@code null} or a value.
+ * A property of a partial update in JSON, as for a PATCH request. It tells a missing property from
+ * one that is {@code null}.
  *
  * <pre>{@code
  * record BookChange(Patch<String> subtitle) {}
  *
- * String subtitle = change.subtitle().applyTo(book.subtitle());
+ * class Books {
+ *   private String subtitle = "A Novel";
+ *
+ *   @Route(value = "/book", method = HttpMethod.PATCH)
+ *   synchronized void change(@Body BookChange change) {
+ *     subtitle = change.subtitle().applyTo(subtitle);
+ *   }
+ * }
  * }</pre>
+ *
+ * <p>The body {@code {}} keeps the subtitle, {@code {"subtitle": null}} clears it, and {@code
+ * {"subtitle": "x"}} sets it.
  *
  * @param <T> the type of the value
  */
@@ -57,7 +68,10 @@ public final class Patch<T> {
     return value;
   }
 
-  /** Returns {@code current} if the property is absent, and otherwise what was given. */
+  /**
+   * Returns the value after the update. That is {@code current} if the property is absent, null if
+   * the property is {@code null}, and otherwise the new value.
+   */
   public @Nullable T applyTo(@Nullable T current) {
     return absent ? current : value;
   }

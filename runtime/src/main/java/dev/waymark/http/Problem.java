@@ -10,7 +10,22 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** An RFC 9457 problem: the body of an error. All its text is shown to the client. */
+/**
+ * An error response as RFC 9457 problem details. Build one to give an error a type, a title or a
+ * list of invalid values.
+ *
+ * <pre>{@code
+ * Problem problem =
+ *     Problem.of(409)
+ *         .withType(Uri.parse("https://example.com/problems/sold-out"), "Sold out")
+ *         .withDetail("Only 2 are left.");
+ *
+ * throw new HttpException(problem, null); // or return problem.toResponse()
+ * }</pre>
+ *
+ * <p>The client sees all of its text, so put no secret in it. For a status and a message alone,
+ * {@link Response#problem(int, String)} is shorter. A problem is immutable.
+ */
 public final class Problem {
   private static final String BLANK = "about:blank";
 
@@ -29,7 +44,11 @@ public final class Problem {
     this.errors = errors;
   }
 
-  /** Returns a problem that says no more than its status, which is from 400 to 599. */
+  /**
+   * Returns a problem with this status and no detail.
+   *
+   * @throws IllegalArgumentException unless the status is from 400 to 599
+   */
   public static Problem of(int status) {
     if (status < 400 || status > 599) {
       throw new IllegalArgumentException("a problem's status is from 400 to 599, not " + status);
@@ -44,7 +63,7 @@ public final class Problem {
         .withErrors(exception.problems());
   }
 
-  /** Returns this problem with an explanation of this occurrence. */
+  /** Returns a copy with a detail: the message that explains this one error. */
   public Problem withDetail(String detail) {
     return new Problem(status, type, title, detail, errors);
   }
@@ -74,17 +93,20 @@ public final class Problem {
     return title;
   }
 
-  /** Returns the explanation of this occurrence. */
+  /** Returns the message that explains this one error, or empty if there is none. */
   public Optional<String> detail() {
     return Optional.ofNullable(detail);
   }
 
-  /** Returns the bad values, if binding failed. */
+  /** Returns the invalid values of the request. The list is empty for other kinds of error. */
   public List<BindingProblem> errors() {
     return errors;
   }
 
-  /** Returns the {@code application/problem+json} response. A {@link ProblemFormat} restyles it. */
+  /**
+   * Returns this problem as an {@code application/problem+json} response. If the router has a
+   * {@link ProblemFormat}, that replaces the body.
+   */
   public Response toResponse() {
     return Response.showing(this);
   }

@@ -16,10 +16,24 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable HTTP request. Each {@code with} method returns a changed copy.
+ * An HTTP request. A handler or middleware reads it, and a test builds one to call a router with no
+ * server.
  *
- * <p>Besides what the client sent, a request carries a typed context. Only code can add to it, so a
- * client cannot forge it as it could a header.
+ * <pre>{@code
+ * Request post =
+ *     Request.of(HttpMethod.POST, "/books?draft=true")
+ *         .withHeader("Authorization", "Bearer abc")
+ *         .withBody("application/json", "{\"title\": \"Emma\"}");
+ *
+ * Response response = router.handle(post);
+ * }</pre>
+ *
+ * <p>A request is immutable. Each {@code with} method returns a changed copy, which middleware must
+ * pass on.
+ *
+ * <p>A request also has a context, which is like a servlet's request attributes with types as keys.
+ * Middleware adds a value with {@link #with}, and later code reads it with {@link #context}. A
+ * client cannot put anything there.
  */
 public final class Request {
   private static final Site LOCAL =
@@ -77,14 +91,18 @@ public final class Request {
   }
 
   /**
-   * Returns the path below {@link #basePath()}, as it was sent. One path has many spellings, so
-   * decide on access by {@link #template()} and never by this text.
+   * Returns the path below {@link #basePath()}, still percent-encoded. Do not use it for access
+   * rules, since {@code /admin} can also be sent as {@code /%61dmin}. Use {@link #template()} for
+   * those.
    */
   public String encodedPath() {
     return path;
   }
 
-  /** Returns the query as it was sent, with no {@code ?}; empty if there is none. */
+  /**
+   * Returns the query string, still percent-encoded and with no {@code ?}. It is "" if there is
+   * none. To read a query parameter, give the handler a {@code @Param}.
+   */
   public String encodedQuery() {
     return query == null ? "" : query;
   }
@@ -99,12 +117,18 @@ public final class Request {
     return headers;
   }
 
-  /** Returns the value of the first header line with this name. */
+  /**
+   * Returns the value of the first header line with this name, in any case. It is empty if there is
+   * none.
+   */
   public Optional<String> header(String name) {
     return headers.first(name);
   }
 
-  /** Returns the first cookie with this name, its percent-escapes decoded where they are UTF-8. */
+  /**
+   * Returns the value of the first cookie with this name, or empty if there is none.
+   * Percent-escapes of UTF-8 are decoded.
+   */
   public Optional<String> cookie(String name) {
     return Cookies.find(headers.all("Cookie"), name);
   }
@@ -124,10 +148,15 @@ public final class Request {
   }
 
   /**
-   * Whether the {@code Origin} header names another site than {@link #scheme()} and {@link
-   * #authority()}. An HTTPS page is at home on the same authority over HTTP, as it is behind a
-   * proxy that ends TLS. So is any page whose browser says {@code Sec-Fetch-Site: same-origin}, as
-   * it does beside {@code Origin: null} under {@code Referrer-Policy: no-referrer}.
+   * Whether a page on another origin sent this request. That is so if the {@code Origin} header
+   * differs from {@link #scheme()} and {@link #authority()}. These requests are not cross-origin:
+   *
+   * <ul>
+   *   <li>one with no {@code Origin} header;
+   *   <li>one from an HTTPS page to the same authority over HTTP, as behind a proxy that ends TLS;
+   *   <li>one with {@code Sec-Fetch-Site: same-origin}, even if a referrer policy has made its
+   *       {@code Origin} {@code null}.
+   * </ul>
    */
   public boolean isCrossOrigin() {
     for (String origin : headers.all("Origin")) {
@@ -153,7 +182,8 @@ public final class Request {
   }
 
   /**
-   * Returns the address of the client; behind a proxy, the proxy's, until middleware changes it.
+   * Returns the client's IP address. Behind a reverse proxy, that is the proxy's address unless the
+   * middleware {@code ForwardedHeaders} has run.
    */
   public InetAddress clientAddress() {
     return site.client;
@@ -164,12 +194,18 @@ public final class Request {
     return site.scheme;
   }
 
-  /** Returns the host and any port that the client asked for. The client chooses this text. */
+  /**
+   * Returns the host and any port that the client asked for, such as {@code example.com:8080}. The
+   * client chooses this text, so do not trust it.
+   */
   public String authority() {
     return site.authority;
   }
 
-  /** Returns the encoded path that the application is mounted at, such as {@code /shop}, or "". */
+  /**
+   * Returns the encoded path that the application is mounted at, such as a servlet context path of
+   * {@code /shop}. It is "" at the root.
+   */
   public String basePath() {
     return site.basePath;
   }
@@ -179,12 +215,18 @@ public final class Request {
     return Uri.parse(site.scheme + "://" + site.authority + site.basePath);
   }
 
-  /** Returns the route that this request matches. Pre-routing middleware sees it too. */
+  /**
+   * Returns the route that this request matches, with its path variables. It is empty if no route
+   * matches. Pre-routing middleware can call it too.
+   */
   public Optional<MatchedRoute> route() {
     return findContext(MatchedRoute.class);
   }
 
-  /** Returns the template of the matched route: a key of bounded variety for logs and metrics. */
+  /**
+   * Returns the matched route's template, such as {@code /users/{id}}, or empty if no route
+   * matches. Use it as the key for logs, metrics and access rules.
+   */
   public Optional<String> template() {
     return route().map(MatchedRoute::template);
   }
@@ -217,7 +259,10 @@ public final class Request {
     return null;
   }
 
-  /** Returns this request with a value in its context. */
+  /**
+   * Returns a copy with a value in its context, for later middleware and the handler. The value
+   * replaces an earlier one of the same type.
+   */
   public <T> Request with(Class<T> type, T value) {
     Entry entry = new Entry(type, requireNonNull(value, "value"), context);
     return new Request(method, path, query, headers, body, site, entry);
@@ -236,7 +281,10 @@ public final class Request {
     return entry.type == type ? earlier : new Entry(entry.type, entry.value, earlier);
   }
 
-  /** Returns this request with another method. Before routing, that changes the route. */
+  /**
+   * Returns a copy with another method. If pre-routing middleware passes the copy on, the router
+   * picks the route anew.
+   */
   public Request withMethod(HttpMethod method) {
     return new Request(method, path, query, headers, body, site, context);
   }
@@ -271,7 +319,11 @@ public final class Request {
     return new Request(method, path, query, headers, body, site, context);
   }
 
-  /** Returns this request with one header line in place of all of that name. */
+  /**
+   * Returns a copy with this header. It replaces all header lines of that name.
+   *
+   * @throws IllegalArgumentException for an invalid name or value, such as one with a line break
+   */
   public Request withHeader(String name, String value) {
     return withHeaders(headers.with(name, value));
   }
@@ -286,7 +338,10 @@ public final class Request {
     return new Request(method, path, query, headers, body, site, context);
   }
 
-  /** Returns this request with a body and its {@code Content-Type}, in its charset or UTF-8. */
+  /**
+   * Returns a copy with this text as its body, and with this {@code Content-Type}. The text is
+   * encoded in the type's charset, or else in UTF-8.
+   */
   public Request withBody(String contentType, String text) {
     byte[] bytes;
     try {

@@ -9,8 +9,15 @@ import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The body of a request. It can be buffered, and then read any number of times, or streamed once.
- * Nothing is read from the client until one of those is asked for.
+ * The body of a request, for middleware and for handlers that take the whole {@link Request}. Other
+ * handlers take a {@code @Body} parameter.
+ *
+ * <pre>{@code
+ * String text = request.body().text();
+ * }</pre>
+ *
+ * <p>{@link #text()} and {@link #bytes()} buffer the body, so it can be read again afterwards.
+ * {@link #stream()} does not buffer, so an unbuffered body can be streamed only once.
  */
 public final class RequestBody {
   static final RequestBody EMPTY = of(new byte[0]);
@@ -59,7 +66,10 @@ public final class RequestBody {
     return new RequestBody(source, bytes, sizeLimit, headers);
   }
 
-  /** Returns this body with a limit that holds for streaming too. It can only be lowered. */
+  /**
+   * Returns a copy with a size limit that applies to {@link #stream()} too. If the body has a lower
+   * limit already, that one stays.
+   */
   public RequestBody withSizeLimit(long bytes) {
     return new RequestBody(source, bufferLimit, Math.min(sizeLimit, bytes), headers);
   }
@@ -70,10 +80,11 @@ public final class RequestBody {
   }
 
   /**
-   * Returns the whole body.
+   * Returns a copy of the whole body.
    *
-   * @throws HttpException 413 past a limit; 400 if the client does not finish sending it
-   * @throws IllegalStateException if it was streamed
+   * @throws HttpException 413 if the body exceeds a limit; 400 if the client does not finish
+   *     sending it
+   * @throws IllegalStateException if the body was already streamed
    */
   public byte[] bytes() {
     return source.buffer(Math.min(bufferLimit, sizeLimit)).clone();
@@ -93,7 +104,7 @@ public final class RequestBody {
   /**
    * Returns the charset that the request's {@code Content-Type} declares, or else UTF-8.
    *
-   * @throws HttpException 415 if it is unknown, or if a {@code Content-Encoding} hides the text
+   * @throws HttpException 415 for an unknown charset or an unknown {@code Content-Encoding}
    */
   public Charset charset() {
     return BodyText.charset(headers);

@@ -22,7 +22,24 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable HTTP response. Each {@code with} method returns a changed copy. */
+/**
+ * An HTTP response. Return one from a handler to choose the status, headers and body yourself.
+ *
+ * <pre>{@code
+ * @Route("/report.csv")
+ * Response report() {
+ *   return Response.of(200)
+ *       .withBody("text/csv", "title,pages\nEmma,474\n")
+ *       .withCacheControl(CacheControl.noStore())
+ *       .asDownload("report.csv");
+ * }
+ * }</pre>
+ *
+ * <p>A response is immutable. Each {@code with} method returns a changed copy.
+ *
+ * <p>The OpenAPI document and the generated clients cannot know what a {@code Response} holds. To
+ * add headers to a typed result, return a {@link Result}.
+ */
 public final class Response {
   private static final Headers TEXT = Headers.of("Content-Type", "text/plain; charset=utf-8");
   private static final Headers HTML = Headers.of("Content-Type", "text/html; charset=utf-8");
@@ -57,7 +74,11 @@ public final class Response {
     this.problem = problem;
   }
 
-  /** Returns a response with no header and no body. */
+  /**
+   * Returns a response with no header and no body.
+   *
+   * @throws IllegalArgumentException unless the status is from 100 to 599
+   */
   public static Response of(int status) {
     return new Response(status, Headers.of(), ResponseBody.empty(), null, null, null, null);
   }
@@ -68,13 +89,17 @@ public final class Response {
         200, TEXT, ResponseBody.owning(text.getBytes(UTF_8)), null, null, null, null);
   }
 
-  /** Returns a 200 with HTML, which the caller has escaped. */
+  /** Returns a 200 with HTML. The text is sent as it is, so escape any user input in it first. */
   public static Response html(String html) {
     return new Response(
         200, HTML, ResponseBody.owning(html.getBytes(UTF_8)), null, null, null, null);
   }
 
-  /** Returns a 200 with a value that the router writes with its {@link Json}. */
+  /**
+   * Returns a 200 with this value as JSON. The router serializes it with its {@link Json}.
+   *
+   * @throws IllegalStateException if the value is a future or a {@code Response}
+   */
   public static Response json(Object value) {
     return json(value, present(value).getClass());
   }
@@ -101,8 +126,11 @@ public final class Response {
   }
 
   /**
-   * Returns a 200 that streams a file, with a media type by its extension, or a 404 if there is no
-   * such file. The path is trusted; {@code StaticFiles} is for paths that a client chooses.
+   * Returns a 200 that streams a file, or a 404 if there is no such file. The file's extension
+   * decides the {@code Content-Type}.
+   *
+   * <p>The path is not checked for path traversal. If the client chooses the file, use the
+   * middleware {@code StaticFiles}.
    */
   public static Response file(Path file) throws IOException {
     if (!Files.isRegularFile(file)) {
@@ -121,8 +149,8 @@ public final class Response {
   }
 
   /**
-   * Returns a 200 that is produced while it is sent, after all middleware has returned. A flush
-   * sends what has been written.
+   * Returns a 200 whose body is written while it is sent. The writer runs after all middleware has
+   * returned. A flush sends what has been written so far.
    */
   public static Response stream(String contentType, ResponseBody.Writer writer) {
     return of(200)
@@ -131,9 +159,11 @@ public final class Response {
   }
 
   /**
-   * Returns a 101 that opens a WebSocket, or a 426 if the request does not ask for one. A page on
-   * another origin gets a 403, unless the route is marked as a WebSocket route and its CORS policy
-   * allows that origin.
+   * Returns a 101 that opens a WebSocket, or a 426 if the request does not ask for one. A handler
+   * can also return the {@link WebSocket} itself.
+   *
+   * <p>A page on another origin gets a 403, unless the route is marked as a WebSocket route and its
+   * CORS policy allows that origin.
    */
   public static Response upgrade(Request request, WebSocket webSocket) {
     Response answer = Handshake.answer(request, requireNonNull(webSocket, "webSocket"));
@@ -142,12 +172,15 @@ public final class Response {
         : answer;
   }
 
-  /** Returns a 201 that says where the new resource is. */
+  /** Returns a 201 Created with the {@code Location} of the new resource. */
   public static Response created(UriReference location) {
     return of(201).withLocation(location);
   }
 
-  /** Returns a 201 that says where the new resource is, and shows it as JSON. */
+  /**
+   * Returns a 201 Created with the {@code Location} of the new resource, and with the value as
+   * JSON.
+   */
   public static Response created(UriReference location, Object value) {
     return json(value).withStatus(201).withLocation(location);
   }
@@ -157,22 +190,26 @@ public final class Response {
     return of(204);
   }
 
-  /** Returns a 303, which has the client GET another place. */
+  /** Returns a 303 redirect, which the client follows with a GET. Use it after a form's POST. */
   public static Response seeOther(UriReference location) {
     return of(303).withLocation(location);
   }
 
-  /** Returns a 307, which has the client repeat this request at another place. */
+  /** Returns a 307 temporary redirect, which the client follows with the same method and body. */
   public static Response temporaryRedirect(UriReference location) {
     return of(307).withLocation(location);
   }
 
-  /** Returns a 308, which has the client repeat this request, and later ones, at another place. */
+  /** Returns a 308 permanent redirect, which the client follows with the same method and body. */
   public static Response permanentRedirect(UriReference location) {
     return of(308).withLocation(location);
   }
 
-  /** Returns an RFC 9457 error with a status from 400 to 599, and a detail for the client. */
+  /**
+   * Returns an error response with an RFC 9457 body. The client sees the detail.
+   *
+   * @throws IllegalArgumentException unless the status is from 400 to 599
+   */
   public static Response problem(int status, String detail) {
     return Problem.of(status).withDetail(detail).toResponse();
   }
@@ -232,27 +269,36 @@ public final class Response {
     return new String(body.bytes(), UTF_8);
   }
 
-  /** Returns what {@link #withLocation} was given, while the {@code Location} header says so. */
+  /**
+   * Returns the location that {@link #withLocation} set. It is empty if none was set, or if the
+   * {@code Location} header has been changed since.
+   */
   public Optional<UriReference> location() {
     return location != null && location.toString().equals(header("Location").orElse(null))
         ? Optional.of(location)
         : Optional.empty();
   }
 
-  /** Returns the exception that this response answers, for logs and metrics. It is never sent. */
+  /**
+   * Returns the exception that caused this response, or empty if none did. Use it for logs and
+   * metrics. It is never sent to the client.
+   */
   public Optional<Throwable> failure() {
     return Optional.ofNullable(failure);
   }
 
   /**
-   * Returns the problem that this response reports, in whatever format its body shows it. It is
-   * empty once the status has been changed.
+   * Returns the error behind this response, even if a {@link ProblemFormat} wrote the body. It is
+   * empty if the response was not made from a {@link Problem}, or if its status has been changed
+   * since.
    */
   public Optional<Problem> problem() {
     return problem != null && problem.status() == status ? Optional.of(problem) : Optional.empty();
   }
 
-  /** Returns what {@link #upgrade} was given, while the status is 101. */
+  /**
+   * Returns the WebSocket that {@link #upgrade} was given. It is empty unless the status is 101.
+   */
   public Optional<WebSocket> webSocket() {
     return status == 101 ? Optional.ofNullable(webSocket) : Optional.empty();
   }
@@ -267,7 +313,11 @@ public final class Response {
     return new Response(status, headers, body, location, failure, webSocket, problem);
   }
 
-  /** Returns this response with one header line in place of all of that name. */
+  /**
+   * Returns a copy with this header. It replaces all header lines of that name.
+   *
+   * @throws IllegalArgumentException for an invalid name or value, such as one with a line break
+   */
   public Response withHeader(String name, String value) {
     return withHeaders(headers.with(name, value));
   }
@@ -309,7 +359,10 @@ public final class Response {
     return withHeader("Cache-Control", cacheControl.toString());
   }
 
-  /** Returns this response with a strong {@code ETag} for a version, which may be any text. */
+  /**
+   * Returns a copy with a strong {@code ETag}. The version may be any text: this method quotes and
+   * escapes it.
+   */
   public Response withETag(String version) {
     return withHeader("ETag", '"' + Percent.encode(version, Percent.QUERY_VALUE) + '"');
   }
@@ -320,14 +373,17 @@ public final class Response {
   }
 
   /**
-   * Returns this response as a file for the browser to save. The name may be any text; slashes and
-   * control characters in it become underscores.
+   * Returns a copy that the browser saves as a file, by {@code Content-Disposition: attachment}.
+   * The name may be any text. Slashes and control characters in it become underscores.
    */
   public Response asDownload(String fileName) {
     return withHeader("Content-Disposition", Disposition.attachment(fileName));
   }
 
-  /** Returns this response with a {@code Location}. A router puts a link under the base path. */
+  /**
+   * Returns a copy with a {@code Location} header. If the location is a {@code Link}, the router
+   * adds the application's base path.
+   */
   public Response withLocation(UriReference location) {
     Headers located = headers.with("Location", location.toString());
     return new Response(status, located, body, location, failure, webSocket, problem);
@@ -350,8 +406,9 @@ public final class Response {
   }
 
   /**
-   * Returns this response with its {@linkplain #json(Object) JSON value}, if it has one, written
-   * out. A router does so after the handler and after each middleware.
+   * Returns a copy whose {@linkplain #json(Object) JSON value} is serialized by this library. A
+   * response with no such value is returned as it is. The router calls this after the handler and
+   * after each middleware.
    */
   public Response writtenBy(Json json) {
     return body.needsJson() ? withBody(body.writtenBy(json)) : this;

@@ -17,8 +17,17 @@ import java.util.concurrent.Flow;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The body of a response: bytes in memory, or a stream that is written as the client reads. Whoever
- * drops a body without writing it must {@link #close()} it; servers close each body they are given.
+ * The body of a response: bytes in memory, or a stream that is written as the client reads it.
+ * Handlers rarely need this class, since {@link Response} has factories for text, JSON, files and
+ * streams.
+ *
+ * <pre>{@code
+ * ResponseBody body = ResponseBody.streamed(out -> out.write(new byte[] {1, 2, 3}), 3, null);
+ * Response.of(200).withHeader("Content-Type", "application/octet-stream").withBody(body);
+ * }</pre>
+ *
+ * <p>A server closes each body that it gets. Middleware that discards a body must {@link #close()}
+ * it, since the body may hold a file open.
  */
 @SuppressWarnings("exports")
 public final class ResponseBody implements Closeable {
@@ -101,10 +110,10 @@ public final class ResponseBody implements Closeable {
   }
 
   /**
-   * Returns a body that is produced while it is sent.
+   * Returns a body that is written while it is sent.
    *
    * @param length the exact length, or -1 if it is unknown
-   * @param resource is closed with the body, whether or not that is sent
+   * @param resource is closed with the body, whether or not the body is sent; null if there is none
    */
   public static ResponseBody streamed(Writer writer, long length, @Nullable Closeable resource) {
     return new ResponseBody(requireNonNull(writer, "writer"), length, resource);
@@ -143,8 +152,9 @@ public final class ResponseBody implements Closeable {
   }
 
   /**
-   * Returns the bytes of {@link Events} as they come, for a server that sends them with no thread
-   * waiting. It takes one subscriber, in place of {@link #writeTo}, and subscribing may block.
+   * Returns a publisher of the bytes of server-sent {@link Events}, or empty for any other body. A
+   * server adapter subscribes to it in place of calling {@link #writeTo}, so that an idle stream
+   * holds no thread. The publisher takes one subscriber, and subscribing may block.
    */
   public Optional<Flow.Publisher<ByteBuffer>> publisher() {
     return content instanceof PushedBody pushed ? Optional.of(pushed) : Optional.empty();

@@ -9,12 +9,30 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a handler returns, with headers. Unlike a {@link Response} it keeps the type, for the
- * OpenAPI document and the clients. Its status is declared, with {@code Status}. Immutable.
+ * A handler's return value together with response headers, such as a {@code Location} or a cookie.
+ * It is like Spring's {@code ResponseEntity}. Immutable.
  *
  * <pre>{@code
- * return Result.of(book).withLocation(BooksLinks.show(book.id())).withHeader("X-Shelf", "4");
+ * record Book(long id, String title) {}
+ *
+ * @Route("/books")
+ * class Books {
+ *   @Route(method = HttpMethod.POST)
+ *   @Status(201)
+ *   Result<Book> add(@Body String title) {
+ *     Book book = new Book(7, title);
+ *     return Result.of(book).withLocation(BooksLinks.show(book.id()));
+ *   }
+ *
+ *   @Route("/{id}")
+ *   Book show(long id) {
+ *     return new Book(id, "Emma");
+ *   }
+ * }
  * }</pre>
+ *
+ * <p>Unlike a {@link Response}, a result keeps the body's type for the OpenAPI document and the
+ * generated clients. A result has no status: set that with {@code @Status}.
  *
  * @param <T> what the handler could return by itself, or {@code Void} for no body
  */
@@ -29,7 +47,11 @@ public final class Result<T> {
     this.head = head;
   }
 
-  /** Returns a result with no headers yet. */
+  /**
+   * Returns a result with this value and no headers.
+   *
+   * @throws NullPointerException if the value is null; for a 404, return an empty {@code Optional}
+   */
   public static <T> Result<T> of(T value) {
     return new Result<>(
         requireNonNull(value, "a result is null; return an Optional for a 404"),
@@ -53,7 +75,10 @@ public final class Result<T> {
     return value;
   }
 
-  /** Returns the headers. A client's result has all that the server sent. */
+  /**
+   * Returns the headers. In a generated client's result, these are all the headers that the server
+   * sent.
+   */
   public Headers headers() {
     return head.headers();
   }
@@ -63,12 +88,18 @@ public final class Result<T> {
     return head.header(name);
   }
 
-  /** Returns the {@code Location}: for a client, a {@code Link} if it lies in the application. */
+  /**
+   * Returns the {@code Location}, or empty if there is none. In a generated client's result, it is
+   * a {@code Link} if it points into the application.
+   */
   public Optional<UriReference> location() {
     return head.location();
   }
 
-  /** Returns this result with a {@code Location}. A router puts a link under the base path. */
+  /**
+   * Returns a copy with a {@code Location} header. If the location is a {@code Link}, the router
+   * adds the application's base path.
+   */
   public Result<T> withLocation(UriReference location) {
     return new Result<>(value, head.withLocation(location));
   }
@@ -78,7 +109,11 @@ public final class Result<T> {
     return new Result<>(value, head.withHeaders(headers));
   }
 
-  /** Returns this result with one header line in place of all of that name. */
+  /**
+   * Returns a copy with this header. It replaces all header lines of that name.
+   *
+   * @throws IllegalArgumentException for an invalid name or value, such as one with a line break
+   */
   public Result<T> withHeader(String name, String text) {
     return new Result<>(value, head.withHeader(name, text));
   }
@@ -93,7 +128,10 @@ public final class Result<T> {
     return new Result<>(value, head.withCacheControl(cacheControl));
   }
 
-  /** Returns this result with a strong {@code ETag} for a version, which may be any text. */
+  /**
+   * Returns a copy with a strong {@code ETag}. The version may be any text: this method quotes and
+   * escapes it.
+   */
   public Result<T> withETag(String version) {
     return new Result<>(value, head.withETag(version));
   }

@@ -14,14 +14,23 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable cookie to set; see {@link Response#withCookie}. It starts with {@code Path=/},
- * {@code HttpOnly} and {@code SameSite=Lax}, and lasts for the browser's session. Its value is
- * percent-encoded, so {@link Request#cookie} reads any text back.
+ * A cookie to send to the browser, as a {@code Set-Cookie} header. Immutable.
  *
- * <p>A cookie that browsers would silently drop is refused with an {@link
- * IllegalArgumentException}. Where they demand {@code Secure} it is always written: for {@code
- * SameSite=None}, for a partitioned cookie, and for names that start with {@code __Secure-}, {@code
- * __Host-} or {@code __Http-}.
+ * <pre>{@code
+ * Response.noContent()
+ *     .withCookie(SetCookie.of("theme", "dark").withMaxAge(Duration.ofDays(365)))
+ *     .withCookie(SetCookie.clearing("cart"));
+ * }</pre>
+ *
+ * <p>By default, a cookie has {@code Path=/}, {@code HttpOnly} and {@code SameSite=Lax}, and lasts
+ * for the browser's session. Its value is percent-encoded, so {@link Request#cookie} reads any text
+ * back. For a value that the client must not change, use {@link SignedCookie}.
+ *
+ * <p>Each method throws an {@code IllegalArgumentException} for a cookie that browsers would drop.
+ *
+ * <p>{@code Secure} is added wherever browsers demand it: for {@code SameSite=None}, for a
+ * partitioned cookie, and for a name that starts with {@code __Secure-}, {@code __Host-} or {@code
+ * __Http-}.
  */
 public final class SetCookie {
   /** Which requests from other sites carry a cookie. */
@@ -76,13 +85,17 @@ public final class SetCookie {
   }
 
   /**
-   * Returns what removes a cookie. Give it the path and the domain that the cookie was set with.
+   * Returns a cookie that deletes the browser's cookie of this name. Give it the same path and
+   * domain as that cookie has.
    */
   public static SetCookie clearing(String name) {
     return of(name, "").withMaxAge(Duration.ZERO).withExpires(Instant.EPOCH);
   }
 
-  /** Returns this cookie for an encoded path and all below it. */
+  /**
+   * Returns a copy that the browser sends only to this percent-encoded path, and to the paths below
+   * it.
+   */
   public SetCookie withPath(String path) {
     if (!path.startsWith("/") || !fits(path, PATH)) {
       throw new IllegalArgumentException(
@@ -93,7 +106,10 @@ public final class SetCookie {
     return with("Path", path);
   }
 
-  /** Returns this cookie for an ASCII domain and its subdomains, not only for the one host. */
+  /**
+   * Returns a copy that the browser sends to this ASCII domain and its subdomains. By default, only
+   * the host that set a cookie gets it.
+   */
   public SetCookie withDomain(String domain) {
     if (!fits(domain, DOMAIN)) {
       throw new IllegalArgumentException(
@@ -111,17 +127,23 @@ public final class SetCookie {
     return with("Max-Age", Long.toString(maxAge.plusNanos(999_999_999).toSeconds()));
   }
 
-  /** Returns this cookie with an end, by the client's clock. A max age outranks it. */
+  /**
+   * Returns a copy that expires at this time, by the client's clock. If a max age is set too, the
+   * max age wins.
+   */
   public SetCookie withExpires(Instant expires) {
     return with("Expires", HttpDates.format(expires));
   }
 
-  /** Returns this cookie, sent over HTTPS alone or not. */
+  /**
+   * Returns a copy with or without {@code Secure}, which makes the browser send the cookie only
+   * over HTTPS.
+   */
   public SetCookie withSecure(boolean secure) {
     return with("Secure", secure ? "" : null);
   }
 
-  /** Returns this cookie, hidden from scripts or not. */
+  /** Returns a copy with or without {@code HttpOnly}, which hides the cookie from JavaScript. */
   public SetCookie withHttpOnly(boolean httpOnly) {
     if (!httpOnly
         && (Ascii.matchesAt(name, 0, "__Http-") || Ascii.matchesAt(name, 0, "__Host-Http-"))) {
@@ -130,13 +152,19 @@ public final class SetCookie {
     return with("HttpOnly", httpOnly ? "" : null);
   }
 
-  /** Returns this cookie with another rule for requests from other sites. */
+  /**
+   * Returns a copy with another {@code SameSite}, which says whether requests from other sites
+   * carry the cookie.
+   */
   public SetCookie withSameSite(SameSite sameSite) {
     String word = sameSite.name();
     return with("SameSite", word.charAt(0) + word.substring(1).toLowerCase(Locale.ROOT));
   }
 
-  /** Returns this cookie, kept apart for each top-level site that embeds this one or not. */
+  /**
+   * Returns a copy with or without {@code Partitioned} (CHIPS). The browser then keeps a separate
+   * cookie for each top-level site that embeds yours.
+   */
   public SetCookie withPartitioned(boolean partitioned) {
     return with("Partitioned", partitioned ? "" : null);
   }

@@ -16,14 +16,19 @@ import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
 /**
- * A typed cookie that its client can read but not change, for a sign-in or a one-time message. An
- * HMAC-SHA256 covers its name, its value and its expiry. Immutable.
+ * A cookie that the client can read but cannot change. Use it for a session or a flash message.
+ * Immutable.
  *
  * <pre>{@code
- * SignedCookie<Long> user = SignedCookie.of("user", Codecs.LONG, Duration.ofDays(14), key);
- * response.withCookie(user.set(42L));
- * Optional<Long> id = user.read(request);
+ * SignedCookie<Long> session = SignedCookie.of("session", Codecs.LONG, Duration.ofDays(14), key);
+ *
+ * Response signedIn = Response.noContent().withCookie(session.set(42L));
+ * Optional<Long> userId = session.read(request);
+ * Response signedOut = Response.noContent().withCookie(session.clear());
  * }</pre>
+ *
+ * <p>An HMAC-SHA256 signs the name, the value and the expiry. The value is not encrypted, so put no
+ * secret in it.
  *
  * @param <T> the type of its value
  */
@@ -46,12 +51,12 @@ public final class SignedCookie<T> {
   }
 
   /**
-   * Declares a cookie.
+   * Returns a cookie with this name, whose value the codec converts.
    *
-   * @param lifetime how long a value counts after it is set; the server checks it too
-   * @param key at least 32 random bytes, which sign
-   * @param formerKeys keys that signed before, and whose cookies still count
-   * @throws IllegalArgumentException for a bad name, a short key or a lifetime under a second
+   * @param lifetime how long a value stays valid after it is set; the server checks this too
+   * @param key the signing key: at least 32 random bytes
+   * @param formerKeys old keys, for key rotation; cookies that they signed stay valid
+   * @throws IllegalArgumentException for an invalid name, a short key or a lifetime under a second
    */
   public static <T> SignedCookie<T> of(
       String name, Codec<T> codec, Duration lifetime, byte[] key, byte[]... formerKeys) {
@@ -78,20 +83,27 @@ public final class SignedCookie<T> {
     return new SignedCookie<>(name, codec, lifetime, keys, clock);
   }
 
-  /** Returns what sets this cookie to a value. Its attributes can be changed as any cookie's. */
+  /**
+   * Returns a cookie with this value and its signature. Pass it to {@link Response#withCookie}:
+   * this method sends nothing by itself.
+   */
   public SetCookie set(T value) {
     long expiry = clock.instant().plus(lifetime).plusNanos(999_999_999).getEpochSecond();
     String signed = expiry + "." + codec.format(requireNonNull(value, "value"));
     return SetCookie.of(name, sign(keys.get(0), signed) + '.' + signed).withMaxAge(lifetime);
   }
 
-  /** Returns what removes this cookie from the browser. A copy of it counts until it expires. */
+  /**
+   * Returns a cookie that deletes this one from the browser. Pass it to {@link
+   * Response#withCookie}. A copy that someone has kept stays valid until it expires.
+   */
   public SetCookie clear() {
     return SetCookie.clearing(name);
   }
 
   /**
-   * Returns the value, unless the cookie is missing, changed, expired, or no longer a {@code T}.
+   * Returns the value that the request carries. It is empty if the cookie is missing, was tampered
+   * with, has expired, or is refused by the codec.
    */
   public Optional<T> read(Request request) {
     // Another path or a sibling host may have set a cookie of this name too.

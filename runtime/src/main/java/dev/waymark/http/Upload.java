@@ -9,13 +9,26 @@ import java.nio.file.Path;
 import java.util.Locale;
 
 /**
- * A file in a form. To receive one, add the dependency {@code waymark-multipart}.
+ * A file that was uploaded in a {@code multipart/form-data} form. To receive one, add the
+ * dependency {@code dev.waymark:waymark-multipart}.
  *
  * <pre>{@code
- * @QueryState record Profile(String name, Optional<Upload> photo) {}
+ * @QueryState
+ * record Profile(String name, Upload photo) {}
+ *
+ * class Profiles {
+ *   @Route(value = "/profile", method = HttpMethod.POST)
+ *   void save(@Body Profile profile) throws IOException {
+ *     try (InputStream in = profile.photo().stream()) {
+ *       Files.copy(in, Path.of("photos", UUID.randomUUID().toString()));
+ *     }
+ *   }
+ * }
  * }</pre>
  *
- * <p>A received file can be read until the response is sent. Copy it to keep it.
+ * <p>A component can also be an {@code Optional<Upload>} or a {@code List<Upload>}. A received file
+ * can be read only until the response is sent, so copy it to keep it. {@link Limits} sets the
+ * maximum size.
  */
 public final class Upload {
   private final String fileName;
@@ -56,16 +69,16 @@ public final class Upload {
   }
 
   /**
-   * Returns the name that the client gave, without its folders and control characters. It may be
-   * empty. It is text to show: store the file under a name of your own.
+   * Returns the file name that the client sent, without folders and control characters. It may be
+   * "". Never use it as a path: store the file under a name of your own.
    */
   public String fileName() {
     return fileName;
   }
 
   /**
-   * Returns the type that the client claims, in lower case and with no parameters. If it names
-   * none, that is {@code application/octet-stream}.
+   * Returns the content type that the client claims, in lower case and with no parameters. It is
+   * {@code application/octet-stream} if the client sent no valid one.
    */
   public String mediaType() {
     return mediaType;

@@ -1,4 +1,8 @@
-/** Immutable requests and responses, and the handlers and middleware that pass them along. */
+/**
+ * Immutable requests and responses, and the types that handlers take and return. Start with {@link
+ * dev.waymark.http.Response}, {@link dev.waymark.http.Request} and {@link
+ * dev.waymark.http.Middleware}.
+ */
 @NullMarked
 package dev.waymark.http;
 

@@ -16,14 +16,20 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /**
- * Logs one line for each request, by default at info level under {@code dev.waymark.access}:
+ * Logs one line for each request. List it in {@code @WebApp(preRouting = AccessLog.class)}, or
+ * configure it:
  *
- * <pre>
- * 203.0.113.7 GET "/products/42?page=2&amp;token=***" 200 3ms route="/products/{id}"
- * </pre>
+ * <pre>{@code
+ * Router.builder().preRouting(AccessLog.builder().showQuery("page").build());
+ * // 203.0.113.7 GET "/products/42?page=2&token=***" 200 3ms route="/products/{id}"
+ * }</pre>
  *
- * <p>No body is logged, and no query value or header but those that are asked for. A path is logged
- * as its template if a variable has a name such as {@code token}, {@code key} or {@code secret}.
+ * <p>By default, the lines go to the {@code System.Logger} named {@code dev.waymark.access}, at
+ * info level.
+ *
+ * <p>The log keeps secrets out. It never has a body. It has only the query values and headers that
+ * the builder names. If a path variable has a name such as {@code token}, {@code key} or {@code
+ * secret}, the log has the template in place of the path.
  */
 public class AccessLog extends Metrics {
   private static final String HIDDEN = "***";
@@ -127,7 +133,10 @@ public class AccessLog extends Metrics {
       return this;
     }
 
-    /** Shows these request headers. Of one with a name like a secret's, only that it is there. */
+    /**
+     * Logs these request headers. The value is masked if the name suggests a secret, as {@code
+     * Authorization} does.
+     */
     public Builder showHeaders(String... names) {
       for (String name : names) {
         if (!Ascii.isToken(name)) {

@@ -14,13 +14,16 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@link BearerAuth} or {@link BasicAuth} that reads its credentials from another place, or lets
- * anonymous requests pass. A {@code WebApp} gets this from {@code Credentials} on the middleware's
- * class; a router that is built by hand takes it directly. Immutable.
+ * Makes a {@link BearerAuth} or {@link BasicAuth} read an API key, a cookie or another scheme, or
+ * makes it optional. Use it in a router that is built by hand. Immutable.
  *
  * <pre>{@code
- * Router.builder().use(Authentication.of(signIn).fromScheme("Token").optional())
+ * Router.builder().use(Authentication.of(new SignIn()).fromScheme("Token").optional());
  * }</pre>
+ *
+ * <p>With a {@code @WebApp}, put {@code @Credentials} on the middleware's class instead. Each
+ * {@code from} method throws an {@code IllegalArgumentException} for a name that is not an HTTP
+ * token.
  *
  * @param <P> the type of the principal
  */
@@ -64,34 +67,47 @@ public final class Authentication<P> implements Middleware {
     this.optional = optional;
   }
 
-  /** Starts from {@code Authorization: Bearer}, required. */
+  /**
+   * Returns middleware that requires {@code Authorization: Bearer}, and checks the token with this
+   * instance.
+   */
   public static <P> Authentication<P> of(BearerAuth<P> tokens) {
     return tokens.authentication;
   }
 
-  /** Starts from {@code Authorization: Basic}, required. */
+  /**
+   * Returns middleware that requires {@code Authorization: Basic}, and checks the password with
+   * this instance.
+   */
   public static <P> Authentication<P> of(BasicAuth<P> passwords) {
     return passwords.authentication;
   }
 
-  /** Reads what follows another scheme in {@code Authorization}, such as {@code Token}. */
+  /**
+   * Returns a copy that reads another scheme of the {@code Authorization} header, such as {@code
+   * Token}.
+   */
   public Authentication<P> fromScheme(String scheme) {
     return new Authentication<>(type, check, realm, "Authorization", token(scheme), optional);
   }
 
-  /** Reads the whole of a header, such as {@code X-Api-Key}. */
+  /** Returns a copy that reads the whole value of a header, such as {@code X-Api-Key}. */
   public Authentication<P> fromHeader(String header) {
     return new Authentication<>(type, check, realm, token(header), null, optional);
   }
 
-  /** Reads a cookie. Browsers send it by themselves, so add {@link CrossOriginProtection}. */
+  /**
+   * Returns a copy that reads a cookie. Browsers send cookies by themselves, so add {@link
+   * CrossOriginProtection} against CSRF.
+   */
   public Authentication<P> fromCookie(String cookie) {
     return new Authentication<>(type, check, realm, null, token(cookie), optional);
   }
 
   /**
-   * Lets a request with no credentials pass, with no principal. Wrong credentials still get a 401,
-   * except in a cookie: a visitor could not get rid of one that has expired.
+   * Returns a copy that lets a request with no credentials pass, with no principal. Wrong
+   * credentials still get a 401. A wrong cookie counts as none, since a visitor could not get rid
+   * of an expired one.
    */
   public Authentication<P> optional() {
     return new Authentication<>(type, check, realm, header, name, true);

@@ -13,9 +13,30 @@ import java.util.Base64;
 import java.util.Optional;
 
 /**
- * HTTP Basic authentication (RFC 7617). A subclass turns a name and a password into a principal,
- * which handlers take with {@code @Context}. All others get a 401 with a challenge. A CORS
- * preflight passes with no principal; a router never lets one reach a handler.
+ * Authenticates requests by user name and password, with HTTP Basic authentication (RFC 7617).
+ * Extend it, and name the subclass in {@code @Use}.
+ *
+ * <pre>{@code
+ * record Operator(String name) {}
+ *
+ * class OperatorLogin extends BasicAuth<Operator> {
+ *   private final String secret;
+ *
+ *   OperatorLogin(String secret) {
+ *     super(Operator.class, "operations");
+ *     this.secret = secret;
+ *   }
+ *
+ *   @Override
+ *   protected Optional<Operator> authenticate(String name, String password) {
+ *     return matches(password, secret) ? Optional.of(new Operator(name)) : Optional.empty();
+ *   }
+ * }
+ * }</pre>
+ *
+ * <p>Handlers take the principal with {@code @Context}. A request with missing or wrong credentials
+ * gets a 401 with {@code WWW-Authenticate}. A CORS preflight passes with no principal, but the
+ * router never lets it reach a handler.
  *
  * @param <P> the type of the principal
  */
@@ -23,7 +44,12 @@ public abstract class BasicAuth<P> implements ContextProvider<P> {
   private final Class<P> type;
   final Authentication<P> authentication;
 
-  /** Takes the type of the principal, and the name of the protected area in printable ASCII. */
+  /**
+   * Takes the principal's type and the realm, which names the protected area in {@code
+   * WWW-Authenticate}.
+   *
+   * @throws IllegalArgumentException unless the realm is printable ASCII
+   */
   @SuppressWarnings("this-escape") // The check is only kept here.
   protected BasicAuth(Class<P> type, String realm) {
     this.type = requireNonNull(type, "type");
@@ -33,7 +59,9 @@ public abstract class BasicAuth<P> implements ContextProvider<P> {
   /** Returns the principal, or nothing if the name or the password is wrong. */
   protected abstract Optional<P> authenticate(String name, String password) throws Exception;
 
-  /** Compares in a time that does not tell how much of the secret was guessed. */
+  /**
+   * Whether the two texts are equal. It compares in constant time, which prevents timing attacks.
+   */
   protected static boolean matches(String given, String secret) {
     return MessageDigest.isEqual(given.getBytes(UTF_8), secret.getBytes(UTF_8));
   }

@@ -11,11 +11,34 @@ import java.security.MessageDigest;
 import java.util.Optional;
 
 /**
- * Bearer token authentication (RFC 6750). A subclass turns a token into a principal, which handlers
- * take with {@code @Context}. All others get a 401 with a challenge. A CORS preflight passes with
- * no principal; a router never lets one reach a handler.
+ * Authenticates requests by a bearer token, such as a JWT, in the {@code Authorization} header (RFC
+ * 6750). Extend it, and name the subclass in {@code @Use}.
  *
- * <p>{@code Credentials} on the subclass has it read another scheme, a header or a cookie.
+ * <pre>{@code
+ * class SignIn extends BearerAuth<User> {
+ *   SignIn() {
+ *     super(User.class, "library");
+ *   }
+ *
+ *   @Override
+ *   protected Optional<User> authenticate(String token) {
+ *     return users.byToken(token);
+ *   }
+ * }
+ *
+ * class Account {
+ *   @Route("/me")
+ *   @Use(SignIn.class)
+ *   String me(@Context User user) {
+ *     return user.name();
+ *   }
+ * }
+ * }</pre>
+ *
+ * <p>A request with a missing or wrong token gets a 401 with {@code WWW-Authenticate}. A CORS
+ * preflight passes with no principal, but the router never lets it reach a handler.
+ *
+ * <p>To read an API key, a cookie or another scheme, put {@code @Credentials} on the subclass.
  *
  * @param <P> the type of the principal
  */
@@ -23,7 +46,12 @@ public abstract class BearerAuth<P> implements ContextProvider<P> {
   private final Class<P> type;
   final Authentication<P> authentication;
 
-  /** Takes the type of the principal, and the name of the protected area in printable ASCII. */
+  /**
+   * Takes the principal's type and the realm, which names the protected area in {@code
+   * WWW-Authenticate}.
+   *
+   * @throws IllegalArgumentException unless the realm is printable ASCII
+   */
   @SuppressWarnings("this-escape") // The check is only kept here.
   protected BearerAuth(Class<P> type, String realm) {
     this.type = requireNonNull(type, "type");
@@ -37,7 +65,9 @@ public abstract class BearerAuth<P> implements ContextProvider<P> {
    */
   protected abstract Optional<P> authenticate(String token) throws Exception;
 
-  /** Compares in a time that does not tell how much of the secret was guessed. */
+  /**
+   * Whether the two texts are equal. It compares in constant time, which prevents timing attacks.
+   */
   protected static boolean matches(String given, String secret) {
     return MessageDigest.isEqual(given.getBytes(UTF_8), secret.getBytes(UTF_8));
   }

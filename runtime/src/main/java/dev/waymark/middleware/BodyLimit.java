@@ -6,8 +6,19 @@ import dev.waymark.http.Request;
 import dev.waymark.http.Response;
 
 /**
- * Answers 413 to a body past a limit: at once if its length is declared, and otherwise as soon as
- * one byte too many is read, whether it is buffered or streamed. Of two limits, the lower holds.
+ * Limits the size of request bodies, and answers 413 to a larger one.
+ *
+ * <pre>{@code
+ * class SmallBodies extends BodyLimit { // for @Use(SmallBodies.class)
+ *   SmallBodies() {
+ *     super(16 * 1024);
+ *   }
+ * }
+ * }</pre>
+ *
+ * <p>A body with a declared length is refused at once. Any other body is refused as soon as too
+ * much of it is read. The limit applies to streamed bodies too. If several limits apply, the lowest
+ * wins.
  */
 public class BodyLimit implements Middleware {
   private final long maxBytes;

@@ -9,14 +9,28 @@ import dev.waymark.internal.RouteOrigins;
 import java.util.List;
 
 /**
- * Stops cross-site request forgery (CSRF) with no token: it answers 403 to a write that a page on
- * another origin has made a browser send. GET, HEAD and OPTIONS always pass, so their handlers must
- * change nothing.
+ * Protects against cross-site request forgery (CSRF), with no token. Use it wherever a cookie signs
+ * users in.
  *
- * <p>{@code Sec-Fetch-Site} decides. Where a browser sends none, {@code Origin} must be {@linkplain
- * Request#isCrossOrigin() the site's own}. A request with neither header is not a browser's, and
- * passes. So does an origin that the route's CORS policy names; {@code *} and {@code null} name
- * none.
+ * <pre>{@code
+ * @Route("/account")
+ * @Use(CrossOriginProtection.class)
+ * class Account {
+ *   @Route(method = HttpMethod.DELETE)
+ *   void close() {}
+ * }
+ * }</pre>
+ *
+ * <p>It answers 403 if a page on another origin has made the browser send the request. It reads
+ * that from {@code Sec-Fetch-Site}, or else {@linkplain Request#isCrossOrigin() from Origin}. These
+ * requests always pass:
+ *
+ * <ul>
+ *   <li>GET, HEAD and OPTIONS, so their handlers must change nothing;
+ *   <li>a request with neither header, as from a program that is no browser;
+ *   <li>a request from an origin that the route's CORS policy names. The origins {@code *} and
+ *       {@code null} do not count.
+ * </ul>
  */
 public class CrossOriginProtection implements Middleware {
   /** Has no settings. */

@@ -7,9 +7,22 @@ import dev.waymark.http.Response;
 import java.nio.ByteBuffer;
 
 /**
- * Tags each 200 to a GET or HEAD with a hash of its body, and answers 304 when the client has that
- * body already. A response's own {@code ETag} or {@code Last-Modified} is honoured, and a streamed
- * body is never read for a tag. The handler still runs: this saves bandwidth, not work.
+ * Adds an {@code ETag} to responses, and answers 304 Not Modified if the client has the same body
+ * already.
+ *
+ * <pre>{@code
+ * @Route("/prices")
+ * @Use(ETags.class)
+ * List<Integer> prices() {
+ *   return List.of(3, 5, 8);
+ * }
+ * }</pre>
+ *
+ * <p>It applies to a 200 for a GET or HEAD. The tag is a hash of the body, unless the response has
+ * an {@code ETag} of its own. A response's {@code Last-Modified} is honoured too. A streamed body
+ * is never hashed.
+ *
+ * <p>The handler still runs for every request, so this saves bandwidth but no work.
  */
 public class ETags implements Middleware {
   /** Has no settings. */

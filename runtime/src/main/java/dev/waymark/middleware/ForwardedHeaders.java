@@ -16,13 +16,20 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Believes what listed proxies say of a request, and so sets {@link Request#clientAddress()} and
- * {@link Request#base()}. The client is the last address in the chain that is no listed proxy; all
- * before it is the client's own claim. Requests from others, and values that are malformed, change
- * nothing. Run it before routing, and first.
+ * Takes the client's address, scheme and host from a reverse proxy's headers, such as {@code
+ * X-Forwarded-For}. Run it as the first pre-routing middleware.
  *
- * <p>A proxy passes on the headers that it does not know, so believe only those that yours sets or
- * removes. By default they are {@code X-Forwarded-For}, {@code -Proto} and {@code -Host}.
+ * <pre>{@code
+ * Router.builder().preRouting(new ForwardedHeaders("10.0.0.0/8")); // the proxies' addresses
+ * }</pre>
+ *
+ * <p>It sets {@link Request#clientAddress()} and {@link Request#base()}. It ignores malformed
+ * values, and requests that do not come from a listed proxy. The client is the last address in the
+ * chain that is not a listed proxy, since the client can forge all earlier ones.
+ *
+ * <p>By default, it trusts {@code X-Forwarded-For}, {@code X-Forwarded-Proto} and {@code
+ * X-Forwarded-Host}. Trust only the headers that your proxy sets or removes. A proxy passes any
+ * other header on from the client.
  */
 public class ForwardedHeaders implements Middleware {
   /** A header that a proxy may set. */
@@ -49,17 +56,22 @@ public class ForwardedHeaders implements Middleware {
   private final Set<Source> sources;
   private final Networks proxies;
 
-  /** Believes the usual headers from a proxy on this machine. */
+  /** Trusts the default headers from a proxy on a loopback address. */
   public ForwardedHeaders() {
     this(Networks.LOOPBACK.toArray(String[]::new));
   }
 
-  /** Believes the usual headers from these addresses and CIDR blocks. */
+  /** Trusts the default headers from proxies with these IP addresses or CIDR blocks. */
   public ForwardedHeaders(String... proxies) {
     this(USUAL, proxies);
   }
 
-  /** Believes just these headers, from these addresses and CIDR blocks. */
+  /**
+   * Trusts only these headers, from proxies with these IP addresses or CIDR blocks.
+   *
+   * @throws IllegalArgumentException for an invalid address, or if the sources have both {@code
+   *     FORWARDED} and {@code X_FORWARDED_FOR}
+   */
   public ForwardedHeaders(Set<Source> sources, String... proxies) {
     if (sources.contains(Source.FORWARDED) && sources.contains(Source.X_FORWARDED_FOR)) {
       throw new IllegalArgumentException(

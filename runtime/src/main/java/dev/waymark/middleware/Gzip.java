@@ -12,13 +12,24 @@ import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 
 /**
- * Compresses text, JSON, XML and WebAssembly for clients that accept gzip. A streamed body stays
- * streamed, and its flushes reach the client. {@code Events} are left alone. Such types always get
- * {@code Vary: Accept-Encoding}, and the {@code ETag} of a compressed body is made weak, since its
- * bytes differ.
+ * Compresses responses with gzip for clients that accept it. It applies to text, JSON, XML,
+ * JavaScript and WebAssembly.
  *
- * <p>The length of a compressed body can give away a secret in it to someone who can put text
- * beside that secret. Mark such a response {@code Cache-Control: no-transform}.
+ * <pre>{@code
+ * Router.builder().preRouting(new Gzip()); // or @WebApp(preRouting = Gzip.class)
+ * }</pre>
+ *
+ * <ul>
+ *   <li>A response of such a type gets {@code Vary: Accept-Encoding}, even if it is sent
+ *       uncompressed.
+ *   <li>The {@code ETag} of a compressed response becomes weak.
+ *   <li>A streamed body stays streamed, and its flushes reach the client.
+ *   <li>Server-sent events are not compressed.
+ * </ul>
+ *
+ * <p>If a body has both a secret and text that an attacker chooses, its compressed length can
+ * reveal the secret (the BREACH attack). Give such a response {@code Cache-Control: no-transform},
+ * which turns compression off.
  */
 public class Gzip implements Middleware {
   private static final String ACCEPT = "Accept-Encoding";

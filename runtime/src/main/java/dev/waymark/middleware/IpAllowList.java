@@ -7,9 +7,21 @@ import dev.waymark.http.Response;
 import java.util.List;
 
 /**
- * Answers 403 to every client whose address is not listed. Behind a proxy, {@link ForwardedHeaders}
- * must run first, or each client has the proxy's address. So there is no default list: a generated
- * router asks for an instance.
+ * Allows only clients with listed IP addresses, and answers 403 to all others.
+ *
+ * <pre>{@code
+ * class OfficeOnly extends IpAllowList { // for @Use(OfficeOnly.class)
+ *   OfficeOnly() {
+ *     super("203.0.113.0/24", "2001:db8::/32");
+ *   }
+ * }
+ * }</pre>
+ *
+ * <p>Behind a reverse proxy, {@link ForwardedHeaders} must run first. Otherwise every client has
+ * the proxy's address.
+ *
+ * <p>There is no default list. If {@code @Use} names this class itself, the generated router's
+ * builder asks for an instance.
  */
 public class IpAllowList implements Middleware {
   private final Networks allowed;

@@ -11,32 +11,49 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hooks for counting and timing requests; a subclass overrides those that it needs. Each request
- * gets one {@link #onStart} and one {@link #onComplete}. A hook that throws is logged, and changes
- * no answer.
+ * Counts and times requests, as for Micrometer or Prometheus. Extend it, and override the hooks
+ * that you need.
  *
- * <p>Run it before routing. It then sees every request that is not too large to be read, and the
- * status that exception mappers chose. Further in, an exception counts as a 500 unless it carries a
- * status of its own.
+ * <pre>{@code
+ * class Timings extends Metrics { // for @WebApp(preRouting = Timings.class)
+ *   @Override
+ *   protected void onComplete(Request request, String route, int status, Duration elapsed) {
+ *     System.out.println(route + " " + status + " " + elapsed.toMillis() + " ms");
+ *   }
+ * }
+ * }</pre>
+ *
+ * <p>Each request gets one {@link #onStart} and one {@link #onComplete}. If a hook throws, the
+ * exception is logged and the response stays the same.
+ *
+ * <p>Run it as pre-routing middleware. It then sees every request within the router's limits, and
+ * the status that an exception mapper chose. As a route's middleware, it counts each exception as a
+ * 500, except an {@code HttpException} or a {@code BindingException}.
  */
 public abstract class Metrics implements Middleware {
-  /** The route of all requests that match none, so that clients cannot make up keys. */
+  /**
+   * The route name for every request that matches no route. One shared name keeps the number of
+   * metrics bounded.
+   */
   public static final String UNMATCHED = "unmatched";
 
   /** For subclasses. */
   protected Metrics() {}
 
   /**
-   * A request has come.
+   * Called before the request is handled.
    *
    * @param route the template, such as {@code /products/{id}}, or {@link #UNMATCHED}
    */
   protected void onStart(Request request, String route) {}
 
-  /** The answer is due to an exception, which may be the client's fault. Completion follows. */
+  /**
+   * Called if an exception caused the response, even for a 4xx status. {@link #onComplete} is
+   * called next.
+   */
   protected void onError(Request request, String route, int status, Throwable failure) {}
 
-  /** The answer is ready. The time leaves out that of sending its body. */
+  /** Called when the response is ready. The elapsed time does not include sending the body. */
   protected void onComplete(Request request, String route, int status, Duration elapsed) {}
 
   @Override

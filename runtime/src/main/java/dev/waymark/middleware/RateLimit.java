@@ -16,9 +16,29 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers 429 with {@code Retry-After} to a client that asks too often. Each client has a bucket
- * that holds the whole limit and refills evenly over the period, so a burst is allowed and the
- * average is held. All routes that share an instance share the bucket. Preflights do not count.
+ * Limits how often each client may call, and answers 429 Too Many Requests with {@code
+ * Retry-After}.
+ *
+ * <pre>{@code
+ * class FiveAMinute extends RateLimit {
+ *   FiveAMinute() {
+ *     super(5, Duration.ofMinutes(1));
+ *   }
+ * }
+ *
+ * class Login {
+ *   @Route(value = "/login", method = HttpMethod.POST)
+ *   @Use(FiveAMinute.class)
+ *   void login() {}
+ * }
+ * }</pre>
+ *
+ * <p>Each client has a token bucket that starts full and refills evenly over the period. So a
+ * client may use the whole limit in one burst. All routes that use one instance share its buckets.
+ * CORS preflights do not count.
+ *
+ * <p>By default, clients are told apart by IP address. Behind a reverse proxy, {@link
+ * ForwardedHeaders} must therefore run first.
  */
 public class RateLimit implements Middleware {
   private static final int MAX_KEY_LENGTH = 64;
@@ -50,9 +70,10 @@ public class RateLimit implements Middleware {
   }
 
   /**
-   * Starts a limit of this many requests in a period.
+   * Returns a builder for a limit of this many requests in a period.
    *
-   * @throws IllegalArgumentException for a rate above a million a second, or a period over a year
+   * @throws IllegalArgumentException for a limit below 1, a rate above a million a second, or a
+   *     period over a year
    */
   public static Builder builder(int limit, Duration period) {
     if (limit < 1
@@ -106,7 +127,10 @@ public class RateLimit implements Middleware {
       this.period = period;
     }
 
-    /** Sets what tells clients apart. A client that can choose its key can evade the limit. */
+    /**
+     * Sets the function that identifies a client, such as by user id. Do not use a value that the
+     * client can choose freely, or it can evade the limit.
+     */
     public Builder key(Function<Request, String> key) {
       this.key = requireNonNull(key, "key");
       return this;
@@ -119,8 +143,8 @@ public class RateLimit implements Middleware {
     }
 
     /**
-     * Sets the name, by default that of the middleware's class. Limits with one store, one name and
-     * one rate share their buckets.
+     * Sets the name under which the buckets are stored. By default, that is the middleware's class
+     * name. Limits share their buckets if they have the same store, name and rate.
      */
     public Builder name(String name) {
       this.name = requireNonNull(name, "name");

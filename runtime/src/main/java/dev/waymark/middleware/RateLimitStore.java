@@ -2,7 +2,16 @@ package dev.waymark.middleware;
 
 import java.time.Duration;
 
-/** Keeps the buckets of a {@link RateLimit}. It is called from many threads at once. */
+/**
+ * Keeps the token buckets of a {@link RateLimit}. The default store is in memory. To share a limit
+ * among servers, use the store of {@code dev.waymark:waymark-redis}, or implement this interface.
+ *
+ * <pre>{@code
+ * RateLimit.builder(100, Duration.ofMinutes(1)).store(RateLimitStore.inMemory(1_000_000)).build();
+ * }</pre>
+ *
+ * <p>A store is called from many threads at once.
+ */
 @FunctionalInterface
 public interface RateLimitStore {
   /**
@@ -14,7 +23,8 @@ public interface RateLimitStore {
   Duration acquire(String key, int limit, Duration period);
 
   /**
-   * Returns a store that, past this many keys, forgets the one that it has not seen for longest.
+   * Returns a store in memory for this many keys. When it is full, it evicts the least recently
+   * used key.
    */
   static RateLimitStore inMemory(int maxKeys) {
     return new MemoryBuckets(maxKeys, System::nanoTime);

@@ -8,19 +8,25 @@ import dev.waymark.http.Response;
 import java.time.Duration;
 
 /**
- * Adds the headers that turn on a browser's defences, to each response that has not set its own.
- * Run it before routing, so that errors get them too. By default they are:
+ * Adds security headers, such as {@code Content-Security-Policy} and HSTS, to every response. Run
+ * it as pre-routing middleware, so that error responses get them too.
  *
- * <pre>
- * Content-Security-Policy: default-src 'self'; base-uri 'self'; object-src 'none'
- * Referrer-Policy: strict-origin-when-cross-origin
- * Strict-Transport-Security: max-age=31536000
- * X-Content-Type-Options: nosniff
- * X-Frame-Options: DENY
- * </pre>
+ * <pre>{@code
+ * Router.builder().preRouting(SecurityHeaders.builder().frameOptions("SAMEORIGIN").build());
+ * }</pre>
  *
- * <p>{@code Strict-Transport-Security} goes only over HTTPS, as RFC 6797 demands. Behind a proxy,
- * {@link ForwardedHeaders} must therefore run first.
+ * <p>A header that the response has already is kept. The defaults are:
+ *
+ * <ul>
+ *   <li>{@code Content-Security-Policy: default-src 'self'; base-uri 'self'; object-src 'none'}
+ *   <li>{@code Referrer-Policy: strict-origin-when-cross-origin}
+ *   <li>{@code Strict-Transport-Security: max-age=31536000}
+ *   <li>{@code X-Content-Type-Options: nosniff}
+ *   <li>{@code X-Frame-Options: DENY}
+ * </ul>
+ *
+ * <p>{@code Strict-Transport-Security} is sent only over HTTPS, as RFC 6797 demands. Behind a proxy
+ * that ends TLS, {@link ForwardedHeaders} must therefore run first.
  */
 public class SecurityHeaders implements Middleware {
   private static final String HSTS = "Strict-Transport-Security";
@@ -88,7 +94,12 @@ public class SecurityHeaders implements Middleware {
       return header("X-Frame-Options", option);
     }
 
-    /** Sets for how long browsers refuse plain HTTP for this host, and perhaps its subdomains. */
+    /**
+     * Sets {@code Strict-Transport-Security}: how long browsers refuse plain HTTP for this host.
+     * Zero turns HSTS off.
+     *
+     * @throws IllegalArgumentException if the age is negative
+     */
     public Builder hsts(Duration maxAge, boolean includeSubdomains) {
       if (maxAge.isNegative()) {
         throw new IllegalArgumentException("the max age is negative; zero turns HSTS off");

@@ -23,13 +23,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Serves files from a folder or the class path, with media types, an index page, and conditional
- * and range requests. Run it before routing, or on a route such as {@code /static/{*path}} to put
- * it behind a guard. A request that names no file goes on to the router, and so to its 404.
+ * Serves static files from a folder or the class path. Run it as pre-routing middleware.
  *
- * <p>Nothing outside the root is served, however the path is spelled and wherever a symbolic link
- * points. Nor is a name that starts with a dot, but for {@code .well-known}. Folders are not
- * listed.
+ * <pre>{@code
+ * Router.builder().preRouting(StaticFiles.classPath("public").at("/assets").build());
+ * }</pre>
+ *
+ * <p>It sets the content type, serves index pages, and supports conditional and range requests. If
+ * no file matches, the request goes on to the routes. To put the files behind authentication, use
+ * this middleware on a route such as {@code /static/{*path}} instead.
+ *
+ * <p>It is safe against path traversal: it serves nothing outside the root, even through a symbolic
+ * link. It serves no name that starts with a dot, except {@code .well-known}. It does not list
+ * folders.
  */
 public class StaticFiles implements Middleware {
   private final FileRoot root;
@@ -247,7 +253,7 @@ public class StaticFiles implements Middleware {
       return this;
     }
 
-    /** Sets the file that stands for its folder; by default {@code index.html}. */
+    /** Sets the file that is served for a folder's URL. By default, that is {@code index.html}. */
     public Builder index(String fileName) {
       if (!isName(fileName)) {
         throw new IllegalArgumentException("not a plain file name: " + Quoting.brief(fileName));
@@ -263,11 +269,13 @@ public class StaticFiles implements Middleware {
     }
 
     /**
-     * Serves a single-page application: a browser that navigates to a path with no file and no
-     * route gets the root's index page. The root then appears at {@code /}, unless {@link #at} says
-     * otherwise. A path that ends like a file, such as {@code /app.js}, stays a 404.
+     * Serves a single-page application (SPA) with client-side routing. If a browser navigates to a
+     * path with no file and no route, it gets the root's index page. A path with a known file
+     * extension, such as {@code /app.js}, still gets a 404.
      *
-     * @param except paths that stay a 404 with all below them, as {@code /api} always does
+     * <p>The files are then served at {@code /}, unless {@link #at} sets another path.
+     *
+     * @param except paths that still get a 404, with all paths below them; {@code /api} always does
      */
     public Builder singlePage(String... except) {
       List<List<String>> paths = new ArrayList<>(List.of(List.of("api")));

@@ -1,6 +1,18 @@
 /**
- * The built-in middleware. {@code @Use} names a class, so to give one its settings, either hand an
- * instance to the router's builder or name a subclass whose constructor passes them on.
+ * The built-in middleware: authentication, logging, compression, rate limits, security headers,
+ * static files and more.
+ *
+ * <p>{@code @Use} and {@code @WebApp} name middleware by its class. To configure one, either pass
+ * an instance to the generated router's builder, or name a subclass whose constructor passes the
+ * settings on:
+ *
+ * <pre>{@code
+ * class TenAMinute extends RateLimit {
+ *   TenAMinute() {
+ *     super(10, Duration.ofMinutes(1));
+ *   }
+ * }
+ * }</pre>
  */
 @NullMarked
 package dev.waymark.middleware;

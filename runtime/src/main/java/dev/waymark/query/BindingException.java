@@ -8,7 +8,22 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Input could not be bound. A router answers it with a 400 that lists the problems. */
+/**
+ * Reports input that cannot be parsed or is not valid. The router answers it with a 400 that lists
+ * each problem. Throw it yourself to reject one field:
+ *
+ * <pre>{@code
+ * record Stay(LocalDate from, LocalDate to) {
+ *   Stay {
+ *     if (to.isBefore(from)) {
+ *       throw BindingException.invalid("to", "must not be before the arrival");
+ *     }
+ *   }
+ * }
+ * }</pre>
+ *
+ * <p>If {@link #isInvalid()} is true, {@code @WebApp(invalidStatus = 422)} changes the status.
+ */
 public final class BindingException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
@@ -27,22 +42,20 @@ public final class BindingException extends IllegalArgumentException {
     this.invalid = invalid;
   }
 
-  /** Reports input that was read and is not valid. */
+  /** Returns an exception for values that could be parsed, but are not valid. */
   public static BindingException invalid(List<BindingProblem> problems) {
     return new BindingException(problems, true);
   }
 
   /**
-   * Refuses one field. Thrown by the constructor of a state or of a JSON type, it joins the other
-   * problems of the request under the field's whole key. Thrown by a handler, it is a problem of
-   * the body.
+   * Returns an exception that rejects one field.
    *
-   * <pre>{@code
-   * throw BindingException.invalid("end", "must be after the start");
-   * }</pre>
+   * <p>If the constructor of a query state or a JSON type throws it, the problem gets the field's
+   * full key, such as {@code stays[2].to}. It is reported together with the request's other
+   * problems. If a handler throws it, it is reported as a problem of the body.
    *
-   * @param field in a constructor, the Java name of a component
-   * @param message is shown to the client
+   * @param field the field's name; in a constructor, the Java name of a component
+   * @param message what is wrong, which the client sees
    */
   public static BindingException invalid(String field, String message) {
     String expected = field.isEmpty() ? message : Refusals.BECAUSE + message + ")";
@@ -55,8 +68,9 @@ public final class BindingException extends IllegalArgumentException {
   }
 
   /**
-   * Whether all of the input could be read. Then each problem is a missing value, or a value that a
-   * bound, a constraint or a constructor refuses. One syntax error or wrong type makes it false.
+   * Whether this is a validation error rather than a parse error. It is true if each problem is a
+   * missing value, or a value that a bound, a constraint or a constructor refuses. One syntax error
+   * or wrong type makes it false.
    */
   public boolean isInvalid() {
     return invalid;

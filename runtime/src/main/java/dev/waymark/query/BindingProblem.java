@@ -6,12 +6,21 @@ import dev.waymark.internal.Refusals;
 import java.util.Optional;
 
 /**
- * One reason why input could not be bound.
+ * One invalid or missing value of a request. {@link BindingException#problems()} lists them.
  *
- * @param source where the value was looked for
- * @param key the key, header or cookie as it is declared; empty where the problem is no one key's
- * @param value the text as it was given, cut to 200 characters; empty if none was
- * @param expected what would have been valid, or why the values were refused
+ * <pre>{@code
+ * BindingException failure = BindingException.invalid("email", "is taken");
+ * for (BindingProblem problem : failure.problems()) {
+ *   System.out.println(problem.key() + " " + problem.message()); // email is taken
+ * }
+ * }</pre>
+ *
+ * @param source the part of the request that holds the value
+ * @param key the declared name of the parameter, header, cookie or JSON property; "" if no single
+ *     one is at fault
+ * @param value the text that the client sent, cut to 200 characters; empty if it is missing or
+ *     withheld
+ * @param expected what would have been valid; if the key is "", the whole message
  */
 public record BindingProblem(Source source, String key, Optional<String> value, String expected) {
   /** The part of a request that holds a value. */

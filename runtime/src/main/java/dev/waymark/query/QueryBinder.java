@@ -3,8 +3,23 @@ package dev.waymark.query;
 import dev.waymark.uri.Uri;
 
 /**
- * Reads and writes one query state. For every state {@code s}, {@code parse(format(s))} equals
- * {@code s}. Binders are immutable and safe to share between threads.
+ * Parses and formats the query string of one {@code @QueryState} type. The generated {@code
+ * <Type>Binder} has the same methods as static ones. Its {@code binder()} returns this interface,
+ * for generic code.
+ *
+ * <pre>{@code
+ * @QueryState
+ * record Search(String q, @Default("1") int page) {}
+ * }</pre>
+ *
+ * <pre>{@code
+ * QueryBinder<Search> binder = SearchBinder.binder();
+ * Search search = binder.parse("q=tea&page=2");
+ * binder.format(new Search("green tea", 1)); // q=green%20tea
+ * }</pre>
+ *
+ * <p>For every state {@code s}, {@code parse(format(s))} equals {@code s}. A binder is immutable
+ * and thread-safe.
  *
  * @param <T> the state
  */
@@ -32,8 +47,8 @@ public interface QueryBinder<T> {
   String format(T state);
 
   /**
-   * Replaces this state's keys in a URI. Its pairs go where the first old one stood, or else last.
-   * Every other part of the URI keeps its bytes.
+   * Returns the URI with this state's query parameters replaced. The new parameters go where the
+   * first old one stood, or else at the end. The rest of the URI stays exactly as it is.
    */
   Uri merge(Uri uri, T state);
 }

@@ -4,12 +4,20 @@ import dev.waymark.http.Request;
 import dev.waymark.http.Response;
 
 /**
- * Turns one kind of exception into a response.
+ * Turns an exception into a response, like Spring's {@code @ExceptionHandler}. Register it with
+ * {@link RouterSettings#onException}.
  *
- * @param <E> the kind
+ * <pre>{@code
+ * Router.builder().onException(NoSuchElementException.class, (request, e) -> Response.notFound());
+ * }</pre>
+ *
+ * @param <E> the type of exception
  */
 @FunctionalInterface
 public interface ExceptionMapper<E extends Throwable> {
-  /** Returns the answer. If this throws too, the answer is a 500 and both are logged. */
+  /**
+   * Returns the response for an exception. If this method throws too, the router logs both
+   * exceptions and answers 500.
+   */
   Response map(Request request, E exception) throws Exception;
 }

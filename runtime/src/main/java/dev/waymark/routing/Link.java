@@ -7,8 +7,25 @@ import dev.waymark.uri.UriReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The encoded path and query of a route, from the root of the application. Generated builders make
- * links; it starts with exactly one slash, so it never leads off the site.
+ * A URL within the application: a percent-encoded path and query. The generated {@code <Type>Links}
+ * classes build links, so a renamed route is a compile error.
+ *
+ * <pre>{@code
+ * interface Wiki {
+ *   @Route("/wiki/{title}")
+ *   String page(String title);
+ * }
+ * }</pre>
+ *
+ * <pre>{@code
+ * Link link = WikiLinks.page("AC/DC");
+ * link.toString();                          // /wiki/AC%2FDC
+ * link.on(Uri.parse("https://x.test/eu"));  // https://x.test/eu/wiki/AC%2FDC
+ * }</pre>
+ *
+ * <p>Return a link from a handler to redirect to it. A link starts with exactly one slash, so it
+ * cannot be an open redirect. That makes {@code Link} the safe type for a "return to" parameter. A
+ * link is immutable.
  */
 @SuppressWarnings("exports")
 public class Link implements UriReference {
@@ -29,11 +46,15 @@ public class Link implements UriReference {
   }
 
   /**
-   * Reads the text of a link, such as the page to return to after signing in, as {@link
-   * Uri#parseLenient} does. The result stays within the application, but need not reach a route.
-   * Use the result and never the text, which can lead a browser off the site until it is escaped.
+   * Parses untrusted text, such as the page to return to after a sign-in. It escapes invalid
+   * characters, as {@link Uri#parseLenient} does. The link stays within the application, but it may
+   * match no route.
    *
-   * @throws IllegalArgumentException unless it starts with exactly one slash and has no dot segment
+   * <p>Use the result, and never the original text. Unescaped text such as {@code /\other.test}
+   * takes a browser to another site.
+   *
+   * @throws IllegalArgumentException unless the text starts with exactly one slash and has no
+   *     {@code .} or {@code ..} segment
    */
   public static Link parse(String text) {
     Uri uri = Uri.parseLenient(text);
@@ -47,8 +68,9 @@ public class Link implements UriReference {
   }
 
   /**
-   * Returns this link beneath a base. The base's path is kept, and its query and fragment are not:
-   * {@code /products/42} on {@code https://x.test/eu} is {@code https://x.test/eu/products/42}.
+   * Returns this link as a URL below a base. For example, {@code /products/42} on {@code
+   * https://x.test/eu} is {@code https://x.test/eu/products/42}. The base's query and fragment are
+   * dropped.
    */
   public final Uri on(Uri base) {
     String prefix = base.toString();
@@ -64,8 +86,9 @@ public class Link implements UriReference {
   }
 
   /**
-   * Returns this link beneath the request's {@linkplain Request#basePath() base path}, for a page
-   * of an application that may be mounted below the root. A router does this for redirects.
+   * Returns this link with the request's {@linkplain Request#basePath() base path} in front, such
+   * as a servlet context path. Use it for an {@code href} if the application may be mounted below
+   * the root. For a redirect, the router does this by itself.
    */
   public final Uri under(Request request) {
     return Uri.parse(request.basePath() + text);
@@ -93,7 +116,7 @@ public class Link implements UriReference {
     return text.hashCode();
   }
 
-  /** Returns the link as it goes into an {@code href}, once HTML has escaped its {@code &}. */
+  /** Returns the percent-encoded link. In HTML, its {@code &} must still be escaped. */
   @Override
   public final String toString() {
     return text;

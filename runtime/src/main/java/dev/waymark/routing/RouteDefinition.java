@@ -14,7 +14,19 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** One route: what a router is built from, and what it lists. Immutable. */
+/**
+ * One route of a router that is built by hand, with its own middleware and CORS policy. {@link
+ * Router#routes()} lists every route in this form, generated ones too. Immutable.
+ *
+ * <pre>{@code
+ * RouteDefinition status =
+ *     RouteDefinition.of(HttpMethod.GET, "/status", request -> Response.text("open"))
+ *         .use(new RateLimit())
+ *         .withoutCors();
+ *
+ * Router.builder().route(status).route(status.formerly("/ping")).build();
+ * }</pre>
+ */
 public final class RouteDefinition {
   private final HttpMethod method;
   private final Template template;
@@ -80,9 +92,11 @@ public final class RouteDefinition {
   }
 
   /**
-   * Returns this route marked as one that opens a WebSocket. Before its middleware runs, a page on
-   * another origin gets a 403 unless the route's CORS policy allows it; and unless that policy
-   * allows credentials, such a page's request goes on without its cookies.
+   * Returns a copy that is marked as a WebSocket route. The router then checks the request's origin
+   * before the route's middleware runs.
+   *
+   * <p>A page on another origin gets a 403, unless the route's CORS policy allows that origin. If
+   * the policy allows the origin but no credentials, the request goes on without its cookies.
    *
    * @throws IllegalStateException if the method is not GET
    */
@@ -95,7 +109,8 @@ public final class RouteDefinition {
   }
 
   /**
-   * Returns a route that answers a former template of this one with a 308, the query kept.
+   * Returns a second route, which redirects an old template to this route. The redirect is a 308
+   * that keeps the query. Add both routes to the router.
    *
    * @throws IllegalArgumentException if that template lacks one of this route's variables
    */
@@ -143,12 +158,18 @@ public final class RouteDefinition {
     return name;
   }
 
-  /** Returns the middleware in order. As a router lists it, the application's comes first. */
+  /**
+   * Returns the middleware in the order in which it runs. For a route from {@link Router#routes()},
+   * the list starts with the application's middleware.
+   */
   public List<Middleware> middleware() {
     return middleware;
   }
 
-  /** Returns the CORS policy. As a router lists it, that may be the application's. */
+  /**
+   * Returns the CORS policy, or empty if there is none. For a route from {@link Router#routes()},
+   * that may be the application's policy.
+   */
   public Optional<CorsPolicy> cors() {
     return Optional.ofNullable(cors);
   }

@@ -20,13 +20,34 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes each request through the pipeline: pre-routing middleware, the match, the answer to a
- * preflight, the application's middleware, the route's, and its handler. It is a plain {@link
- * Handler}, so it can be tested with no socket. Immutable.
+ * Routes each request to its handler, through the middleware. A {@code @WebApp} generates the
+ * builder of a router. This one is built by hand:
  *
- * <p>An exception passes out through the route's middleware, which may catch it, and becomes a
- * response before pre-routing middleware sees it. Each request's context holds the router's {@link
- * Json} and {@link Limits}.
+ * <pre>{@code
+ * Router router =
+ *     Router.builder()
+ *         .preRouting(new AccessLog())
+ *         .route(HttpMethod.GET, "/hello", request -> Response.text("Hello"))
+ *         .build();
+ *
+ * Response response = router.handle(Request.of(HttpMethod.GET, "/hello")); // in a test
+ * JettyServer.start(router, 8080);                                         // in production
+ * }</pre>
+ *
+ * <p>A request passes through these steps in order:
+ *
+ * <ul>
+ *   <li>the pre-routing middleware;
+ *   <li>the choice of a route, or the answer to a CORS preflight;
+ *   <li>the application's middleware, and then the route's;
+ *   <li>the handler.
+ * </ul>
+ *
+ * <p>The application's and the route's middleware can catch a handler's exception. If none does,
+ * the router turns it into a response, which is what pre-routing middleware sees.
+ *
+ * <p>A router is immutable and thread-safe. It adds its {@link Json} and {@link Limits} to each
+ * request's context.
  */
 public final class Router implements Handler {
   private final List<RouteDefinition> routes;
@@ -75,9 +96,10 @@ public final class Router implements Handler {
   }
 
   /**
-   * Answers a request with what an exception is mapped to, with its route's CORS headers. A server
-   * calls this for a failure that it meets outside {@link #handle}, as when a streamed body throws
-   * before its first byte. No middleware runs.
+   * Returns the error response for an exception, with the route's CORS headers. No middleware runs.
+   *
+   * <p>This is for server adapters. They call it for a failure outside {@link #handle}, as when a
+   * streamed body throws before its first byte.
    */
   public Response answer(Request request, Throwable failure) {
     return new Exchange(request).fail(failure);
@@ -105,8 +127,8 @@ public final class Router implements Handler {
   }
 
   /**
-   * Whether this encoded path is the router's: a route of any method takes it, or takes its other
-   * spelling where trailing slashes are not strict. No middleware runs.
+   * Whether a route of any HTTP method matches this encoded path. Unless trailing slashes are
+   * strict, the path may also have one more or one fewer at its end. No middleware runs.
    */
   public boolean knows(String encodedPath) {
     return encodedPath.startsWith("/")
@@ -250,15 +272,19 @@ public final class Router implements Handler {
       return this;
     }
 
-    /** Renders every error with this format, in place of RFC 9457's. */
+    /**
+     * Gives every error response a JSON body in this format, in place of RFC 9457 problem details.
+     */
     public Builder problems(ProblemFormat<?> format) {
       this.problems = requireNonNull(format, "format");
       return this;
     }
 
     /**
-     * Sets the status for values that were read and are not valid, such as 422. It is 400 by
-     * default, and always for input that cannot be read.
+     * Sets the status code for validation errors, such as 422. The default is 400. Input that
+     * cannot be parsed always gets a 400.
+     *
+     * @throws IllegalArgumentException unless the status is from 400 to 499
      */
     public Builder invalidStatus(int status) {
       if (status < 400 || status > 499) {
@@ -272,7 +298,8 @@ public final class Router implements Handler {
     /**
      * Returns the router.
      *
-     * @throws IllegalArgumentException if two routes have one method and one shape
+     * @throws IllegalArgumentException if two routes have the same method, and templates that
+     *     differ only in the names of their variables
      */
     public Router build() {
       return new Router(this);

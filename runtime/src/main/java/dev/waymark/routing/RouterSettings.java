@@ -13,7 +13,16 @@ import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What every router's builder can set, be it {@link Router.Builder} or a generated one.
+ * The settings that every router's builder has, both {@link Router.Builder} and the one that a
+ * {@code @WebApp} generates.
+ *
+ * <pre>{@code
+ * Router.builder() // or SiteRouter.builder()
+ *     .limits(Limits.defaults().withBufferedBodyBytes(1024 * 1024))
+ *     .defaultHeader("X-Service", "library")
+ *     .onException(NoSuchElementException.class, (request, e) -> Response.notFound())
+ *     .build();
+ * }</pre>
  *
  * @param <B> the builder itself
  */
@@ -57,9 +66,11 @@ public abstract class RouterSettings<B extends RouterSettings<B>> {
   }
 
   /**
-   * Answers an exception and its subclasses; the mapper of the nearest class wins. {@link
-   * dev.waymark.http.HttpException} and {@link BindingException} are mapped only by a mapper for
-   * that very class.
+   * Registers an exception mapper for a type and its subclasses. If several mappers fit, the one
+   * for the nearest superclass wins.
+   *
+   * <p>{@link dev.waymark.http.HttpException} and {@link BindingException} have responses of their
+   * own. Only a mapper for exactly that class replaces those.
    */
   public final <E extends Throwable> B onException(
       Class<E> type, ExceptionMapper<? super E> mapper) {

@@ -1,11 +1,20 @@
 package dev.waymark.routing;
 
-/** What a router does with a path that differs from a route only in its trailing slash. */
+/**
+ * How a router answers {@code /books/} if the route is {@code /books}, and the reverse. Set it with
+ * {@code @WebApp(trailingSlash = TrailingSlash.STRICT)}.
+ */
 public enum TrailingSlash {
-  /** Answers 308 with the route's own spelling, and the query kept. */
+  /**
+   * Answers with a 308 redirect to the route's own spelling, which keeps the query. This is the
+   * default.
+   */
   REDIRECT,
   /** Answers 404. */
   STRICT,
-  /** Serves the route. In a servlet container it redirects, since access rules there go by path. */
+  /**
+   * Serves the route under both spellings. In a servlet container it redirects instead, since the
+   * container's access rules may cover only one spelling.
+   */
   ACCEPT
 }

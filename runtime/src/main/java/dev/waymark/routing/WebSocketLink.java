@@ -8,8 +8,21 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The encoded path and query of a WebSocket route, from the root of the application. It is no
- * {@link Link}, since it is of no use in an {@code href} or a redirect.
+ * The URL of a WebSocket route within the application. The generated link builder of such a route
+ * returns it.
+ *
+ * <pre>{@code
+ * interface Chat {
+ *   @Route("/chat/{room}")
+ *   WebSocket join(String room);
+ * }
+ * }</pre>
+ *
+ * <pre>{@code
+ * ChatLinks.join("tea").on(Uri.parse("https://x.test")); // wss://x.test/chat/tea
+ * }</pre>
+ *
+ * <p>It is not a {@link Link}, because it does not work in an {@code href} or a redirect.
  */
 @SuppressWarnings("exports")
 public class WebSocketLink {
@@ -21,9 +34,9 @@ public class WebSocketLink {
   }
 
   /**
-   * Reads the text of a link, as {@link Link#parse} does.
+   * Parses text as {@link Link#parse} does.
    *
-   * @throws IllegalArgumentException if it is none
+   * @throws IllegalArgumentException if the text is not a valid link
    */
   public static WebSocketLink parse(String text) {
     return new WebSocketLink(Link.parse(text));

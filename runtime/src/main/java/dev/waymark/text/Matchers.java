@@ -12,14 +12,21 @@ import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 
 /**
- * The matchers that all others are made of. Combine them with the methods of {@link TextMatcher}:
+ * Parser combinators, for a parameter that has a small grammar. Start with a matcher from this
+ * class, and combine it with the methods of {@link TextMatcher}.
  *
  * <pre>{@code
+ * import static dev.waymark.text.Matchers.*;
+ *
+ * record Order(String field, boolean descending) {}
+ *
  * TextMatcher<Boolean> descending = string(":desc").as(true).orElse(false);
  * TextMatcher<List<Order>> orders =
  *     identifier().then(descending, Order::new).separatedBy(character(','));
  * orders.parse("price:desc,name");
  * }</pre>
+ *
+ * <p>No matcher skips white space unless you call {@link TextMatcher#token}.
  */
 public final class Matchers {
   private static final int MAX_NESTING = 64;

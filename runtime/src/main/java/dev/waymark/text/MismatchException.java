@@ -1,6 +1,9 @@
 package dev.waymark.text;
 
-/** Text did not fit a {@link TextMatcher}. Tells of the furthest position that was reached. */
+/**
+ * Thrown when text does not match a {@link TextMatcher}. It has the furthest position that matching
+ * reached, and what was expected there.
+ */
 public final class MismatchException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 

@@ -1,8 +1,8 @@
 package dev.waymark.text;
 
 /**
- * A value to and from plain text, which is never escaped. Every {@code Codec} is one, so the
- * packages beneath {@code codec} can take codecs too.
+ * Converts a value to and from plain text, with no percent-encoding. Every {@code Codec} is a
+ * {@code TextFormat}, so pass a codec wherever a method asks for one.
  *
  * @param <T> the type of the value
  */

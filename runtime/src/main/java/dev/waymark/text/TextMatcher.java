@@ -13,10 +13,20 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a value from text. Matchers are immutable and safe to share between threads.
+ * A parser that reads a value from text. Get one from {@link Matchers}, combine it with others, and
+ * call {@link #parse}.
  *
- * <p>A choice takes the first alternative that fits, and a repetition takes all that it can and
- * gives none back. Repetition is a loop, so long input needs no stack.
+ * <pre>{@code
+ * TextMatcher<List<Long>> numbers =
+ *     Matchers.integer().token().separatedBy(Matchers.character(','));
+ * numbers.parse("1, 2"); // [1, 2]
+ * }</pre>
+ *
+ * <p>{@link #or} takes the first alternative that matches, so put the longer one first. A
+ * repetition takes all that it can, and does not backtrack as a regex does. It runs as a loop, so
+ * long input cannot overflow the stack.
+ *
+ * <p>A matcher is immutable and thread-safe.
  *
  * @param <T> the type of the value
  */

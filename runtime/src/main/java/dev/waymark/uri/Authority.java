@@ -6,8 +6,15 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The {@code user:password@host:port} of a URI. Two are equal if their hosts are equal as {@link
- * Host}s and the rest is written alike. Each accessor behaves as its namesake on {@link Uri}.
+ * The {@code user:password@host:port} part of a URI. Immutable.
+ *
+ * <pre>{@code
+ * Authority authority = Authority.parse("al@shop.test:8443");
+ * authority.port(); // OptionalInt[8443]
+ * }</pre>
+ *
+ * <p>Each accessor behaves as the one of the same name on {@link Uri}. Two authorities are equal if
+ * their {@link Host}s are equal and the rest has the same text.
  */
 @SuppressWarnings("exports")
 public final class Authority {

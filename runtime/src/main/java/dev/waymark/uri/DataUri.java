@@ -15,7 +15,16 @@ import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** A {@code data:} URI by RFC 2397. It is immutable, and equal to another with the same text. */
+/**
+ * Reads and writes a {@code data:} URI, by RFC 2397.
+ *
+ * <pre>{@code
+ * DataUri.parse("data:text/plain;base64,dGVh").text(); // tea
+ * DataUri.base64("image/png", Files.readAllBytes(Path.of("logo.png")));
+ * }</pre>
+ *
+ * <p>It is immutable. Two are equal if they have the same text.
+ */
 @SuppressWarnings("exports")
 public final class DataUri implements UriReference {
   private static final int START = "data:".length();
@@ -93,7 +102,7 @@ public final class DataUri implements UriReference {
   /**
    * Reads a {@code data:} URI. A {@code ?} is part of the data, and a fragment is not.
    *
-   * @throws UriSyntaxException if the text is none
+   * @throws UriSyntaxException if the text is malformed
    */
   public static DataUri parse(String text) {
     return new DataUri(text);

@@ -6,9 +6,17 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The host of a URI: an {@link IpV4} or {@link IpV6} address, an {@link IpFuture} or a {@link
- * Name}. Hosts are equal whatever the case of their ASCII letters and the spelling of their escapes
- * or addresses. No method looks anything up.
+ * The host of a URI. Check its type to tell an IP address from a name: it is an {@link IpV4}, an
+ * {@link IpV6}, an {@link IpFuture} or a {@link Name}.
+ *
+ * <pre>{@code
+ * Host host = Host.parse("[2001:0DB8:0:0:0:0:0:1]");
+ * host.text();                                 // 2001:db8::1
+ * boolean isAddress = host instanceof Host.Ip; // true
+ * }</pre>
+ *
+ * <p>Equality ignores the case of ASCII letters, and the spelling of escapes and addresses. No
+ * method makes a DNS look-up.
  */
 @SuppressWarnings("exports")
 public abstract sealed class Host {

@@ -8,10 +8,17 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@code mailto:} URI by RFC 6068, in which {@code +} is never a space. It is immutable, and
- * equal to another with the same text. The syntax of the addresses themselves is not checked.
+ * Reads and writes a {@code mailto:} URI, by RFC 6068.
  *
- * <p>What is read from a URI can hold line breaks, so treat it as outside text when you send mail.
+ * <pre>{@code
+ * Mailto.to("sales@shop.test").withSubject("Tea & cups");
+ * // mailto:sales@shop.test?subject=Tea%20%26%20cups
+ * }</pre>
+ *
+ * <p>A {@code +} is a plus sign, and never a space. The syntax of the addresses is not checked. A
+ * parsed field can have line breaks, so check it before you put it in a mail header.
+ *
+ * <p>It is immutable. Two are equal if they have the same text.
  */
 @SuppressWarnings("exports")
 public final class Mailto implements UriReference {
@@ -26,7 +33,7 @@ public final class Mailto implements UriReference {
   /**
    * Reads a {@code mailto:} URI.
    *
-   * @throws UriSyntaxException if the text is none, or its escapes are not UTF-8
+   * @throws UriSyntaxException if the text is malformed, or its escapes are not UTF-8
    */
   public static Mailto parse(String text) {
     Uri uri = UriParser.parse(text, "mailto");

@@ -14,12 +14,21 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The ordered pairs of a query, or the matrix parameters of a segment. It is immutable, and a pair
- * that an edit does not touch keeps its bytes.
+ * The query parameters of a URI, or the matrix parameters of one segment, in their order.
+ * Immutable.
  *
- * <p>All names and values that go in or come out are decoded. Reading one whose escapes are not in
- * the charset throws {@link UriSyntaxException}, with an index into its pair. Such a pair never
- * hinders work on the others: look-ups, filters and mappings see its bad escapes as they stand.
+ * <pre>{@code
+ * Uri uri = Uri.parse("/cars?colour=red&utm_source=mail");
+ * Parameters edited = uri.parameters().without("utm_source").with("page", "2");
+ * uri.withParameters(edited); // /cars?colour=red&page=2
+ * }</pre>
+ *
+ * <p>Methods take and return decoded names and values. A pair that you do not edit keeps its exact
+ * encoding.
+ *
+ * <p>Reading a pair whose escapes are not valid in the charset throws a {@link UriSyntaxException}.
+ * The other pairs can still be read and edited. Look-ups, filters and mappings see such a pair with
+ * its bad escapes undecoded.
  */
 @SuppressWarnings("exports")
 public final class Parameters {
@@ -45,8 +54,8 @@ public final class Parameters {
   }
 
   /**
-   * Reads an encoded query, without its {@code ?}. Only {@code &} separates, and nothing between
-   * two of them is no pair.
+   * Parses an encoded query with no leading {@code ?}. Only {@code &} separates pairs, and empty
+   * pairs are skipped.
    *
    * @throws UriSyntaxException for a character that no query may hold
    */

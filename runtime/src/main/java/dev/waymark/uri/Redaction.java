@@ -9,14 +9,17 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes secrets out of URIs, for logs. It is immutable: start with {@link #replacingWith} or {@link
- * #removing}, then name what is secret.
+ * Masks passwords and tokens in a URI, so that it can be logged. Immutable.
  *
  * <pre>{@code
- * Redaction.replacingWith("***").password().parameters("token").apply(uri)
+ * Redaction safe = Redaction.replacingWith("***").password().parameters("token");
+ * safe.apply(Uri.parse("https://al:pw@a.test/?token=1&page=2"));
+ * // https://al:***@a.test/?token=***&page=2
  * }</pre>
  *
- * <p>Parameters are those of the query, of every segment, and of a fragment that has an {@code =}.
+ * <p>Start with {@link #replacingWith} or {@link #removing}, and then name what is secret.
+ * Parameters are found in the query, in every path segment, and in a fragment that has an {@code
+ * =}.
  */
 public final class Redaction {
   private static final int USER = 1;

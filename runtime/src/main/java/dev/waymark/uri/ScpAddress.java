@@ -4,8 +4,14 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An address as scp and git write it: {@code git@example.com:team/repo.git}. It is no URI, and has
- * no escapes and no port. It is immutable, and equal to another with the same text.
+ * Parses an address as scp and git write it.
+ *
+ * <pre>{@code
+ * ScpAddress.parse("git@code.test:team/repo.git").toSshUri(); // ssh://git@code.test/team/repo.git
+ * }</pre>
+ *
+ * <p>Such an address is not a URI: it has no escapes and no port. It is immutable. Two are equal if
+ * they have the same text.
  */
 @SuppressWarnings("exports")
 public final class ScpAddress {

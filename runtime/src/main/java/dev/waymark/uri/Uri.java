@@ -11,15 +11,26 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable RFC 3986 URI reference: a URI, or a relative reference such as {@code ../a?b}.
+ * Parses, builds and changes a URI by RFC 3986. It can also hold a relative reference, such as
+ * {@code ../a?b}. Immutable.
  *
- * <p>It keeps its text, and decodes only on request. An accessor named {@code encoded...} gives a
- * component as written. Its plain twin decodes it, and throws {@link UriSyntaxException} if the
- * escapes are not UTF-8; a {@link UriEncoding} can read those. An absent component is an empty
- * {@code Optional}, which differs from an empty one: {@code /a} has no query, {@code /a?} has one.
+ * <pre>{@code
+ * Uri page = Uri.parse("https://shop.test/search?q=green+tea&utm_source=mail");
+ * page.parameters().first("q"); // Optional[green tea]
+ * page.withoutParameter("utm_source").withParameter("page", "2");
+ * // https://shop.test/search?q=green+tea&page=2
+ * }</pre>
  *
- * <p>The {@code with...} methods escape their input and take null to remove, as their namesakes on
- * {@link UriBuilder} do. {@link #equals} compares text; see also {@link #isEquivalentTo}.
+ * <ul>
+ *   <li>An accessor such as {@link #path()} returns decoded text. It throws a {@link
+ *       UriSyntaxException} if an escape is not UTF-8. For other charsets, use a {@link
+ *       UriEncoding}.
+ *   <li>An accessor such as {@link #encodedPath()} returns the text as it was written.
+ *   <li>An absent component differs from an empty one: {@code /a} has no query, and {@code /a?} has
+ *       an empty query.
+ *   <li>The {@code with} methods percent-encode their input. Passing null removes a component.
+ *   <li>{@link #equals} compares the text. {@link #isEquivalentTo} compares the normal forms.
+ * </ul>
  */
 @SuppressWarnings("exports")
 public final class Uri implements UriReference, Comparable<Uri> {
@@ -53,7 +64,7 @@ public final class Uri implements UriReference, Comparable<Uri> {
   /**
    * Reads a strict RFC 3986 reference. {@link #toString} returns the very text.
    *
-   * @throws UriSyntaxException if the text is none
+   * @throws UriSyntaxException if the text is malformed
    */
   public static Uri parse(String text) {
     return UriParser.parse(text);
@@ -63,7 +74,7 @@ public final class Uri implements UriReference, Comparable<Uri> {
    * Reads an RFC 3987 reference and maps it to a URI: what is not ASCII is escaped as UTF-8, in the
    * host too. {@link #toIri} goes back.
    *
-   * @throws UriSyntaxException if the text is none
+   * @throws UriSyntaxException if the text is malformed
    */
   public static Uri parseIri(String text) {
     return Repair.parseIri(text);
@@ -134,8 +145,8 @@ public final class Uri implements UriReference, Comparable<Uri> {
   }
 
   /**
-   * Whether there is a scheme and no fragment, which RFC 3986 calls an absolute URI. What {@link
-   * URI#isAbsolute} tells is {@link #isUri}.
+   * Whether there is a scheme and no fragment, which RFC 3986 calls an absolute URI. For the
+   * meaning of {@link URI#isAbsolute}, call {@link #isUri}.
    */
   public boolean canBeBase() {
     return isUri() && queryEnd == text.length();
@@ -501,9 +512,9 @@ public final class Uri implements UriReference, Comparable<Uri> {
   }
 
   /**
-   * Returns the JDK's URI for the same text.
+   * Returns a {@code java.net.URI} with the same text.
    *
-   * @throws IllegalStateException for the few that RFC 2396 lacks, such as {@code about:}
+   * @throws IllegalStateException for the few URIs that the JDK cannot hold, such as {@code about:}
    */
   @SuppressWarnings("UnusedException") // The cause's message would show a password.
   public URI toJavaUri() {

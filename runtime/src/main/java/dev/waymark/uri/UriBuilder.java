@@ -8,11 +8,22 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds a {@link Uri}. A method escapes its input, unless its name says {@code encoded}: then it
- * checks it. Either way the text stays in its component. Null removes a component.
+ * Builds a {@link Uri} from its parts, with the right percent-encoding for each.
  *
- * <p>Text that cannot be written is an {@link IllegalArgumentException} from the method that was
- * given it. A builder is not safe for use by several threads.
+ * <pre>{@code
+ * Uri uri =
+ *     Uri.builder().scheme("https").host("shop.test")
+ *         .addSegment("a/b")
+ *         .addParameter("q", "1+1").build();
+ * // https://shop.test/a%2Fb?q=1%2B1
+ * }</pre>
+ *
+ * <p>Each method encodes its input, so a value cannot spill into another component. A method with
+ * {@code encoded} in its name takes encoded text, and validates it instead. Passing null removes a
+ * component.
+ *
+ * <p>A method throws an {@link IllegalArgumentException} for text that it cannot write. A builder
+ * is not thread-safe.
  */
 @SuppressWarnings("exports")
 public final class UriBuilder {
@@ -120,9 +131,10 @@ public final class UriBuilder {
   }
 
   /**
-   * Appends a segment, after a slash unless the path ends in one. It may not be {@code .} or {@code
-   * ..}, which no escape can turn into data, nor empty, which would move the next one into its
-   * place.
+   * Appends one path segment, and encodes any slash in it. A slash goes before it, unless the path
+   * ends in one.
+   *
+   * @throws IllegalArgumentException if the segment is empty, {@code .} or {@code ..}
    */
   public UriBuilder addSegment(String segment) {
     if (segment.isEmpty()) {

@@ -16,9 +16,17 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * How text is escaped and unescaped. It is immutable: start from {@link #DEFAULT}, and give the
- * result to {@link UriBuilder#encoding} or {@link Uri#parameters(UriEncoding)}. No option can make
- * a URI invalid or let text leave its component.
+ * Options for percent-encoding, as for a server that expects {@code +} for a space, or another
+ * charset. Immutable.
+ *
+ * <pre>{@code
+ * UriEncoding form = UriEncoding.DEFAULT.withSpaceAsPlus();
+ * Uri.builder().encoding(form).addParameter("q", "green tea").build(); // ?q=green+tea
+ * }</pre>
+ *
+ * <p>Start from {@link #DEFAULT}. Pass the result to {@link UriBuilder#encoding} or {@link
+ * Uri#parameters(UriEncoding)}, or call {@link #encode} and {@link #decode}. No option can make a
+ * URI invalid, or let text spill into another component.
  */
 public final class UriEncoding {
   /**

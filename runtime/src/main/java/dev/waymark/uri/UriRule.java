@@ -2,7 +2,13 @@ package dev.waymark.uri;
 
 import java.net.URI;
 
-/** The named rules of the grammars of RFC 3986 and RFC 3987, to check encoded text against. */
+/**
+ * Validates encoded text against one named rule of the grammar of RFC 3986 or RFC 3987.
+ *
+ * <pre>{@code
+ * UriRule.SEGMENT.matches("a/b"); // false
+ * }</pre>
+ */
 public enum UriRule {
   /** {@code URI}: a reference with a scheme. */
   URI,

@@ -1,8 +1,8 @@
 package dev.waymark.uri;
 
 /**
- * Text that is not the URI, or the part of one, that it should be. The message never quotes the
- * text, and names the offending character only where that cannot belong to a password.
+ * Thrown for a malformed URI, or a malformed part of one. The message is safe to log: it never
+ * quotes the text, and never shows a character that may belong to a password.
  */
 public final class UriSyntaxException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;

@@ -12,9 +12,21 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks that a well-formed URI is also one that you accept. It is immutable: each method returns a
- * validator with one more rule, and all rules must hold. A rule that lists what is allowed refuses
- * a URI that lacks the component, so {@code //other.test} does not pass for want of a scheme.
+ * Checks a URI against an allow-list of schemes, hosts and ports, as for a webhook that a user
+ * enters. Immutable.
+ *
+ * <pre>{@code
+ * UriValidator webhooks =
+ *     UriValidator.standard().allowingSchemes("https").allowingHosts("*.partner.test");
+ *
+ * Uri target = webhooks.check(Uri.parse("https://eu.partner.test/in")); // or it throws
+ * }</pre>
+ *
+ * <p>Each method that adds a rule returns a new validator, and a URI must pass all rules. An
+ * allow-list refuses a URI that lacks the component: {@code //other.test} fails {@code
+ * allowingSchemes("https")}.
+ *
+ * <p>A validator judges only the text. It cannot tell which address a name resolves to.
  */
 public final class UriValidator {
   private static final String NOT_FOR_BROWSERS = "a browser would not read the host as it stands";

@@ -5,8 +5,15 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A name by RFC 8141, such as {@code urn:isbn:0451450523}. Two are equal if they name the same
- * thing: the case of the namespace and of escapes, the query and the fragment do not count.
+ * Reads and writes a URN, by RFC 8141.
+ *
+ * <pre>{@code
+ * Urn isbn = Urn.parse("urn:ISBN:0451450523");
+ * isbn.nid(); // isbn
+ * isbn.nss(); // 0451450523
+ * }</pre>
+ *
+ * <p>Equality ignores the query, the fragment, and the case of the namespace and of escapes.
  */
 @SuppressWarnings("exports")
 public final class Urn implements UriReference {
@@ -23,7 +30,7 @@ public final class Urn implements UriReference {
   /**
    * Reads a URN.
    *
-   * @throws UriSyntaxException if the text is none
+   * @throws UriSyntaxException if the text is malformed
    */
   public static Urn parse(String text) {
     Uri uri = UriParser.parse(text, "urn");

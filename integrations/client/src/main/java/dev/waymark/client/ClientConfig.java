@@ -14,8 +14,27 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where and how a generated client calls. It is immutable: each {@code with} method returns a
- * changed copy, which shares the connections of the original.
+ * Configures a generated client: its base URL, headers, timeout, retries and interceptors.
+ *
+ * <pre>{@code
+ * @Client
+ * interface Greetings {
+ *   @Route("/hello/{name}")
+ *   String hello(String name);
+ * }
+ * }</pre>
+ *
+ * <pre>{@code
+ * ClientConfig config =
+ *     ClientConfig.of("https://api.example.com/v1")
+ *         .withHeader("Authorization", "Bearer abc")
+ *         .withTimeout(Duration.ofSeconds(5));
+ *
+ * new GreetingsClient(config).hello("Ada"); // GET /v1/hello/Ada
+ * }</pre>
+ *
+ * <p>A configuration is immutable. Each {@code with} method returns a changed copy, which shares
+ * the original's connections.
  */
 @SuppressWarnings("exports")
 public final class ClientConfig {
@@ -89,7 +108,8 @@ public final class ClientConfig {
   }
 
   /**
-   * Sends a header with every call, unless a parameter sets it. Cookies add to those of a call.
+   * Returns a copy that sends this header with every call. A {@code @Header} parameter of the same
+   * name replaces it. A {@code Cookie} header is sent in addition to a call's own cookies.
    *
    * @throws IllegalArgumentException for a header that could not be sent as it is
    */
@@ -98,44 +118,64 @@ public final class ClientConfig {
     return with(copy -> copy.headers = copy.headers.with(name, value));
   }
 
-  /** Limits each request, from connecting to the last byte of the response. By default, 30 s. */
+  /**
+   * Returns a copy with another timeout for each request, from connecting to the last byte of the
+   * response. The default is 30 seconds.
+   *
+   * @throws IllegalArgumentException unless the timeout is positive
+   */
   public ClientConfig withTimeout(Duration timeout) {
     return with(copy -> copy.timeout = Checks.positive(timeout, "the timeout"));
   }
 
-  /** Adds an interceptor, which sees a request after those that were added before it. */
+  /**
+   * Returns a copy with one more interceptor. It sees a request after the interceptors that were
+   * added before it.
+   */
   public ClientConfig withInterceptor(Interceptor interceptor) {
     List<Interceptor> all = new ArrayList<>(settings.interceptors);
     all.add(interceptor);
     return with(copy -> copy.interceptors = List.copyOf(all));
   }
 
-  /** Sets when a call is repeated. By default, {@code RetryPolicy.attempts(3)}. */
+  /** Returns a copy with another retry policy. The default is {@code RetryPolicy.attempts(3)}. */
   public ClientConfig withRetries(RetryPolicy retries) {
     return with(copy -> copy.retries = requireNonNull(retries, "retries"));
   }
 
-  /** Limits the body of a response, which is held in memory. By default, 10 MiB. */
+  /**
+   * Returns a copy with another maximum size for a response body, which is held in memory. The
+   * default is 10 MiB.
+   *
+   * @throws IllegalArgumentException unless the size is positive
+   */
   public ClientConfig withMaxResponseBytes(int bytes) {
     return with(copy -> copy.maxResponseBytes = Checks.positive(bytes, "the size limit"));
   }
 
   /**
-   * Sets whether a failure status is a {@link StatusException}, as it is by default. If not, a
-   * method returns its {@code Response} as it came, an empty {@code Optional}, or just returns. One
-   * with a plain value has nothing to return, and still throws: call its {@code raw()} form.
+   * Returns a copy that does or does not throw a {@link StatusException} for an error status. By
+   * default, it throws. If it does not, the result depends on the method's return type:
+   *
+   * <ul>
+   *   <li>A {@code Response} is returned as it came.
+   *   <li>An {@code Optional} is empty, and a {@code @Nullable} result is null.
+   *   <li>A {@code void} method just returns.
+   *   <li>Any other method still throws. To see its response, call it through {@code raw()}.
+   * </ul>
    */
   public ClientConfig withFailuresThrown(boolean thrown) {
     return with(copy -> copy.failuresThrown = thrown);
   }
 
-  /** Uses this for JSON, in place of the installed implementation. */
+  /** Returns a copy that uses this JSON library, in place of the one on the class path. */
   public ClientConfig withJson(Json json) {
     return with(copy -> copy.json = requireNonNull(json, "json"));
   }
 
   /**
-   * Sends through this client, for its TLS and proxy settings, in place of a shared one.
+   * Returns a copy that sends through this HTTP client, in place of a shared one. Use it to set up
+   * TLS or a proxy.
    *
    * @throws IllegalArgumentException if it follows redirects, and so could leak credentials
    */

@@ -4,7 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 
-/** A call that gave no result. The message names the route by its template, with no values. */
+/**
+ * Thrown when a call of a generated client gives no result. {@link #reason()} says why. For an
+ * error status, the exception is a {@link StatusException}.
+ *
+ * <p>The message names the route by its template. It has none of the call's arguments.
+ */
 @SuppressWarnings("exports")
 public sealed class ClientException extends RuntimeException permits StatusException {
   private static final long serialVersionUID = 1;
@@ -14,15 +19,18 @@ public sealed class ClientException extends RuntimeException permits StatusExcep
     /** The server answered with a failure; the exception is a {@link StatusException}. */
     STATUS,
     /**
-     * There was no connection, it broke, or a streamed body could not be read. The server may have
-     * acted.
+     * The connection failed or broke, or a streamed body could not be read. The server may still
+     * have processed the request.
      */
     CONNECTION,
-    /** The response was not complete in time. The server may have acted. */
+    /** The response was not complete in time. The server may still have processed the request. */
     TIMEOUT,
     /** The body of the response was over the size limit. */
     TOO_LARGE,
-    /** The response was not what the method returns: it was empty, no JSON, or other JSON. */
+    /**
+     * The response does not fit the method's return type, as when the body is empty or is other
+     * JSON.
+     */
     UNREADABLE,
     /** The waiting thread was interrupted. Its flag is set again, and the call is cancelled. */
     INTERRUPTED

@@ -8,7 +8,10 @@ import dev.waymark.http.HttpMethod;
 import dev.waymark.http.RequestBody;
 import dev.waymark.uri.Uri;
 
-/** An immutable request on its way out. Each {@code with} method returns a changed copy. */
+/**
+ * A request that a generated client is about to send, as an {@link Interceptor} sees it. It is
+ * immutable: each {@code with} method returns a changed copy.
+ */
 public final class ClientRequest {
   private final HttpMethod method;
   private final String template;
@@ -51,7 +54,10 @@ public final class ClientRequest {
     return body;
   }
 
-  /** Returns this request with another URI. All headers go there too. */
+  /**
+   * Returns a copy with another URI. It keeps all headers, even {@code Authorization}, so name only
+   * a server that you trust.
+   */
   public ClientRequest withUri(Uri uri) {
     return new ClientRequest(method, template, uri, headers, body);
   }

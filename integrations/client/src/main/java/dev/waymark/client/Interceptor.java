@@ -5,9 +5,18 @@ import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 
 /**
- * Stands between a client and the network, as middleware does on a server. It runs for each attempt
- * of a call, WebSocket handshakes included, and sees the response after any redirects. It must not
- * block, since it may run on the thread that started an asynchronous call.
+ * Changes or observes each request of a generated client, as middleware does on a server.
+ *
+ * <pre>{@code
+ * Interceptor requestId =
+ *     (call, next) -> next.proceed(call.withHeader("X-Request-Id", UUID.randomUUID().toString()));
+ *
+ * ClientConfig.of("https://api.example.com").withInterceptor(requestId);
+ * }</pre>
+ *
+ * <p>An interceptor runs again for each retry, and for WebSocket handshakes. It sees the response
+ * after any redirects. It must not block, since it may run on the thread that started an
+ * asynchronous call.
  */
 @FunctionalInterface
 public interface Interceptor {
@@ -22,8 +31,9 @@ public interface Interceptor {
   }
 
   /**
-   * Returns an interceptor that holds requests back: {@code requests} may go at once, and after
-   * those as many in each period, evenly spaced. Clients that share it share the limit.
+   * Returns an interceptor that delays requests to stay within a rate limit. A first burst of
+   * {@code requests} goes at once. Later requests are spaced evenly, with that many in each period.
+   * Clients that share the interceptor share the limit.
    */
   static Interceptor rateLimit(int requests, Duration period) {
     return new Throttle(requests, period, System::nanoTime);

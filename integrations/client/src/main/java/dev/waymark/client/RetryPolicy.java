@@ -12,8 +12,18 @@ import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
- * When a call is tried again: after a failed connection, a timeout, or the status 429, 502, 503 or
- * 504. A call whose body is a stream never is. It is immutable.
+ * Says how often a generated client retries a failed call, with exponential backoff. Immutable.
+ *
+ * <pre>{@code
+ * RetryPolicy patient =
+ *     RetryPolicy.attempts(5).withBackOff(Duration.ofSeconds(1), Duration.ofMinutes(1));
+ *
+ * ClientConfig.of("https://api.example.com").withRetries(patient);
+ * }</pre>
+ *
+ * <p>A call is retried after a failed connection, a timeout, or the status 429, 502, 503 or 504.
+ * POST and PATCH are retried only {@linkplain #withAllMethods if you ask}. A call whose body is a
+ * stream is never retried.
  */
 public final class RetryPolicy {
   private static final Set<Integer> PASSING = Set.of(429, 502, 503, 504);
@@ -30,12 +40,17 @@ public final class RetryPolicy {
     this.allMethods = allMethods;
   }
 
-  /** Returns the policy of trying once. */
+  /** Returns a policy that never retries. */
   public static RetryPolicy none() {
     return attempts(1);
   }
 
-  /** Tries idempotent methods this often in all, with a back-off from 100 ms up to 10 s. */
+  /**
+   * Returns a policy with this many attempts, the first one included. The delay between them grows
+   * from 100 milliseconds to 10 seconds.
+   *
+   * @throws IllegalArgumentException unless the number is positive
+   */
   public static RetryPolicy attempts(int attempts) {
     return new RetryPolicy(
         Checks.positive(attempts, "the number of attempts"),
@@ -45,9 +60,13 @@ public final class RetryPolicy {
   }
 
   /**
-   * Sets the delay, which doubles with each attempt. Up to half of it is taken off at random, so
-   * that callers spread out. A {@code Retry-After} is waited out in full, unless it is longer than
-   * {@code max}: then the call fails at once.
+   * Returns a copy with other delays. The delay starts at {@code first}, and doubles with each
+   * attempt up to {@code max}. Random jitter shortens each delay by up to half.
+   *
+   * <p>The client also waits as long as a {@code Retry-After} header asks. If that is longer than
+   * {@code max}, the call fails at once.
+   *
+   * @throws IllegalArgumentException unless {@code first} is positive and at most {@code max}
    */
   public RetryPolicy withBackOff(Duration first, Duration max) {
     if (Checks.positive(first, "the first delay").compareTo(max) > 0) {
@@ -57,7 +76,7 @@ public final class RetryPolicy {
     return new RetryPolicy(attempts, first, max, allMethods);
   }
 
-  /** Repeats POST and PATCH too. The server may then act on one call twice. */
+  /** Returns a copy that retries POST and PATCH too. The server may then process one call twice. */
   public RetryPolicy withAllMethods() {
     return new RetryPolicy(attempts, firstDelay, maxDelay, true);
   }

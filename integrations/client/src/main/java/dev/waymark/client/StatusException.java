@@ -8,7 +8,26 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The server answered with a status that is not the route's result. */
+/**
+ * Thrown when the server answers a generated client's call with an error status, or with another
+ * status that the route does not return.
+ *
+ * <pre>{@code
+ * @Client
+ * interface Books {
+ *   @Route(value = "/books", method = HttpMethod.POST)
+ *   void add(@Body String title);
+ * }
+ * }</pre>
+ *
+ * <pre>{@code
+ * try {
+ *   new BooksClient(ClientConfig.of("https://api.example.com")).add("Emma");
+ * } catch (StatusException e) {
+ *   System.out.println(e.status() + " " + e.problem().flatMap(Problem::detail).orElse(""));
+ * }
+ * }</pre>
+ */
 @SuppressWarnings("exports")
 public final class StatusException extends ClientException {
   private static final long serialVersionUID = 1;
@@ -19,7 +38,10 @@ public final class StatusException extends ClientException {
   private final transient @Nullable Supplier<Json> json;
 
   /**
-   * Makes an exception, as a stand-in for a client does. It reads JSON with the installed library.
+   * Makes an exception, as for a mock of a client. Its {@link #body} is read with the JSON library
+   * on the class path.
+   *
+   * @param problem the RFC 9457 body, or null if the response has none
    */
   public StatusException(String message, Response response, @Nullable Problem problem) {
     this(message, response, problem, Json::installed);
@@ -46,8 +68,8 @@ public final class StatusException extends ClientException {
   }
 
   /**
-   * Returns the body as the type of the application's {@code ProblemFormat}. It is empty if the
-   * body is something else, such as the error page of a proxy.
+   * Returns the error body as the given type, for a server that has a {@code ProblemFormat}. It is
+   * empty if the body is anything else, such as a proxy's error page.
    */
   public <T> Optional<T> body(Class<T> type) {
     byte[] bytes = response().body().bytes();

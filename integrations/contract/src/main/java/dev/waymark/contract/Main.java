@@ -20,9 +20,9 @@ import picocli.CommandLine.Spec;
 /**
  * The URL contract as a program, for any build tool.
  *
- * <pre>{@code
+ * <pre>
  * java -cp ... dev.waymark.contract.Main routes|lock|check --classes DIR [--lock FILE]
- * }</pre>
+ * </pre>
  *
  * <p>It exits with 0, with 1 for a broken link, and with 2 for a call or a file that it cannot use.
  */

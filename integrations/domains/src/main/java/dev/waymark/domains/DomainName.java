@@ -12,13 +12,21 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A domain name, split by the Public Suffix List as Guava ships it, private suffixes included.
- * {@code www.google.co.uk} has the suffix {@code co.uk}, the apex {@code google.co.uk} and the
- * subdomain {@code www}. A top-level domain that the list lacks is a suffix, as the list
- * prescribes.
+ * Finds the registrable domain and the public suffix of a host name.
  *
- * <p>It is immutable. Its parts are in lower case and have no final dot; they are in Unicode if the
- * name was, and else in ASCII. Both spellings of a name are equal.
+ * <pre>{@code
+ * DomainName name = DomainName.parse("www.example.co.uk");
+ * name.publicSuffix(); // co.uk
+ * name.apex();         // Optional[example.co.uk]
+ * name.subdomain();    // Optional[www]
+ * }</pre>
+ *
+ * <p>It uses Guava's copy of the Public Suffix List. Private suffixes, such as {@code github.io},
+ * count as suffixes. So does a top-level domain that is not on the list.
+ *
+ * <p>A name is immutable. Its parts are in lower case, with no final dot. They are in Unicode if
+ * the parsed text was, and otherwise in ASCII. The Unicode and the ASCII spelling of a name are
+ * equal.
  */
 @SuppressWarnings("exports")
 public final class DomainName {
@@ -33,9 +41,9 @@ public final class DomainName {
   }
 
   /**
-   * Reads a name in Unicode or in ASCII.
+   * Parses a name in Unicode or in ASCII.
    *
-   * @throws IllegalArgumentException if it is no domain name; an IP address is none
+   * @throws IllegalArgumentException if the text is not a domain name, such as an IP address
    */
   public static DomainName parse(String name) {
     String ascii = Punycode.toAscii(name);

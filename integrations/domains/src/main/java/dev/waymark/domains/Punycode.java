@@ -10,9 +10,15 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /**
- * International domain names to and from ASCII by UTS 46, non-transitional, as browsers do it:
- * {@code faß.de} is {@code xn--fa-hia.de}. {@code java.net.IDN} gives {@code fass.de}, which is
- * another host. Underscores, and hyphens in any place, are allowed.
+ * Converts internationalized domain names (IDN) to and from ASCII, as browsers do.
+ *
+ * <pre>{@code
+ * Punycode.toAscii("faß.de");          // xn--fa-hia.de
+ * Punycode.toUnicode("xn--fa-hia.de"); // faß.de
+ * }</pre>
+ *
+ * <p>It follows UTS 46, non-transitional. {@code java.net.IDN} would give {@code fass.de}, which is
+ * another host. A name may have underscores, and hyphens in any place.
  */
 public final class Punycode {
   private static final IDNA UTS46 =

@@ -33,8 +33,22 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.module.SimpleModule;
 
 /**
- * Reads and writes JSON with Jackson 3. A body that it cannot read is reported by its place in the
- * document, and never in Jackson's own words, which name the application's classes.
+ * Reads and writes JSON with Jackson 3. The router finds this class by itself once {@code
+ * dev.waymark:waymark-jackson} is a dependency. Make an instance only to configure Jackson:
+ *
+ * <pre>{@code
+ * import tools.jackson.databind.*;
+ *
+ * ObjectMapper mapper =
+ *     JacksonJson.mapperBuilder()
+ *         .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+ *         .build();
+ *
+ * Router.builder().json(new JacksonJson(mapper));
+ * }</pre>
+ *
+ * <p>An error for an invalid body names the place in the JSON. It never has Jackson's own message,
+ * which would reveal the application's class names.
  */
 @SuppressWarnings("exports")
 public final class JacksonJson implements Json {
@@ -81,8 +95,8 @@ public final class JacksonJson implements Json {
   }
 
   /**
-   * Uses the settings of a mapper of your own, which is left as it is. Bounds and constraints hold
-   * with any mapper.
+   * Uses the settings of your own mapper, which is not modified. Validation annotations are
+   * enforced with any mapper.
    */
   public JacksonJson(ObjectMapper mapper) {
     this(Setup.of(requireNonNull(mapper, "mapper")), null);
@@ -94,10 +108,15 @@ public final class JacksonJson implements Json {
   }
 
   /**
-   * Returns the builder of the default mapper, to add settings of your own to. It has {@link
-   * #module()}. It keeps the offset and zone of a time, reads {@code 12.0} as a whole number, and
-   * tells the records of a sealed interface apart by their properties. It refuses a fraction for a
-   * whole number, and a number for an enum or a date.
+   * Returns a builder with Waymark's default settings, to which you can add your own. Its mapper:
+   *
+   * <ul>
+   *   <li>has the {@link #module()};
+   *   <li>keeps the offset and the zone of a time;
+   *   <li>reads {@code 12.0} as a whole number, but refuses {@code 12.5};
+   *   <li>refuses a number for an enum or a date;
+   *   <li>tells the records of a sealed interface apart by their properties.
+   * </ul>
    */
   public static JsonMapper.Builder mapperBuilder() {
     return JsonMapper.builder()
@@ -113,10 +132,13 @@ public final class JacksonJson implements Json {
   }
 
   /**
-   * Returns a module that spells a link, a {@link Uri}, a date range or a relative date as text,
-   * and a {@link Patch} as its value. With it, {@link #read(byte[], Type)} refuses a record that
-   * lacks a component, unless that is {@code Optional} or {@code @Nullable}; the mapper's other
-   * uses stay as they are.
+   * Returns the Jackson module for Waymark's types, to add to a mapper of your own. It reads and
+   * writes links, {@link Uri}, date ranges and relative dates as strings, and a {@link Patch} as
+   * its value.
+   *
+   * <p>With this module, {@link #read(byte[], Type)} also refuses a record with a missing
+   * component, unless that component is {@code Optional} or {@code @Nullable}. Other uses of the
+   * mapper do not get that check.
    */
   public static JacksonModule module() {
     return TextTypes.addTo(

@@ -25,15 +25,23 @@ import org.eclipse.jetty.util.VirtualThreads;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 
 /**
- * A running Jetty server. It listens on loopback unless told otherwise, runs handlers on virtual
- * threads where the JDK has them, and lets requests in flight finish when it is closed or the JVM
- * exits.
+ * Serves a router on an embedded Jetty server.
+ *
+ * <pre>{@code
+ * JettyServer.builder(router).host("0.0.0.0").port(8080).start();
+ * }</pre>
+ *
+ * <p>For a test, port 0 picks a free port:
  *
  * <pre>{@code
  * try (JettyServer server = JettyServer.start(router, 0)) {
- *   Uri home = ProductsLinks.list().on(server.uri());
+ *   ClientConfig config = ClientConfig.of(server.uri());
  * }
  * }</pre>
+ *
+ * <p>By default, the server listens only on the loopback address, so other machines cannot reach
+ * it. Handlers run on virtual threads if the JDK has them. When the server is closed or the JVM
+ * exits, running requests get time to finish.
  */
 public final class JettyServer implements AutoCloseable {
   /**
@@ -137,11 +145,13 @@ public final class JettyServer implements AutoCloseable {
     }
 
     /**
-     * Bounds the bytes of all request bodies that are buffered at one time; by default, to an
-     * eighth of the heap and 20 seconds. One body always fits, and so do the first 16 KiB of each.
+     * Limits the memory for all request bodies that are buffered at the same time. A body that does
+     * not fit waits for room. One body always fits, and so do the first 16 KiB of each.
      *
-     * @param wait how long in all a body waits for room, before it gets a 503 with {@code
-     *     Retry-After}
+     * @param bytes the limit; by default, an eighth of the heap
+     * @param wait how long a body may wait in all before it gets a 503 with {@code Retry-After}; by
+     *     default, 20 seconds
+     * @throws IllegalArgumentException if either is negative
      */
     public Builder bodyBudget(long bytes, Duration wait) {
       if (bytes < 0 || wait.isNegative()) {
@@ -161,7 +171,10 @@ public final class JettyServer implements AutoCloseable {
       return this;
     }
 
-    /** Adds a change to Jetty's own server, which is made just before it starts. */
+    /**
+     * Adds a function that configures Jetty's own {@code Server}. It is called just before the
+     * server starts.
+     */
     public Builder customize(Consumer<Server> change) {
       customizer = customizer.andThen(change);
       return this;

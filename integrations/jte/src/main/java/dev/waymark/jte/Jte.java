@@ -4,11 +4,20 @@ import dev.waymark.http.Response;
 import gg.jte.models.runtime.JteModel;
 
 /**
- * Answers with a jte template. The methods of the {@code Templates} interface that jte generates
- * take a template's parameters, and return what this class renders:
+ * Renders a jte template as an HTML response. Pass it what a method of jte's generated {@code
+ * Templates} interface returns.
  *
  * <pre>{@code
- * return Jte.html(templates.product(product));
+ * interface Templates { // jte generates this from hello.jte
+ *   gg.jte.models.runtime.JteModel hello(String name);
+ * }
+ *
+ * record Pages(Templates templates) {
+ *   @Route("/hello/{name}")
+ *   Response hello(String name) {
+ *     return Jte.html(templates.hello(name));
+ *   }
+ * }
  * }</pre>
  */
 public final class Jte {

@@ -16,13 +16,19 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
- * Keeps the buckets of a {@link RateLimit} in Redis 5 or later, so that all machines share them.
- * Each request costs one atomic script, which reads the clock of Redis and no other. A key expires
- * once its bucket is full.
+ * Shares a {@link RateLimit} among servers, by keeping its buckets in Redis 5 or later.
  *
- * <p>Redis is down when it fails or is late once, or cannot be reached at the start. That is logged
- * as a warning. Requests then stop waiting for it and get what {@link WhenDown} says, while a
- * background thread tries it again each second.
+ * <pre>{@code
+ * RedisRateLimitStore store = RedisRateLimitStore.connect("redis://localhost:6379");
+ * Router.builder().use(RateLimit.builder(100, Duration.ofMinutes(1)).store(store).build());
+ * }</pre>
+ *
+ * <p>Each request runs one atomic script, which uses the clock of Redis. A key expires once its
+ * bucket is full again. Close the store when the application stops.
+ *
+ * <p>Redis counts as down after one failure or timeout, or if it cannot be reached at the start.
+ * The store then logs a warning, and treats requests as {@link WhenDown} says. A background thread
+ * tries Redis again each second.
  */
 public final class RedisRateLimitStore implements RateLimitStore, AutoCloseable {
   /** What becomes of requests while Redis is down. */

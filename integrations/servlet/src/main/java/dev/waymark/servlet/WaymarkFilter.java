@@ -19,18 +19,31 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 
 /**
- * Answers each path that a router {@linkplain Router#knows knows}, whatever the method. Any other
- * request goes down the chain untouched: its body is unread, and no middleware has run.
+ * Serves a router's routes in a servlet container, such as Tomcat, beside your existing servlets.
  *
- * <p>Templates are matched below the context path, which becomes the {@linkplain Request#basePath()
- * base path}. Each request's context holds the {@link HttpServletRequest}.
+ * <pre>{@code
+ * void register(jakarta.servlet.ServletContext context) {
+ *   var filter = context.addFilter("waymark", new WaymarkFilter(router));
+ *   filter.setAsyncSupported(true);
+ *   filter.addMappingForUrlPatterns(null, true, "/*");
+ * }
+ * }</pre>
  *
- * <p>A route is served only under the path that the container's access rules have judged. Any other
- * spelling gets a 400, or a redirect if it differs in a trailing slash. What Spring Security throws
- * within a handler passes out to its own filter.
+ * <p>For {@code web.xml} or {@code @WebFilter}, extend this class with a no-argument constructor.
  *
- * <p>Where the container constructs filters itself, extend this class with a constructor that takes
- * no arguments.
+ * <ul>
+ *   <li>The filter answers every request for a path that the router {@linkplain Router#knows
+ *       knows}, whatever the HTTP method.
+ *   <li>Any other request goes down the filter chain with its body unread. No middleware runs for
+ *       it.
+ *   <li>Routes are matched below the context path, which becomes the {@linkplain Request#basePath()
+ *       base path}.
+ *   <li>Each request's context holds the {@link HttpServletRequest}.
+ *   <li>If the container and the router read a path differently, the request gets a 400. That keeps
+ *       requests from bypassing the container's access rules. A difference only in a trailing slash
+ *       gets a redirect.
+ *   <li>An exception of Spring Security in a handler is passed on to Spring Security's own filter.
+ * </ul>
  */
 public class WaymarkFilter implements Filter {
   private final Router router;

@@ -6,7 +6,20 @@ import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.web.server.ServerWebExchange;
 
 /**
- * Puts a link under the context path, and makes it absolute.
+ * Adds a Spring application's context path to a generated link, or makes the link an absolute URL.
+ *
+ * <pre>{@code
+ * import org.springframework.stereotype.Controller;
+ * import org.springframework.web.bind.annotation.*;
+ *
+ * @Controller
+ * class OwnerController {
+ *   @GetMapping("/owners/{id}")
+ *   String show(@PathVariable("id") int id) {
+ *     return "owner";
+ *   }
+ * }
+ * }</pre>
  *
  * <pre>{@code
  * Link link = OwnerControllerLinks.show(3); // /owners/3
@@ -14,9 +27,11 @@ import org.springframework.web.server.ServerWebExchange;
  * SpringLinks.absolute(link);               // https://example.com/clinic/owners/3
  * }</pre>
  *
- * <p>The scheme and the host are the request's. Behind a proxy, set {@code
- * server.forward-headers-strategy}. The methods with no exchange are for Spring MVC, and throw an
- * {@link IllegalStateException} on a thread that serves no request.
+ * <p>The scheme and the host come from the request. Behind a proxy, set {@code
+ * server.forward-headers-strategy}.
+ *
+ * <p>In WebFlux, call the methods that take a {@code ServerWebExchange}. The others are for Spring
+ * MVC. They throw an {@link IllegalStateException} on a thread that is not serving a request.
  */
 public final class SpringLinks {
   private SpringLinks() {}

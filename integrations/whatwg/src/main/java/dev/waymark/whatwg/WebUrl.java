@@ -13,9 +13,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable, absolute URL, read as a browser reads it: by the <a
- * href="https://url.spec.whatwg.org/">WHATWG URL Standard</a>. Use it to learn where a browser
- * would go, before you redirect to text from outside or put it in a page.
+ * Parses a URL exactly as browsers do, by the <a href="https://url.spec.whatwg.org/">WHATWG URL
+ * Standard</a>. Use it to check where untrusted text would take a browser, as against an open
+ * redirect.
  *
  * <pre>{@code
  * WebUrl site = WebUrl.parse("https://shop.test/");
@@ -23,9 +23,10 @@ import org.jspecify.annotations.Nullable;
  * next.isSameOrigin(site);                           // false
  * }</pre>
  *
- * <p>The getters have the names and the values of those of JavaScript's {@code URL}. Their text is
- * percent-encoded ASCII, and is empty for a part that is absent. Two URLs are equal if their {@link
- * #href}s are.
+ * <p>The getters have the same names and values as those of JavaScript's {@code URL}. They return
+ * percent-encoded ASCII, or "" for a part that is absent.
+ *
+ * <p>A {@code WebUrl} is immutable and always absolute. Two are equal if their {@link #href} is.
  */
 @SuppressWarnings("exports")
 public final class WebUrl {
@@ -166,7 +167,10 @@ public final class WebUrl {
     return tupleOrigin().orElse("null");
   }
 
-  /** Whether both have one scheme, host and port. An opaque origin is the same as no other. */
+  /**
+   * Whether both URLs have the same scheme, host and port. It is always false for an opaque origin,
+   * such as that of a {@code data:} URL.
+   */
   public boolean isSameOrigin(WebUrl other) {
     Optional<String> origin = tupleOrigin();
     return origin.isPresent() && origin.equals(other.tupleOrigin());

@@ -6,9 +6,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import javax.tools.Diagnostic;
-import javax.tools.DiagnosticCollector;
-import javax.tools.JavaFileObject;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,17 +17,7 @@ class ManualTest {
   }
 
   static List<String> errorsOf(Page page, Path folder) throws IOException {
-    DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
-    List<String> options =
-        List.of(
-            "-d",
-            folder.toString(),
-            "-processor",
-            "dev.waymark.processor.WaymarkProcessor,dev.waymark.spring.processor.SpringProcessor");
-    ToolProvider.getSystemJavaCompiler()
-        .getTask(null, null, diagnostics, options, null, Samples.of(page))
-        .call();
-    return diagnostics.getDiagnostics().stream()
+    return Samples.compile(Samples.of(page), folder).stream()
         .filter(d -> d.getKind() == Diagnostic.Kind.ERROR)
         .map(Object::toString)
         .toList();

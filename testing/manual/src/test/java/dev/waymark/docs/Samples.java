@@ -4,12 +4,14 @@ import static java.util.stream.Collectors.joining;
 
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.SourcePositions;
 import com.sun.source.util.Trees;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,15 +19,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
 
 /**
- * Turns the Java blocks of a page into the source files of one package. A block is either type
- * declarations or statements. What a page needs but does not show stands in a comment that starts
- * with {@code <!-- assume}: types, and static members.
+ * Turns the Java blocks of a page into the source files of one package. A block is type
+ * declarations, or methods with their types, or statements. What a page needs but does not show
+ * stands in a comment that starts with {@code <!-- assume}: types, and static members.
  */
 final class Samples {
   private static final Pattern IMPORT = Pattern.compile("(?m)^import .*;$");
@@ -61,26 +64,57 @@ final class Samples {
                   "java.util.concurrent",
                   "java.util.function"))
           .map(name -> "import " + name + ".*;")
-          .collect(joining(" ", "", " import static sample.Assumed.*;"));
+          .collect(joining(" "));
 
   private final List<JavaFileObject> files = new ArrayList<>();
   private final Map<Tree, long[]> spans = new HashMap<>();
 
-  private Samples() {}
+  private final String packageName;
+  private final String header;
+
+  private Samples(String packageName, String imports) {
+    this.packageName = packageName;
+    this.header = "package " + packageName + "; " + COMMON_IMPORTS + imports;
+  }
 
   static List<JavaFileObject> of(Page page) throws IOException {
-    Samples samples = new Samples();
-    samples.addAssumed(String.join("\n", page.find("(?s)<!-- assume\n(.*?)-->")));
+    Samples samples = new Samples("sample", " import static sample.Assumed.*;");
+    samples.addMembers("Assumed", String.join("\n", page.find("(?s)<!-- assume\n(.*?)-->")));
     for (String block : page.find("(?s)```java\n(.*?)```")) {
       samples.addBlock(block);
     }
     return samples.files;
   }
 
+  static List<JavaFileObject> of(String packageName, String imports, List<String> blocks)
+      throws IOException {
+    Samples samples = new Samples(packageName, imports);
+    for (String block : blocks) {
+      samples.addBlock(block);
+    }
+    return samples.files;
+  }
+
+  /** Compiles samples into a folder, with both processors. */
+  static List<Diagnostic<? extends JavaFileObject>> compile(
+      List<JavaFileObject> files, Path folder) {
+    DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
+    List<String> options =
+        List.of(
+            "-d",
+            folder.toString(),
+            "-processor",
+            "dev.waymark.processor.WaymarkProcessor,dev.waymark.spring.processor.SpringProcessor");
+    ToolProvider.getSystemJavaCompiler()
+        .getTask(null, null, diagnostics, options, null, files)
+        .call();
+    return diagnostics.getDiagnostics();
+  }
+
   /**
    * Types move to the top level, so that what is generated for them has the names that are shown.
    */
-  private void addAssumed(String members) throws IOException {
+  private void addMembers(String name, String members) throws IOException {
     String imports = importsOf(members);
     String whole = "class Assumed {" + IMPORT.matcher(members).replaceAll("") + "}";
     ClassTree assumed =
@@ -94,7 +128,7 @@ final class Samples {
         rest.append(textOf(member, whole)).append('\n');
       }
     }
-    add("Assumed", imports, "class Assumed {" + rest + "}");
+    add(name, imports, "class " + name + " {" + rest + "}");
   }
 
   private void addBlock(String block) throws IOException {
@@ -104,6 +138,10 @@ final class Samples {
         parse(body).filter(all -> all.stream().allMatch(ClassTree.class::isInstance));
     if (types.isEmpty()) {
       String name = "Block" + files.size();
+      if (declaresMethod(body)) {
+        addMembers(name, block);
+        return;
+      }
       add(
           name,
           imports,
@@ -115,8 +153,17 @@ final class Samples {
     }
   }
 
+  private boolean declaresMethod(String members) throws IOException {
+    return parse("class Members {" + members + "}")
+        .filter(
+            all ->
+                ((ClassTree) all.get(0))
+                    .getMembers().stream().anyMatch(MethodTree.class::isInstance))
+        .isPresent();
+  }
+
   private void add(CharSequence name, String imports, String declaration) {
-    files.add(source(name, "package sample; " + COMMON_IMPORTS + imports + "\n" + declaration));
+    files.add(source(packageName, name, header + imports + "\n" + declaration));
   }
 
   private static String importsOf(String code) {
@@ -138,9 +185,9 @@ final class Samples {
                     null,
                     null,
                     errors,
-                    List.of("--release", "17"),
+                    List.of("--release", "17", "-proc:none"),
                     null,
-                    List.of(source("Unit", text)));
+                    List.of(source(packageName, "Unit", text)));
     CompilationUnitTree unit = task.parse().iterator().next();
     SourcePositions positions = Trees.instance(task).getSourcePositions();
     for (Tree type : unit.getTypeDecls()) {
@@ -159,9 +206,10 @@ final class Samples {
     return errors.getDiagnostics().isEmpty() ? Optional.of(unit.getTypeDecls()) : Optional.empty();
   }
 
-  private static JavaFileObject source(CharSequence name, String text) {
+  private static JavaFileObject source(String packageName, CharSequence name, String text) {
     return new SimpleJavaFileObject(
-        URI.create("page:///sample/" + name + ".java"), JavaFileObject.Kind.SOURCE) {
+        URI.create("page:///" + packageName.replace('.', '/') + "/" + name + ".java"),
+        JavaFileObject.Kind.SOURCE) {
       @Override
       public CharSequence getCharContent(boolean ignoreEncodingErrors) {
         return text;
