@@ -87,8 +87,8 @@ final class Match implements MatchedRoute, RouteOrigins {
     // "null".
     return cors != null
         && !origin.equals("null")
-        && !cors.allowsOrigin("https://a.invalid")
-        && cors.allowsOrigin(origin);
+        && cors.allowsOrigin(origin)
+        && !cors.allowsOrigin(origin.replaceFirst("//(\\[.*]|[^:]*)", "//a.invalid"));
   }
 
   private String cut(int start, int end) {

@@ -26,7 +26,9 @@ class CrossOriginProtectionTest {
         .route(allowing("/any", "*"))
         .route(allowing("/null", "null"))
         .route(matching("/tested", origin -> URI.create(origin).getHost().equals("app.test")))
-        .route(matching("/secure", origin -> origin.startsWith("https://")));
+        .route(matching("/secure", origin -> origin.startsWith("https://")))
+        .route(matching("/plain", origin -> origin.startsWith("http://")))
+        .route(matching("/port", origin -> origin.endsWith(":3000")));
   }
 
   private static RouteDefinition matching(String path, Predicate<String> origins) {
@@ -65,6 +67,9 @@ class CrossOriginProtectionTest {
     "POST, /tested, cross-site, https://app.test, 200",
     "POST, /tested, cross-site, https://other.test, 403",
     "POST, /secure, cross-site, https://other.test, 403",
+    "POST, /plain, cross-site, http://other.test, 403",
+    "POST, /port, cross-site, https://other.test:3000, 403",
+    "POST, /port, cross-site, http://[::2]:3000, 403",
     "POST, /null, cross-site, null, 403"
   })
   void aWriteIsJudgedByItsFetchSiteThenItsOriginThenTheRoutesPolicy(
