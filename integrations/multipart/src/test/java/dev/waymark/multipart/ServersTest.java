@@ -20,6 +20,10 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.Socket;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -156,6 +160,21 @@ class ServersTest {
     }
 
     awaitFiles(0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "/tomcat"})
+  void aFormAsShortAsALineBreakIsTheClientsFault(String context) throws Exception {
+    HttpRequest request =
+        HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port(context) + context + "/plain"))
+            .header("Content-Type", Parts.TYPE)
+            .POST(HttpRequest.BodyPublishers.ofString("--"))
+            .build();
+    assertThat(
+            HttpClient.newHttpClient()
+                .send(request, HttpResponse.BodyHandlers.discarding())
+                .statusCode())
+        .isEqualTo(400);
   }
 
   @Test

@@ -52,7 +52,7 @@ final class LazyBody extends InputStream {
       byte[] start = opened.readNBytes(leftOver + 1);
       opened.unread(start);
       stream =
-          start.length > leftOver
+          start.length > leftOver || start.length == in.getContentLengthLong()
               ? opened
               : ConsumedParts.of(in)
                   .orElseGet(() -> new ByteArrayInputStream(consumed().getBytes(UTF_8)));
