@@ -1,6 +1,8 @@
 // Calls Depot.java, which is served at the address in the first argument.
 
 import { deepEqual, equal, ok, rejects } from "node:assert/strict";
+import { once } from "node:events";
+import { createServer } from "node:http";
 import { test } from "node:test";
 import * as ofClass from "../js/dev/waymark/conformance/typescript/Depot_CratesClient.js";
 import {
@@ -172,6 +174,39 @@ test("a string may have millions of escapes", async () => {
 test("a page that a void call is redirected to is no success", async () => {
   const fetch = () => globalThis.fetch(`${baseUrl}/desk/go?id=1`, { method: "POST" });
   await rejects(new Depot_CratesClient({ baseUrl, fetch }).remove(1), { reason: "unreadable" });
+});
+
+/** Serves until the test ends, and returns the origin. */
+async function serving(context, listener) {
+  const server = createServer(listener).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  context.after(() => server.close().closeAllConnections());
+  return `http://127.0.0.1:${server.address().port}`;
+}
+
+test("a redirect gives another origin no key and no body", async (context) => {
+  const seen = [];
+  const note = ({ method, headers }, response) => {
+    seen.push(`${method} ${headers["x-api-key"]}`);
+    response.end();
+  };
+  const other = await serving(context, note);
+  let status, location;
+  const own = await serving(context, (request, response) => {
+    if (request.url.endsWith("/moved")) note(request, response);
+    else response.writeHead(status, { Location: location }).end();
+  });
+  const moving = new Depot_DeskClient({ baseUrl: own, headers: { "X-Api-Key": "secret" } });
+
+  [status, location] = [303, "/moved"];
+  equal(await moving.go(1), "/moved");
+  location = `${own}//other.test/moved`;
+  equal(await moving.go(1), location);
+  location = `${other}/moved`;
+  equal(await moving.go(1), location);
+  status = 307;
+  await rejects(moving.claim({ title: "t", photo: new Blob(["1"]) }), { status: 307 });
+  deepEqual(seen, ["GET secret", "GET secret", "GET undefined"]);
 });
 
 test("headers are arguments, and cookies are not", async () => {

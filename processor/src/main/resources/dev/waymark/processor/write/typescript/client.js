@@ -142,7 +142,9 @@ export const replies = {
       if (location === null && !response.redirected) throw await answer.failure();
       await answer.discard();
       const url = new URL(location ?? response.url, response.url || base).href;
-      return url.startsWith(base + "/") ? url.slice(base.length) : url;
+      // A path that starts with two slashes would name another host.
+      const isBelow = url.startsWith(base + "/") && !url.startsWith(base + "//");
+      return isBelow ? url.slice(base.length) : url;
     },
   }),
 
@@ -225,6 +227,30 @@ function eitherSignal(first, second) {
   return first && second ? AbortSignal.any([first, second]) : (first ?? second);
 }
 
+const HARMLESS = ["accept", "accept-language", "user-agent"];
+
+/**
+ * Follows redirects where no browser and no CORS watch over them. Any header or body may hold a
+ * credential, and fetch would give all but Authorization and Cookie to another origin.
+ */
+async function following(fetch, url, request, hopsLeft = 20) {
+  const response = await fetch(url, { ...request, redirect: "manual" });
+  const { status } = response;
+  const location = REDIRECTS.includes(status) ? response.headers.get("Location") : null;
+  if (location === null || hopsLeft === 0) return response;
+  const [from, to] = [new URL(url), new URL(location, url)];
+  const asGet = status === 303 ? request.method !== "HEAD" : status < 303 && request.method === "POST";
+  const body = asGet ? undefined : request.body;
+  const isOwn = to.origin === from.origin;
+  if (!["https:", from.protocol].includes(to.protocol) || (body && !isOwn)) return response;
+  const isKept = ([name]) => (isOwn ? !asGet || name !== "content-type" : HARMLESS.includes(name));
+  const headers = new Headers([...request.headers].filter(isKept));
+  await response.body?.cancel();
+  const next = { ...request, method: asGet ? "GET" : request.method, headers, body };
+  const last = await following(fetch, to.href, next, hopsLeft - 1);
+  return Object.defineProperty(last, "redirected", { value: true });
+}
+
 async function send(call, values, shared, StatusError) {
   const own = values[call.arguments] ?? {};
   const base = baseOf(shared.baseUrl);
@@ -251,15 +277,17 @@ async function send(call, values, shared, StatusError) {
     }
   };
   const { fetch = globalThis.fetch } = shared;
+  const request = {
+    method,
+    headers,
+    body: body?.content,
+    credentials: own.credentials ?? shared.credentials,
+    redirect: call.reply.manual ? "manual" : "follow",
+    signal,
+  };
+  const byFetch = call.reply.manual || globalThis.location !== undefined;
   const response = await connected(() =>
-    fetch(url, {
-      method,
-      headers,
-      body: body?.content,
-      credentials: own.credentials ?? shared.credentials,
-      redirect: call.reply.manual ? "manual" : "follow",
-      signal,
-    }),
+    byFetch ? fetch(url, request) : following(fetch, url, request),
   );
   const answer = answerOf(call.route, response, { base, lastEventId, connected, StatusError });
   if (response.type === "opaqueredirect") throw answer.unreadable("a browser hides redirects");
