@@ -18,6 +18,8 @@ public enum WarningCode implements Code {
   // JSON and the document.
   OLDER_JACKSON(
       "%s uses %s, which is Jackson 2's, and Waymark's Jackson 3 passes over it. Take its successor from %s."),
+  UNLISTED_SUBTYPE(
+      "a request cannot send a %s as a %s, since @JsonSubTypes does not list it. Add it to the list."),
   CONTRADICTED_DOCS(
       "@%s says %s, but %s. The document follows the code, so change the code or the annotation."),
 

@@ -9,10 +9,12 @@ import static dev.waymark.processor.report.WarningCode.IGNORED_ANNOTATION;
 import static dev.waymark.processor.report.WarningCode.OLDER_JACKSON;
 import static dev.waymark.processor.report.WarningCode.UNENFORCED_BOUND;
 import static dev.waymark.processor.report.WarningCode.UNENFORCED_CONSTRAINT;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waymark.processor.report.ErrorCode;
 import dev.waymark.processor.report.WarningCode;
 import dev.waymark.processor.testing.Build;
+import dev.waymark.processor.testing.Compiled;
 import dev.waymark.processor.testing.Mistake;
 import dev.waymark.processor.testing.Slip;
 import java.io.IOException;
@@ -23,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Bounds, views, constraints and swagger's annotations that would not hold. */
 class JsonDiagnosticsTest {
@@ -243,6 +246,29 @@ class JsonDiagnosticsTest {
   @MethodSource("slips")
   void whatCompiledBeforeIsAWarning(Slip slip) throws IOException {
     slip.assertReported(folder);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aSubtypeThatJacksonCannotReadIsReportedAndDocumentedOnlyForAnAnswer(boolean answered)
+      throws IOException {
+    String types =
+        " @JsonTypeInfo(use = JsonTypeInfo.Id.NAME) @JsonSubTypes(@JsonSubTypes.Type(Cat.class))"
+            + " sealed interface B {} record Cat() implements B {} record Dog() implements B {}";
+    Compiled compiled =
+        Build.in(folder)
+            .source(app(TAKES_B + types + (answered ? GIVES_B.replace("a()", "b()") : "")))
+            .compile();
+    assertThat(compiled.warnings())
+        .singleElement()
+        .asString()
+        .contains(WarningCode.UNLISTED_SUBTYPE.tag(), "a Dog as a B");
+    assertThat(compiled.outputs().values().stream().filter(text -> text.contains("oneOf")))
+        .isNotEmpty()
+        .allSatisfy(
+            document ->
+                assertThat(document.contains("schemas/A_Dog") || document.contains("schemas/Dog"))
+                    .isEqualTo(answered));
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.waymark.processor.read.json;
 
+import com.palantir.javapoet.ClassName;
 import dev.waymark.processor.model.Javadoc;
 import dev.waymark.processor.model.JsonShape;
 import dev.waymark.processor.model.JsonShape.Property;
@@ -159,8 +160,15 @@ final class JsonClass {
     String property = annotations.text("JsonTypeInfo", "property");
     String discriminator = !tagged ? "" : property.isEmpty() ? "@type" : property;
 
+    List<TypeElement> subtypes = concreteSubtypes(type, true, new HashSet<>());
+    if ((use.endsWith("NAME") || use.equals("DEDUCTION")) && !subtypes.isEmpty()) {
+      List<TypeElement> readable = concreteSubtypes(type, false, new HashSet<>());
+      reader.unlisted.add(
+          type,
+          subtypes.stream().filter(each -> !readable.contains(each)).map(ClassName::get).toList());
+    }
     Map<String, Reference> options = new LinkedHashMap<>();
-    for (TypeElement subtype : concreteSubtypes(type, new HashSet<>())) {
+    for (TypeElement subtype : subtypes) {
       if (reader.declared(subtype, List.of()) instanceof Reference reference) {
         options.put(tagged ? typeName(subtype) : subtype.getQualifiedName().toString(), reference);
       }
@@ -193,18 +201,26 @@ final class JsonClass {
     return type.getKind().isInterface() || type.getModifiers().contains(Modifier.ABSTRACT);
   }
 
-  /** Returns nothing if some are unknown. */
-  private List<TypeElement> concreteSubtypes(TypeElement parent, Set<TypeElement> seen) {
+  /**
+   * Returns nothing if some are unknown.
+   *
+   * @param unlisted whether a permitted class counts though a {@code @JsonSubTypes} leaves it out
+   */
+  private List<TypeElement> concreteSubtypes(
+      TypeElement parent, boolean unlisted, Set<TypeElement> seen) {
+    Set<TypeElement> named = listed(new JacksonAnnotations(List.of(parent))).keySet();
     List<TypeElement> found = new ArrayList<>();
     List<TypeElement> direct =
         Stream.concat(
-                listed(new JacksonAnnotations(List.of(parent))).keySet().stream(),
-                parent.getPermittedSubclasses().stream().flatMap(t -> Scope.elementOf(t).stream()))
+                named.stream(),
+                parent.getPermittedSubclasses().stream()
+                    .filter(t -> unlisted || named.isEmpty())
+                    .flatMap(t -> Scope.elementOf(t).stream()))
             .filter(seen::add)
             .toList();
     for (TypeElement subtype : direct) {
       List<TypeElement> below =
-          isAbstract(subtype) ? concreteSubtypes(subtype, seen) : List.of(subtype);
+          isAbstract(subtype) ? concreteSubtypes(subtype, unlisted, seen) : List.of(subtype);
       if (below.isEmpty()) {
         return List.of();
       }

@@ -62,6 +62,7 @@ public final class JsonReader {
 
   final NoteReader notes;
   final OlderJackson olderJackson;
+  final UnlistedSubtypes unlisted;
 
   /** The {@code @JsonView} of the shapes that are being read. */
   private Optional<ClassName> view = Optional.empty();
@@ -72,6 +73,7 @@ public final class JsonReader {
     this.map = scope.typeOf(Map.class);
     this.notes = new NoteReader(scope);
     this.olderJackson = new OlderJackson(scope);
+    this.unlisted = new UnlistedSubtypes(scope);
   }
 
   public static JsonTypes read(Scope scope, AppModel app, ApiNotes notes) {
@@ -98,7 +100,10 @@ public final class JsonReader {
     JsonReader reader = new JsonReader(scope);
     Map<Use, JsonShape> bodies = new LinkedHashMap<>();
     routes.forEach(reader::checkSignature);
-    Stream.concat(routes.stream().flatMap(JsonReader::jsonTypes), other)
+    List<Use> others = other.toList();
+    Stream.concat(
+            routes.stream().flatMap(route -> Stream.concat(requests(route), answers(route))),
+            others.stream())
         .forEach(use -> bodies.computeIfAbsent(use, reader::shape));
 
     // A queue, since a chain of classes may be longer than the stack is deep.
@@ -119,15 +124,22 @@ public final class JsonReader {
             .forEach(use -> open.add(bodies.computeIfAbsent(use, reader::shape)));
       }
     }
+    reader.unlisted.settle(
+        definitions,
+        routes.stream().flatMap(JsonReader::requests).map(reader::shape),
+        Stream.concat(routes.stream().flatMap(JsonReader::answers), others.stream())
+            .map(reader::shape));
     return new JsonTypes(bodies, definitions);
   }
 
-  private static Stream<Use> jsonTypes(RouteModel route) {
-    return Stream.concat(
-        route.parameters(FromBody.class).stream()
-            .filter(body -> body.format() == FromBody.Format.JSON)
-            .map(FromBody::content),
-        route.result().jsonTypes().map(route::answering));
+  private static Stream<Use> requests(RouteModel route) {
+    return route.parameters(FromBody.class).stream()
+        .filter(body -> body.format() == FromBody.Format.JSON)
+        .map(FromBody::content);
+  }
+
+  private static Stream<Use> answers(RouteModel route) {
+    return route.result().jsonTypes().map(route::answering);
   }
 
   private void checkSignature(RouteModel route) {
