@@ -16,6 +16,8 @@
   <properties>
     <jmh.version>1.37</jmh.version>
     <avaje.version>3.7</avaje.version>
+    <jooby.version>3.0.9</jooby.version>
+    <jooby.jetty.version>11.0.20</jooby.jetty.version>
     <java25.home/>
     <!-- The peers' class files mention annotations that are not on the class path. -->
     <javac.lint>-Xlint:all,-processing,-classfile</javac.lint>
@@ -50,6 +52,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.waymark</groupId>
+      <artifactId>waymark-test-support</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
@@ -68,6 +75,11 @@
       <groupId>io.undertow</groupId>
       <artifactId>undertow-core</artifactId>
       <version>2.4.4.Final</version>
+    </dependency>
+    <dependency>
+      <groupId>io.jooby</groupId>
+      <artifactId>jooby</artifactId>
+      <version>${jooby.version}</version>
     </dependency>
     <dependency>
       <groupId>io.javalin</groupId>
@@ -163,6 +175,64 @@
                       <groupId>io.swagger.core.v3</groupId>
                       <artifactId>swagger-annotations</artifactId>
                       <version>2.2.55</version>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+              <!-- Nor can Jooby's Jetty share a class path with the newer one. -->
+              <execution>
+                <id>jooby</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/jooby</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>io.jooby</groupId>
+                      <artifactId>jooby-jetty</artifactId>
+                      <version>${jooby.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.eclipse.jetty.toolchain</groupId>
+                      <artifactId>jetty-jakarta-servlet-api</artifactId>
+                      <version>5.0.2</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.eclipse.jetty</groupId>
+                      <artifactId>jetty-server</artifactId>
+                      <version>${jooby.jetty.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.eclipse.jetty</groupId>
+                      <artifactId>jetty-http</artifactId>
+                      <version>${jooby.jetty.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.eclipse.jetty</groupId>
+                      <artifactId>jetty-io</artifactId>
+                      <version>${jooby.jetty.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.eclipse.jetty</groupId>
+                      <artifactId>jetty-util</artifactId>
+                      <version>${jooby.jetty.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.eclipse.jetty</groupId>
+                      <artifactId>jetty-servlet</artifactId>
+                      <version>${jooby.jetty.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.eclipse.jetty.websocket</groupId>
+                      <artifactId>websocket-jetty-api</artifactId>
+                      <version>${jooby.jetty.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.eclipse.jetty.websocket</groupId>
+                      <artifactId>websocket-jetty-server</artifactId>
+                      <version>${jooby.jetty.version}</version>
                     </artifactItem>
                   </artifactItems>
                 </configuration>

@@ -33,13 +33,6 @@ public final class Data {
           .map(v -> v.group(2))
           .toList();
     }
-
-    /** Returns a path that this route takes. */
-    public String path() {
-      return VARIABLE
-          .matcher(template)
-          .replaceAll(v -> v.group(1).isEmpty() ? "my-$2" : "heads/main");
-    }
   }
 
   private Data() {}

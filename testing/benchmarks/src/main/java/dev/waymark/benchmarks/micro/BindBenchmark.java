@@ -1,11 +1,11 @@
 package dev.waymark.benchmarks.micro;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.waymark.benchmarks.Corpus;
 import dev.waymark.benchmarks.Data;
 import io.netty.handler.codec.http.QueryStringDecoder;
-import java.net.URLDecoder;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,39 +21,63 @@ import org.springframework.core.ResolvableType;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.validation.DataBinder;
 
-/** Binds a query of six pairs to a record, starting from its text. */
+/** Binds the queries of {@link Corpus#query()} to a record, starting from their text. */
 @State(Scope.Thread)
-public class BindBenchmark {
+public class BindBenchmark extends Turns {
   private static final ConversionService CONVERSION =
       ApplicationConversionService.getSharedInstance();
+  private static final Map<String, Object> DEFAULTS =
+      Map.of(
+          "q",
+          "",
+          "category",
+          "all",
+          "tags",
+          List.of(),
+          "view",
+          "grid",
+          "page",
+          "1",
+          "size",
+          "20",
+          "inStock",
+          "false");
   private static final ResolvableType TYPE = ResolvableType.forClass(Listing.class);
 
-  String query = "q=green+tea&category=drinks&view=list&page=3&size=24&inStock=true";
+  private final String[] queries = Corpus.of(Corpus::query).toArray(String[]::new);
 
   @Setup
   public void check() {
-    Data.requireEqual(
-        new Listing("green tea", "drinks", Listing.View.LIST, 3, 24, true),
-        waymark(),
-        netty(),
-        spring());
+    for (String query : queries) {
+      Data.requireEqual(ListingBinder.parse(query), netty(query), spring(query));
+    }
   }
 
   @Benchmark
   public Listing waymark() {
-    return ListingBinder.parse(query);
+    return ListingBinder.parse(queries[next()]);
   }
 
   @Benchmark
   public Listing netty() {
+    return netty(queries[next()]);
+  }
+
+  private static Listing netty(String query) {
     Map<String, List<String>> pairs = new QueryStringDecoder(query, false).parameters();
+    String since = first(pairs, "since", "");
+    String maxPrice = first(pairs, "maxPrice", "");
+    String inStock = first(pairs, "inStock", "false");
     return new Listing(
         first(pairs, "q", ""),
         first(pairs, "category", "all"),
+        pairs.getOrDefault("tags", List.of()),
+        since.isEmpty() ? null : LocalDate.parse(since),
+        maxPrice.isEmpty() ? null : Integer.valueOf(maxPrice),
         Listing.View.valueOf(first(pairs, "view", "grid").toUpperCase(Locale.ROOT)),
         Integer.parseInt(first(pairs, "page", "1")),
         Integer.parseInt(first(pairs, "size", "20")),
-        Boolean.parseBoolean(first(pairs, "inStock", "false")));
+        inStock.equals("on") || inStock.equals("true"));
   }
 
   private static String first(Map<String, List<String>> pairs, String key, String fallback) {
@@ -61,14 +85,17 @@ public class BindBenchmark {
     return values == null ? fallback : values.get(0);
   }
 
-  /** In an application the servlet container splits the query; the plainest code stands in here. */
   @Benchmark
   public Object spring() {
-    Map<String, String> pairs = new HashMap<>();
-    for (String pair : query.split("&", -1)) {
-      int equals = pair.indexOf('=');
-      pairs.put(pair.substring(0, equals), URLDecoder.decode(pair.substring(equals + 1), UTF_8));
-    }
+    return spring(queries[next()]);
+  }
+
+  /** In an application the servlet container splits the query; Netty stands in for it here. */
+  private static Object spring(String query) {
+    Map<String, Object> pairs = new HashMap<>(DEFAULTS);
+    new QueryStringDecoder(query, false)
+        .parameters()
+        .forEach((key, values) -> pairs.put(key, key.equals("tags") ? values : values.get(0)));
     DataBinder binder = new DataBinder(null);
     binder.setTargetType(TYPE);
     binder.setConversionService(CONVERSION);

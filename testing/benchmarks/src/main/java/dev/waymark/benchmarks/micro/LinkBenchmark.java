@@ -1,5 +1,6 @@
 package dev.waymark.benchmarks.micro;
 
+import dev.waymark.benchmarks.Corpus;
 import dev.waymark.benchmarks.Data;
 import okhttp3.HttpUrl;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -11,8 +12,9 @@ import org.springframework.web.util.UriComponentsBuilder;
 
 /** Builds the text of a link with three path values and two query values. */
 @State(Scope.Thread)
-public class LinkBenchmark {
-  private static final HttpUrl BASE = HttpUrl.get("https://x.test/");
+public class LinkBenchmark extends Turns {
+  static final String SITE = "https://x.test";
+  static final HttpUrl BASE = HttpUrl.get(SITE);
 
   /** Prepared once, so that Spring only expands and escapes. */
   private static final UriComponents TEMPLATE =
@@ -22,71 +24,80 @@ public class LinkBenchmark {
           .encode()
           .build();
 
-  String owner = "octo-org";
-  String repo = "hello world";
-  String plainRepo = "hello-world";
-  long number = 1347;
-  String q = "tea & café";
-  String plainQ = "green-tea";
-  int page = 12;
+  private record Input(String owner, String repo, long number, String q, int page) {
+    /** One repository in five has a name that needs escapes. */
+    static Input of(Corpus corpus) {
+      String repo = corpus.chance(20) ? corpus.word() + " " + corpus.word() : corpus.slug();
+      return new Input(corpus.slug(), repo, corpus.number(6), corpus.phrase(), corpus.number(2));
+    }
+  }
+
+  private final Input[] inputs = Corpus.of(Input::of).toArray(Input[]::new);
 
   @Setup
   public void check() {
-    Data.requireEqual(
-        waymark(), spring(), springPrepared(), okHttp().substring("https://x.test".length()));
-    Data.requireEqual(plainWaymark(), plainConcatenation());
+    for (Input in : inputs) {
+      Data.requireEqual(meaning(waymark(in)), meaning(spring(in)), meaning(okHttp(in)));
+    }
+  }
+
+  /** Libraries differ in which harmless characters they escape. */
+  static String meaning(String link) {
+    return link.replace(SITE, "").replace("%2F", "/");
   }
 
   @Benchmark
   public String waymark() {
-    return IssuesLinks.show(owner, repo, number, q, page).toString();
+    return waymark(inputs[next()]);
+  }
+
+  private static String waymark(Input in) {
+    return IssuesLinks.show(in.owner, in.repo, in.number, in.q, in.page).toString();
   }
 
   @Benchmark
   public String spring() {
-    return UriComponentsBuilder.fromPath("/repos/{owner}/{repo}/issues/{number}")
-        .queryParam("q", "{q}")
-        .queryParam("page", "{page}")
-        .encode()
-        .buildAndExpand(owner, repo, number, q, page)
-        .toUriString();
+    return spring(inputs[next()]);
   }
 
-  @Benchmark
-  public String springPrepared() {
-    return TEMPLATE.expand(owner, repo, number, q, page).toUriString();
+  private static String spring(Input in) {
+    return TEMPLATE.expand(in.owner, in.repo, in.number, in.q, in.page).toUriString();
   }
 
   @Benchmark
   public String okHttp() {
+    return okHttp(inputs[next()]);
+  }
+
+  private static String okHttp(Input in) {
     return BASE.newBuilder()
         .addPathSegment("repos")
-        .addPathSegment(owner)
-        .addPathSegment(repo)
+        .addPathSegment(in.owner)
+        .addPathSegment(in.repo)
         .addPathSegment("issues")
-        .addPathSegment(Long.toString(number))
-        .addQueryParameter("q", q)
-        .addQueryParameter("page", Integer.toString(page))
+        .addPathSegment(Long.toString(in.number))
+        .addQueryParameter("q", in.q)
+        .addQueryParameter("page", Integer.toString(in.page))
         .build()
         .toString();
   }
 
+  /**
+   * Escapes and checks nothing, so most of its links are wrong. It shows the least that a link
+   * costs.
+   */
   @Benchmark
-  public String plainWaymark() {
-    return IssuesLinks.show(owner, plainRepo, number, plainQ, page).toString();
-  }
-
-  @Benchmark
-  public String plainConcatenation() {
+  public String concatenation() {
+    Input in = inputs[next()];
     return "/repos/"
-        + owner
+        + in.owner
         + "/"
-        + plainRepo
+        + in.repo
         + "/issues/"
-        + number
+        + in.number
         + "?q="
-        + plainQ
+        + in.q
         + "&page="
-        + page;
+        + in.page;
   }
 }

@@ -1,13 +1,16 @@
 package dev.waymark.benchmarks.micro;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
+import dev.waymark.benchmarks.Corpus;
 import dev.waymark.benchmarks.Data;
 import dev.waymark.benchmarks.Data.GitHubRoute;
 import dev.waymark.http.HttpMethod;
 import dev.waymark.http.MatchedRoute;
 import dev.waymark.http.Response;
 import dev.waymark.routing.Router;
+import io.jooby.internal.RadixTree;
 import io.undertow.util.PathTemplateMatcher;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -15,10 +18,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
@@ -27,52 +28,84 @@ import org.springframework.http.server.PathContainer;
 import org.springframework.web.util.pattern.PathPattern;
 import org.springframework.web.util.pattern.PathPatternParser;
 
-/** Finds the route for one path of each GitHub route, and reads the values of its variables. */
+/**
+ * Finds the route for a path, and reads the values of its variables. The paths are of the GitHub
+ * routes, in random order and with random values. Each is a new string, as it is in a server, so
+ * that no contender finds its hash code ready.
+ */
 @State(Scope.Thread)
-@OperationsPerInvocation(MatchBenchmark.ROUTES)
-public class MatchBenchmark {
-  static final int ROUTES = 239;
+@SuppressWarnings("ArrayRecordComponent") // The records are never compared.
+public class MatchBenchmark extends Turns {
+  private static final String REST = "heads/main";
 
-  private static final class Case {
-    final GitHubRoute route;
-    final String path;
-    final String[] variables;
-    final @Nullable String rest;
+  /** A route as its handler knows it: by constants. */
+  private record Known(
+      HttpMethod method, String template, String[] variables, @Nullable String rest) {
+    static Known of(GitHubRoute route) {
+      return new Known(
+          route.method(),
+          route.template(),
+          route.variables().stream().map(String::intern).toArray(String[]::new),
+          route.rest().map(String::intern).orElse(null));
+    }
+  }
 
-    Case(GitHubRoute route) {
-      this.route = route;
-      this.path = route.path();
-      // Handlers name their variables by constants.
-      this.variables = route.variables().stream().map(String::intern).toArray(String[]::new);
-      this.rest = route.rest().orElse(null);
+  private record Case(Known route, byte[] bytes) {
+    static Case of(Known route, Corpus corpus) {
+      String path = route.template.replace("{*" + route.rest + "}", REST);
+      for (String name : route.variables) {
+        String value = name.matches("id|number") ? "" + corpus.number(7) : corpus.slug();
+        path = path.replace("{" + name + "}", value);
+      }
+      return new Case(route, path.getBytes(ISO_8859_1));
+    }
+
+    String path() {
+      return new String(bytes, ISO_8859_1);
+    }
+
+    /** Returns the template, and the segments that stand where it has a variable. */
+    List<String> expected() {
+      List<String> expected = new ArrayList<>(List.of(route.template));
+      List<String> template = List.of(route.template.split("/", -1));
+      for (String name : route.variables) {
+        expected.add(path().split("/", -1)[template.indexOf("{" + name + "}")]);
+      }
+      if (route.rest != null) {
+        expected.add(REST);
+      }
+      return expected;
     }
   }
 
   private final List<GitHubRoute> routes = Data.gitHubRoutes();
-  private final Case[] cases = routes.stream().map(Case::new).toArray(Case[]::new);
-  private final Router router = router(routes.stream());
+  private final Case[] cases = cases(routes);
+  private final Router router = router(routes);
 
   /** Ten copies of the routes, told apart by their first segments, so that paths stay as deep. */
-  private final Router largeRouter =
-      router(
-          IntStream.range(0, 10)
-              .boxed()
-              .flatMap(copy -> routes.stream().map(route -> copy(route, copy))));
+  private final List<GitHubRoute> manyRoutes =
+      IntStream.range(0, 10)
+          .boxed()
+          .flatMap(copy -> routes.stream().map(route -> copy(route, copy)))
+          .toList();
 
-  private final Case[] largeCases =
-      IntStream.range(0, routes.size())
-          .mapToObj(i -> new Case(copy(routes.get(i), i % 10)))
-          .toArray(Case[]::new);
-
+  private final Case[] manyCases = cases(manyRoutes);
+  private final Router largeRouter = router(manyRoutes);
+  private final RadixTree chi = new RadixTree();
   private final Map<HttpMethod, List<PathPattern>> patterns = new EnumMap<>(HttpMethod.class);
   private final Map<HttpMethod, PathTemplateMatcher<String>> matchers =
       new EnumMap<>(HttpMethod.class);
+
+  private static Case[] cases(List<GitHubRoute> routes) {
+    List<Known> known = routes.stream().map(Known::of).toList();
+    return Corpus.of(corpus -> Case.of(corpus.oneOf(known), corpus)).toArray(Case[]::new);
+  }
 
   private static GitHubRoute copy(GitHubRoute route, int copy) {
     return new GitHubRoute(route.method(), "/" + copy + route.template().substring(1));
   }
 
-  private static Router router(Stream<GitHubRoute> routes) {
+  private static Router router(List<GitHubRoute> routes) {
     Router.Builder builder = Router.builder();
     routes.forEach(
         route -> builder.route(route.method(), route.template(), request -> Response.noContent()));
@@ -81,8 +114,8 @@ public class MatchBenchmark {
 
   @Setup
   public void prepare() {
-    Data.requireEqual(ROUTES, routes.size());
     for (GitHubRoute route : routes) {
+      chi.add(route.method().name(), route.template());
       patterns
           .computeIfAbsent(route.method(), unused -> new ArrayList<>())
           .add(PathPatternParser.defaultInstance.parse(route.template()));
@@ -92,23 +125,17 @@ public class MatchBenchmark {
     }
     // Sorted by specificity, Spring can stop at its first match.
     patterns.values().forEach(list -> list.sort(PathPattern.SPECIFICITY_COMPARATOR));
-    for (int i = 0; i < ROUTES; i++) {
-      Case each = cases[i];
-      Case large = largeCases[i];
+    for (Case each : cases) {
       Data.requireEqual(
-          expected(each),
+          each.expected(),
           results(out -> waymark(router, each, out)),
+          results(out -> jooby(each, out)),
           results(out -> spring(each, out)),
           results(out -> undertow(each, out)));
-      Data.requireEqual(expected(large), results(out -> waymark(largeRouter, large, out)));
     }
-  }
-
-  private static List<String> expected(Case each) {
-    List<String> expected = new ArrayList<>(List.of(each.route.template()));
-    each.route.variables().forEach(name -> expected.add("my-" + name));
-    each.route.rest().ifPresent(unused -> expected.add("heads/main"));
-    return expected;
+    for (Case each : manyCases) {
+      Data.requireEqual(each.expected(), results(out -> waymark(largeRouter, each, out)));
+    }
   }
 
   /** Each library has its own form for the rest of a path. */
@@ -116,51 +143,54 @@ public class MatchBenchmark {
     List<Object> results = new ArrayList<>();
     contender.accept(results::add);
     return results.stream()
-        .map(
-            result ->
-                result.toString().replaceFirst("^(\\[heads, main]|/heads/main)$", "heads/main"))
+        .map(result -> result.toString().replaceFirst("^(\\[heads, main]|/heads/main)$", REST))
         .toList();
   }
 
   @Benchmark
   public void waymark(Blackhole sink) {
-    for (Case each : cases) {
-      waymark(router, each, sink::consume);
-    }
+    waymark(router, cases[next()], sink::consume);
   }
 
   private static void waymark(Router router, Case each, Consumer<Object> out) {
-    MatchedRoute match = router.match(each.route.method(), each.path).orElseThrow();
+    MatchedRoute match = router.match(each.route.method, each.path()).orElseThrow();
     out.accept(match.template());
-    for (String name : each.variables) {
+    for (String name : each.route.variables) {
       out.accept(match.value(name));
     }
-    if (each.rest != null) {
+    if (each.route.rest != null) {
       out.accept(match.rest());
     }
   }
 
   @Benchmark
-  public void waymarkTenTimesTheRoutes(Blackhole sink) {
-    for (Case each : largeCases) {
-      waymark(largeRouter, each, sink::consume);
-    }
+  public void tenTimesTheRoutes(Blackhole sink) {
+    waymark(largeRouter, manyCases[next()], sink::consume);
+  }
+
+  @Benchmark
+  public void jooby(Blackhole sink) {
+    jooby(cases[next()], sink::consume);
+  }
+
+  private void jooby(Case each, Consumer<Object> out) {
+    io.jooby.Router.Match match = chi.find(each.route.method.name(), each.path());
+    out.accept(match.route().getPattern());
+    extract(each, match.pathMap(), each.route.rest, out);
   }
 
   @Benchmark
   public void spring(Blackhole sink) {
-    for (Case each : cases) {
-      spring(each, sink::consume);
-    }
+    spring(cases[next()], sink::consume);
   }
 
   private void spring(Case each, Consumer<Object> out) {
-    PathContainer path = PathContainer.parsePath(each.path);
-    for (PathPattern pattern : requireNonNull(patterns.get(each.route.method()))) {
+    PathContainer path = PathContainer.parsePath(each.path());
+    for (PathPattern pattern : requireNonNull(patterns.get(each.route.method))) {
       PathPattern.PathMatchInfo match = pattern.matchAndExtract(path);
       if (match != null) {
         out.accept(pattern.getPatternString());
-        extract(each, match.getUriVariables(), each.rest, out);
+        extract(each, match.getUriVariables(), each.route.rest, out);
         return;
       }
     }
@@ -168,21 +198,19 @@ public class MatchBenchmark {
 
   @Benchmark
   public void undertow(Blackhole sink) {
-    for (Case each : cases) {
-      undertow(each, sink::consume);
-    }
+    undertow(cases[next()], sink::consume);
   }
 
   private void undertow(Case each, Consumer<Object> out) {
     PathTemplateMatcher.PathMatchResult<String> match =
-        requireNonNull(matchers.get(each.route.method())).match(each.path);
+        requireNonNull(matchers.get(each.route.method)).match(each.path());
     out.accept(match.getValue());
-    extract(each, match.getParameters(), each.rest == null ? null : "*", out);
+    extract(each, match.getParameters(), each.route.rest == null ? null : "*", out);
   }
 
   private static void extract(
       Case each, Map<String, String> values, @Nullable String rest, Consumer<Object> out) {
-    for (String name : each.variables) {
+    for (String name : each.route.variables) {
       out.accept(requireNonNull(values.get(name)));
     }
     if (rest != null) {

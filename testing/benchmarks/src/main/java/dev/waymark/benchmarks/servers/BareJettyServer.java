@@ -14,7 +14,7 @@ import org.eclipse.jetty.util.Callback;
 import org.eclipse.jetty.util.Fields;
 import tools.jackson.databind.json.JsonMapper;
 
-/** One handler with no router. Any path outside {@code /products/} gets plain text. */
+/** One handler with no router. Any path but those of the load benchmark gets plain text. */
 public final class BareJettyServer extends Handler.Abstract {
   private static final String PREFIX = "/products/";
 
@@ -26,17 +26,29 @@ public final class BareJettyServer extends Handler.Abstract {
   @Override
   public boolean handle(Request request, Response response, Callback done) {
     String path = request.getHttpURI().getDecodedPath();
-    if (!path.startsWith(PREFIX)) {
+    if (path.startsWith(PREFIX)) {
+      Fields query = Request.extractQueryParameters(request);
+      Product product =
+          new Product(
+              Long.parseLong(path.substring(PREFIX.length())),
+              Objects.toString(query.getValue("q"), ""),
+              Integer.parseInt(Objects.toString(query.getValue("page"), "1")),
+              Integer.parseInt(Objects.toString(query.getValue("size"), "20")));
+      send(product, request, response, done);
+    } else if (path.equals("/orders")) {
+      Order order = Mapper.JSON.readValue(Request.asInputStream(request), Order.class);
+      if (order.valid()) {
+        send(order.receipt(), request, response, done);
+      } else {
+        Response.writeError(request, response, done, 400);
+      }
+    } else {
       Content.Sink.write(response, true, "ok", done);
-      return true;
     }
-    Fields query = Request.extractQueryParameters(request);
-    Product product =
-        new Product(
-            Long.parseLong(path.substring(PREFIX.length())),
-            Objects.toString(query.getValue("q"), ""),
-            Integer.parseInt(Objects.toString(query.getValue("page"), "1")),
-            Integer.parseInt(Objects.toString(query.getValue("size"), "20")));
+    return true;
+  }
+
+  private static void send(Object value, Request request, Response response, Callback done) {
     response
         .getHeaders()
         .put(HttpHeader.CONTENT_TYPE, "application/json")
@@ -44,8 +56,7 @@ public final class BareJettyServer extends Handler.Abstract {
     if (Product.ORIGIN.equals(request.getHeaders().get(HttpHeader.ORIGIN))) {
       response.getHeaders().put(HttpHeader.ACCESS_CONTROL_ALLOW_ORIGIN, Product.ORIGIN);
     }
-    response.write(true, ByteBuffer.wrap(Mapper.JSON.writeValueAsBytes(product)), done);
-    return true;
+    response.write(true, ByteBuffer.wrap(Mapper.JSON.writeValueAsBytes(value)), done);
   }
 
   public static void main(String[] args) throws Exception {

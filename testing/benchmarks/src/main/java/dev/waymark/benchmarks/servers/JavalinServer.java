@@ -5,7 +5,7 @@ import io.javalin.Javalin;
 import io.javalin.http.HandlerType;
 import io.javalin.json.JavalinJackson3;
 
-/** The endpoint, or with a second argument the GitHub routes. */
+/** The endpoints, or with a second argument the GitHub routes. */
 public final class JavalinServer {
   private JavalinServer() {}
 
@@ -24,6 +24,15 @@ public final class JavalinServer {
               config.jsonMapper(new JavalinJackson3());
               config.bundledPlugins.enableCors(
                   cors -> cors.addRule(rule -> rule.allowHost(Product.ORIGIN)));
+              config.routes.post(
+                  "/orders",
+                  context ->
+                      context.json(
+                          context
+                              .bodyValidator(Order.class)
+                              .check(Order::valid, "invalid")
+                              .get()
+                              .receipt()));
               config.routes.get(
                   "/products/{id}",
                   context ->

@@ -1,9 +1,12 @@
 package dev.waymark.benchmarks.whole;
 
+import dev.waymark.benchmarks.Rounds;
 import dev.waymark.benchmarks.servers.BareJettyServer;
 import dev.waymark.benchmarks.servers.JavalinServer;
+import dev.waymark.benchmarks.servers.JoobyServer;
 import dev.waymark.benchmarks.servers.SpringServer;
 import dev.waymark.benchmarks.servers.WaymarkServer;
+import java.io.File;
 
 /** A server, with the jars that it needs. Others on its class path would slow its start. */
 enum Contender {
@@ -11,6 +14,7 @@ enum Contender {
   WAYMARK(
       WaymarkServer.class,
       "jetty-(server|http|io|util|websocket-core)-|jackson-|waymark-(runtime|jetty|jackson)"),
+  JOOBY(JoobyServer.class, "jooby-|config-|jakarta\\.inject|jackson-|waymark-runtime"),
   JAVALIN(JavalinServer.class, "jetty-|jackson-|javalin|kotlin|jakarta\\.|waymark-runtime"),
   SPRING_MVC(
       SpringServer.class,
@@ -25,6 +29,16 @@ enum Contender {
   }
 
   String classPath() {
-    return Processes.classPath("classes$|waymark-benchmarks|slf4j-(api|nop)|" + jars);
+    String own = Processes.classPath("classes$|waymark-benchmarks|slf4j-(api|nop)|" + jars);
+    // Jooby needs an older Jetty than this class path has, so the build copies that to a folder.
+    return this == JOOBY ? own + File.pathSeparator + "target/jooby/*" : own;
+  }
+
+  static void print(Rounds figures, String unit) {
+    for (String name : figures.contenders()) {
+      System.out.printf(
+          "%-12s %28s %s %24s of bare Jetty%n",
+          name, figures.summary(name), unit, figures.ratio(name, BARE_JETTY.name()));
+    }
   }
 }

@@ -2,7 +2,6 @@ package dev.waymark.benchmarks.whole;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.waymark.benchmarks.servers.Product;
 import java.io.File;
 import java.io.IOException;
 import java.net.ConnectException;
@@ -44,10 +43,9 @@ final class ServerProcess implements AutoCloseable {
             .start();
   }
 
-  /** Returns the whole first response, once the server listens. */
-  String awaitResponse(String target) throws IOException, InterruptedException {
-    String request =
-        "GET " + target + " HTTP/1.0\r\nHost: localhost\r\nOrigin: " + Product.ORIGIN + "\r\n\r\n";
+  /** Returns the whole response to a request, once the server listens. */
+  String awaitResponse(Sample sample) throws IOException, InterruptedException {
+    String request = sample.text().replaceFirst("HTTP/1.1", "HTTP/1.0");
     while (process.isAlive() && millisSinceStart() < PATIENCE.toMillis()) {
       try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
         socket.setSoTimeout((int) PATIENCE.toMillis());

@@ -4,11 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import dev.waymark.benchmarks.Data;
 import dev.waymark.benchmarks.Data.GitHubRoute;
+import dev.waymark.benchmarks.Rounds;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -31,7 +30,7 @@ public final class StartBenchmark {
             Contender.SPRING_MVC,
                 Processes.compile(
                     Map.of("GitHub", spring(routes)), "-cp", all, "-proc:none", "-parameters"));
-    Map<Contender, List<Double>> times = new EnumMap<>(Contender.class);
+    Rounds times = new Rounds();
     for (int round = 0; round < ROUNDS; round++) {
       for (Contender contender : Contender.values()) {
         Path classes = compiled.get(contender);
@@ -42,17 +41,13 @@ public final class StartBenchmark {
                 classPath,
                 classes == null ? contender.server.getName() : "github.GitHub",
                 "github")) {
-          String response = server.awaitResponse("/repos/a/b/issues/1");
-          times
-              .computeIfAbsent(contender, unused -> new ArrayList<>())
-              .add(server.millisSinceStart());
+          String response = server.awaitResponse(new Sample("/repos/a/b/issues/1", ""));
+          times.add(contender.name(), server.millisSinceStart());
           Data.requireEqual("ok", response.substring(response.indexOf("\r\n\r\n") + 4));
         }
       }
     }
-    times.forEach(
-        (contender, each) ->
-            System.out.printf("%-12s %s ms%n", contender, Processes.summary(each)));
+    Contender.print(times, "ms");
   }
 
   private static String waymark(List<GitHubRoute> routes) {

@@ -1,0 +1,54 @@
+package dev.waymark.benchmarks;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * The figures of contenders that took turns. A shared machine changes its speed from minute to
+ * minute, so contenders are compared within each round, and never across rounds.
+ */
+public final class Rounds {
+  private final Map<String, List<Double>> figures = new LinkedHashMap<>();
+
+  /** Adds the figure of a contender's next round. */
+  public void add(String contender, double figure) {
+    figures.computeIfAbsent(contender, unused -> new ArrayList<>()).add(figure);
+  }
+
+  public List<String> contenders() {
+    return List.copyOf(figures.keySet());
+  }
+
+  /** Returns the median figure and the range. */
+  public String summary(String contender) {
+    return summary(of(contender), "%,.0f");
+  }
+
+  /** Returns the median and the range of the ratios of one contender to another, round by round. */
+  public String ratio(String contender, String base) {
+    List<Double> ratios = new ArrayList<>();
+    for (int round = 0; round < of(base).size(); round++) {
+      ratios.add(of(contender).get(round) / of(base).get(round));
+    }
+    return summary(ratios, "%.2f");
+  }
+
+  private List<Double> of(String contender) {
+    return requireNonNull(figures.get(contender), contender);
+  }
+
+  private static String summary(List<Double> values, String format) {
+    return String.format(
+        Locale.ROOT,
+        format + " (" + format + " to " + format + ")",
+        values.stream().sorted().toList().get(values.size() / 2),
+        Collections.min(values),
+        Collections.max(values));
+  }
+}

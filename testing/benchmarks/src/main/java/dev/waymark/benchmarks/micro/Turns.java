@@ -1,0 +1,13 @@
+package dev.waymark.benchmarks.micro;
+
+import dev.waymark.benchmarks.Corpus;
+
+/** A benchmark that takes the inputs of a corpus in turn. */
+abstract class Turns {
+  private int next;
+
+  /** Returns the index of the next input. */
+  final int next() {
+    return next++ & (Corpus.SIZE - 1);
+  }
+}
