@@ -106,7 +106,9 @@ final class Bounds {
   void check(@Nullable Object value, boolean intact, Supplier<String> path, Findings findings) {
     Object whole = unwrapped(value);
     if (whole != null && (intact || !(whole instanceof Set<?>))) {
-      ofWhole.forEach(bound -> bound.check(whole, path, findings));
+      for (int i = 0; i < ofWhole.size(); i++) {
+        ofWhole.get(i).check(whole, path, findings);
+      }
     }
     if (!ofEach.isEmpty()) {
       checkEach(whole, path, findings);
@@ -116,8 +118,12 @@ final class Bounds {
   private void checkEach(@Nullable Object element, Supplier<String> path, Findings findings) {
     Object value = unwrapped(element);
     if (value != null) {
-      ofEach.forEach(bound -> bound.check(value, path, findings));
-      Contents.forEach(value, path, (each, at) -> checkEach(each, at, findings));
+      for (int i = 0; i < ofEach.size(); i++) {
+        ofEach.get(i).check(value, path, findings);
+      }
+      if (!(value instanceof String || value instanceof Number)) {
+        Contents.forEach(value, path, (each, at) -> checkEach(each, at, findings));
+      }
     }
   }
 
@@ -171,7 +177,9 @@ final class Bounds {
         return value.doubleValue()
             - (value instanceof Float ? (double) bound.floatValue() : bound.doubleValue());
       }
-      return new BigDecimal(value.toString()).compareTo(bound);
+      boolean whole = value instanceof Integer || value instanceof Long;
+      return (whole ? BigDecimal.valueOf(value.longValue()) : new BigDecimal(value.toString()))
+          .compareTo(bound);
     }
   }
 

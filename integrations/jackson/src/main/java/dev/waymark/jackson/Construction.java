@@ -42,11 +42,12 @@ final class Construction {
 
   /** Returns the object, or leaves through an {@link Findings.Exit} once its problems are added. */
   Object run(ValueInstantiator instantiator) {
-    List<Argument> gaps = new ArrayList<>(0);
+    List<Argument> gaps = List.of();
     for (Argument argument : rules.arguments()) {
       if (isInView(argument)) {
         checkBounds(argument);
         if (hasGap(argument, values[argument.index()])) {
+          gaps = gaps.isEmpty() ? new ArrayList<>() : gaps;
           gaps.add(argument);
         }
       }

@@ -94,10 +94,18 @@ record DeclaredType(
     if (variable != null) {
       return variables.getOrDefault(variable, ANY).orNullIf(nullable);
     }
-    return arguments.isEmpty()
+    return !hasVariable()
         ? this
         : new DeclaredType(
             raw, nullable, arguments.stream().map(each -> each.bound(variables)).toList(), null);
+  }
+
+  private boolean hasVariable() {
+    boolean found = variable != null;
+    for (int i = 0; i < arguments.size(); i++) {
+      found |= arguments.get(i).hasVariable();
+    }
+    return found;
   }
 
   /** Returns the type of the elements, if this is a container, or of a map's values. */

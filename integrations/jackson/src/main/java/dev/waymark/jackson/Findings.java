@@ -8,6 +8,7 @@ import dev.waymark.query.BindingProblem;
 import dev.waymark.query.BindingProblem.Source;
 import java.time.DateTimeException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -124,10 +125,23 @@ final class Findings {
   static boolean hasNull(@Nullable Object value, DeclaredType type) {
     if (type.arguments().isEmpty()) {
       return false;
+    } else if (value instanceof Collection<?> elements) {
+      // Most bodies come here for each list, so this builds no paths.
+      DeclaredType content = type.content();
+      for (Object element : elements) {
+        if (element == null ? refusesNull(content) : hasNull(element, content)) {
+          return true;
+        }
+      }
+      return false;
     }
     AtomicBoolean found = new AtomicBoolean();
     forEachNull(value, type, () -> "", (at, kind) -> found.set(true));
     return found.get();
+  }
+
+  private static boolean refusesNull(DeclaredType type) {
+    return !type.nullable() && !type.raw().isPrimitive() && type.raw() != Object.class;
   }
 
   private static void forEachNull(

@@ -56,7 +56,11 @@ public final class JacksonJson implements Json {
 
   /** A mapper with the checks of requests, which the application's own mapper does not get. */
   private record Setup(
-      ObjectMapper mapper, Kinds kinds, boolean wholeRecords, Map<Class<?>, ObjectMapper> ofViews) {
+      ObjectMapper mapper,
+      Kinds kinds,
+      boolean wholeRecords,
+      Map<Class<?>, ObjectMapper> ofViews,
+      Map<Class<?>, ObjectReader> readers) {
     static Setup of(ObjectMapper given) {
       AnnotationIntrospector plain = given.deserializationConfig().getAnnotationIntrospector();
       ObjectMapper mapper =
@@ -71,7 +75,12 @@ public final class JacksonJson implements Json {
               .build();
       boolean hasModule =
           given.registeredModules().stream().anyMatch(each -> MODULE.equals(each.getModuleName()));
-      return new Setup(mapper, new Kinds(mapper), hasModule, new ConcurrentHashMap<>());
+      return new Setup(
+          mapper,
+          new Kinds(mapper),
+          hasModule,
+          new ConcurrentHashMap<>(),
+          new ConcurrentHashMap<>());
     }
 
     ObjectMapper mapperFor(@Nullable Class<?> view) {
@@ -233,6 +242,10 @@ public final class JacksonJson implements Json {
 
   private ObjectReader reader(Type type) {
     ObjectMapper mapper = setup().mapperFor(view);
+    if (view == null && type instanceof Class<?> plain) {
+      ObjectReader known = setup().readers().get(plain);
+      return known != null ? known : setup().readers().computeIfAbsent(plain, mapper::readerFor);
+    }
     ObjectReader reader = mapper.readerFor(mapper.constructType(StrictType.plain(type)));
     return view == null ? reader : reader.withView(view);
   }

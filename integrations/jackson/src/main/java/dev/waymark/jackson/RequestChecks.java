@@ -34,7 +34,8 @@ final class RequestChecks extends ValueDeserializerModifier {
       List<Argument> arguments = Argument.of(config, bean.get(), builder);
       builder.setValueInstantiator(
           new Instantiator(
-              builder.getValueInstantiator(), new Rules(config, bean.get(), builder, arguments)));
+              RecordInstantiator.of(builder.getValueInstantiator(), config),
+              new Rules(config, bean.get(), builder, arguments)));
     }
     return builder;
   }
