@@ -44,7 +44,7 @@ public final class TimeCodecs {
 
   /** {@code 2024-05-01}. */
   public static final Codec<LocalDate> LOCAL_DATE =
-      iso("a date such as 2024-05-01", LocalDate::parse);
+      new TimeCodec<>("a date such as 2024-05-01", TimeCodecs::date, LocalDate::toString);
 
   /** {@code 10:30}, with optional seconds and fraction. */
   public static final Codec<LocalTime> LOCAL_TIME = iso("a time such as 10:30", LocalTime::parse);
@@ -204,6 +204,20 @@ public final class TimeCodecs {
     String joined =
         text.indexOf(' ') == 10 ? text.substring(0, 10) + 'T' + text.substring(11) : text;
     return joined.replace(' ', '+');
+  }
+
+  /** A formatter takes ten times as long, so it is left the years that have a sign. */
+  private static LocalDate date(String text) {
+    if (text.length() == 10 && text.charAt(4) == '-' && text.charAt(7) == '-') {
+      int digits = 0;
+      for (int i = 0; i < 10 && digits >= 0; i += i == 3 || i == 6 ? 2 : 1) {
+        digits = Ascii.isDigit(text.charAt(i)) ? digits * 10 + text.charAt(i) - '0' : -1;
+      }
+      if (digits >= 0) {
+        return LocalDate.of(digits / 10_000, digits / 100 % 100, digits % 100);
+      }
+    }
+    return LocalDate.parse(respell(text.strip()));
   }
 
   private static Instant instant(String text) {

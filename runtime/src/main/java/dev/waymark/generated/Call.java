@@ -121,7 +121,7 @@ public final class Call {
     StateBinder<T> state = (StateBinder<T>) binder;
     formBody = new FormBody(request);
     Reading reading = formBody.read(state, lenient);
-    T value = reading.state(state, "");
+    T value = reading.state(state);
     add(reading);
     return value;
   }

@@ -71,6 +71,9 @@ public final class Headers {
    * empty ones dropped. A comma between double quotes does not separate.
    */
   public List<String> elements(String name) {
+    if (!contains(name)) {
+      return List.of();
+    }
     List<String> elements = new ArrayList<>();
     for (String line : all(name)) {
       boolean quoted = false;

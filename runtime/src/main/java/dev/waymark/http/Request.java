@@ -7,6 +7,7 @@ import dev.waymark.codec.Codec;
 import dev.waymark.internal.Ascii;
 import dev.waymark.internal.Percent;
 import dev.waymark.internal.Quoting;
+import dev.waymark.internal.Routed;
 import dev.waymark.uri.Uri;
 import dev.waymark.uri.UriReference;
 import java.io.UnsupportedEncodingException;
@@ -39,9 +40,32 @@ public final class Request {
   private static final Site LOCAL =
       new Site("http", "localhost", "", InetAddress.getLoopbackAddress());
 
-  private record Site(String scheme, String authority, String basePath, InetAddress client) {}
+  private static final class Site {
+    final String scheme;
+    final String authority;
+    final String basePath;
+    final InetAddress client;
 
-  private record Entry(Class<?> type, Object value, @Nullable Entry earlier) {}
+    Site(String scheme, String authority, String basePath, InetAddress client) {
+      this.scheme = scheme;
+      this.authority = authority;
+      this.basePath = basePath;
+      this.client = client;
+    }
+  }
+
+  /** A null value hides the earlier ones of its type. */
+  private static final class Entry {
+    final Class<?> type;
+    final @Nullable Object value;
+    final @Nullable Entry earlier;
+
+    Entry(Class<?> type, @Nullable Object value, @Nullable Entry earlier) {
+      this.type = type;
+      this.value = value;
+      this.earlier = earlier;
+    }
+  }
 
   private final HttpMethod method;
   private final String path;
@@ -172,8 +196,12 @@ public final class Request {
 
   /** Returns the media type of the body in lower case, without its parameters. */
   public Optional<String> mediaType() {
-    return header("Content-Type")
-        .map(type -> type.split(";", 2)[0].trim().toLowerCase(Locale.ROOT));
+    return header("Content-Type").map(Request::withoutParameters);
+  }
+
+  private static String withoutParameters(String type) {
+    int end = type.indexOf(';');
+    return (end < 0 ? type : type.substring(0, end)).trim().toLowerCase(Locale.ROOT);
   }
 
   /** Returns the body, which may be empty. */
@@ -254,6 +282,11 @@ public final class Request {
     for (Entry entry = context; entry != null; entry = entry.earlier) {
       if (entry.type == type) {
         return entry.value;
+      } else if (entry.type == MatchedRoute.class && entry.value instanceof Routed routed) {
+        Object setting = routed.setting(type);
+        if (setting != null) {
+          return setting;
+        }
       }
     }
     return null;
@@ -270,15 +303,7 @@ public final class Request {
 
   /** Returns this request with no value of this type in its context. */
   public Request without(Class<?> type) {
-    return new Request(method, path, query, headers, body, site, without(context, type));
-  }
-
-  private static @Nullable Entry without(@Nullable Entry entry, Class<?> type) {
-    if (entry == null) {
-      return null;
-    }
-    Entry earlier = without(entry.earlier, type);
-    return entry.type == type ? earlier : new Entry(entry.type, entry.value, earlier);
+    return new Request(method, path, query, headers, body, site, new Entry(type, null, context));
   }
 
   /**

@@ -63,7 +63,7 @@ public final class RequestBody {
 
   /** Returns this body with another limit for {@link #bytes()} and {@link #text()}. */
   public RequestBody withBufferLimit(int bytes) {
-    return new RequestBody(source, bytes, sizeLimit, headers);
+    return bytes == bufferLimit ? this : new RequestBody(source, bytes, sizeLimit, headers);
   }
 
   /**

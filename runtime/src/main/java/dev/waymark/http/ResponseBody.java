@@ -38,17 +38,20 @@ public final class ResponseBody implements Closeable {
     void writeTo(OutputStream out) throws IOException;
   }
 
-  private record Unwritten(Object value, Type type) {}
-
-  private static final ResponseBody EMPTY = new ResponseBody(new byte[0], 0, null);
+  private static final ResponseBody EMPTY = owning(new byte[0]);
 
   /** A {@code byte[]}, a {@link Writer}, or a value that waits for the router's {@link Json}. */
   private final Object content;
 
+  /** The declared type of a value that waits; null for other content. */
+  private final @Nullable Type type;
+
   private final long length;
   private final @Nullable Closeable resource;
 
-  private ResponseBody(Object content, long length, @Nullable Closeable resource) {
+  private ResponseBody(
+      Object content, @Nullable Type type, long length, @Nullable Closeable resource) {
+    this.type = type;
     this.content = content;
     this.length = length;
     this.resource = resource;
@@ -116,23 +119,23 @@ public final class ResponseBody implements Closeable {
    * @param resource is closed with the body, whether or not the body is sent; null if there is none
    */
   public static ResponseBody streamed(Writer writer, long length, @Nullable Closeable resource) {
-    return new ResponseBody(requireNonNull(writer, "writer"), length, resource);
+    return new ResponseBody(requireNonNull(writer, "writer"), null, length, resource);
   }
 
   static ResponseBody owning(byte[] bytes) {
-    return new ResponseBody(bytes, bytes.length, null);
+    return new ResponseBody(bytes, null, bytes.length, null);
   }
 
   static ResponseBody json(Object value, Type type) {
-    return new ResponseBody(new Unwritten(value, type), -1, null);
+    return new ResponseBody(value, requireNonNull(type, "type"), -1, null);
   }
 
   boolean needsJson() {
-    return content instanceof Unwritten;
+    return type != null;
   }
 
   ResponseBody writtenBy(Json json) {
-    return content instanceof Unwritten value ? owning(json.write(value.value, value.type)) : this;
+    return type == null ? this : owning(json.write(content, type));
   }
 
   private Object content() {
@@ -157,12 +160,14 @@ public final class ResponseBody implements Closeable {
    * holds no thread. The publisher takes one subscriber, and subscribing may block.
    */
   public Optional<Flow.Publisher<ByteBuffer>> publisher() {
-    return content instanceof PushedBody pushed ? Optional.of(pushed) : Optional.empty();
+    return type == null && content instanceof PushedBody pushed
+        ? Optional.of(pushed)
+        : Optional.empty();
   }
 
   /** Writes the body. A streamed one can be written only once. */
   public void writeTo(OutputStream out) throws IOException {
-    if (content instanceof Writer writer) {
+    if (type == null && content instanceof Writer writer) {
       writer.writeTo(out);
     } else {
       out.write((byte[]) content());

@@ -4,6 +4,14 @@ package dev.waymark.internal;
 public final class Ascii {
   private static final boolean[] TOKEN = alphanumericAnd("!#$%&'*+-.^_`|~");
 
+  private static final byte[] HEX_VALUES = new byte[128];
+
+  static {
+    for (int c = 0; c < HEX_VALUES.length; c++) {
+      HEX_VALUES[c] = (byte) Character.digit(c, 16);
+    }
+  }
+
   private Ascii() {}
 
   /** Returns a table, indexed by any byte value, of the letters, the digits and {@code others}. */
@@ -25,7 +33,7 @@ public final class Ascii {
 
   /** Returns the value of a hexadecimal digit, or -1. */
   public static int hexValue(int c) {
-    return c < 128 ? Character.digit(c, 16) : -1;
+    return c < 0 || c >= HEX_VALUES.length ? -1 : HEX_VALUES[c];
   }
 
   public static char toLower(char c) {
@@ -47,19 +55,6 @@ public final class Ascii {
     return true;
   }
 
-  /** Whether {@code text} has exactly these ASCII characters at {@code start}. */
-  public static boolean standsAt(String text, int start, byte[] word) {
-    if (text.length() - start < word.length) {
-      return false;
-    }
-    for (int i = 0; i < word.length; i++) {
-      if (text.charAt(start + i) != word[i]) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   public static boolean equalsIgnoreCase(String a, String b) {
     return a.length() == b.length() && matchesAt(a, 0, b);
   }
@@ -73,5 +68,13 @@ public final class Ascii {
       }
     }
     return !text.isEmpty();
+  }
+
+  public static String toLower(String text) {
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      chars[i] = toLower(chars[i]);
+    }
+    return new String(chars);
   }
 }

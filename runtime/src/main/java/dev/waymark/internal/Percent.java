@@ -59,37 +59,17 @@ public final class Percent {
    *
    * @return null if the escapes are not UTF-8
    */
-  @SuppressWarnings("deprecation") // The bytes are ASCII, and this constructor only copies them.
   public static @Nullable String decode(String text, int start, int end, boolean plusIsSpace) {
-    byte[] ascii = new byte[end - start];
-    int length = 0;
-    for (int i = start; i < end; i++) {
-      int c = text.charAt(i);
-      int escaped = c == '%' ? escapeAt(text, i, end) : -1;
-      if (escaped >= 0) {
-        c = escaped;
-        i += 2;
-      } else if (c == '+' && plusIsSpace) {
-        c = ' ';
-      }
-      if (c >= 0x80) {
-        return decodeUnicode(text, start, end, plusIsSpace);
-      }
-      ascii[length++] = (byte) c;
-    }
-    return new String(ascii, 0, 0, length);
-  }
-
-  private static @Nullable String decodeUnicode(
-      String text, int start, int end, boolean plusIsSpace) {
     char[] out = new char[end - start];
+    int plus = plusIsSpace ? '+' : ' ';
     int length = 0;
     int i = start;
     while (i < end) {
-      char c = text.charAt(i);
+      int c = text.charAt(i);
       int escaped = c == '%' ? escapeAt(text, i, end) : -1;
       if (escaped < 0) {
-        out[length++] = c == '+' && plusIsSpace ? ' ' : c;
+        // This has no branch to guess.
+        out[length++] = (char) (c - ((((c ^ plus) - 1) >> 31) & (plus - ' ')));
         i++;
       } else if (escaped < 0x80) {
         out[length++] = (char) escaped;

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.waymark.cors.CorsPolicy;
 import dev.waymark.http.Handler;
+import dev.waymark.http.Headers;
 import dev.waymark.http.Middleware;
 import dev.waymark.http.Request;
 import dev.waymark.http.Response;
 import dev.waymark.internal.Ascii;
 import dev.waymark.internal.Quoting;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -152,13 +152,21 @@ public final class Authentication<P> implements Middleware {
     if (header == null) {
       return request.cookie(requireNonNull(name)).orElse(null);
     }
-    List<String> lines = request.headers().all(header);
-    if (lines.size() != 1) {
-      return lines.isEmpty() || !optional ? null : "";
+    Headers headers = request.headers();
+    String line = null;
+    for (int i = 0; i < headers.size(); i++) {
+      if (Ascii.equalsIgnoreCase(headers.name(i), header)) {
+        if (line != null) {
+          return optional ? "" : null;
+        }
+        line = headers.value(i);
+      }
     }
-    String prefix = hasScheme() ? name + ' ' : "";
-    return Ascii.matchesAt(lines.get(0), 0, prefix)
-        ? lines.get(0).substring(prefix.length()).trim()
+    if (line == null || name == null) {
+      return line == null ? null : line.trim();
+    }
+    return Ascii.matchesAt(line, 0, name) && line.startsWith(" ", name.length())
+        ? line.substring(name.length() + 1).trim()
         : null;
   }
 

@@ -83,8 +83,11 @@ public abstract class BearerAuth<P> implements ContextProvider<P> {
   }
 
   private Optional<P> check(String token) throws Exception {
-    return token.chars().allMatch(c -> c > ' ' && c <= '~')
-        ? authenticate(token)
-        : Optional.empty();
+    for (int i = 0; i < token.length(); i++) {
+      if (token.charAt(i) <= ' ' || token.charAt(i) > '~') {
+        return Optional.empty();
+      }
+    }
+    return authenticate(token);
   }
 }

@@ -5,7 +5,7 @@ import dev.waymark.http.HttpMethod;
 import dev.waymark.http.Middleware;
 import dev.waymark.http.Request;
 import dev.waymark.http.Response;
-import dev.waymark.internal.RouteOrigins;
+import dev.waymark.internal.Routed;
 import java.util.List;
 
 /**
@@ -57,7 +57,7 @@ public class CrossOriginProtection implements Middleware {
   private static boolean isNamed(Request request) {
     List<String> origins = request.headers().all("Origin");
     return origins.size() == 1
-        && request.route().orElse(null) instanceof RouteOrigins route
+        && request.route().orElse(null) instanceof Routed route
         && route.names(origins.get(0));
   }
 }

@@ -59,8 +59,7 @@ final class Resolver {
   private @Nullable Resolution exactly(HttpMethod method, String path) {
     Match match = trie.find(method, path);
     if (match != null) {
-      return new Resolution(
-          match, match.target.pipeline, match.target.route.cors().orElse(null), false);
+      return new Resolution(match, match.target.pipeline, match.target.cors, false);
     }
     Set<HttpMethod> allowed = EnumSet.noneOf(HttpMethod.class);
     CorsPolicy cors = null;
@@ -68,7 +67,7 @@ final class Resolver {
       Match sibling = trie.find(other, path);
       if (sibling != null) {
         allowed.add(other);
-        cors = cors != null ? cors : sibling.target.route.cors().orElse(null);
+        cors = cors != null ? cors : sibling.target.cors;
       }
     }
     if (allowed.isEmpty()) {
@@ -104,7 +103,13 @@ final class Resolver {
         .log(Level.DEBUG, () -> "Denied " + request + ": " + reason);
   }
 
-  private record WrongMethod(Set<HttpMethod> allowed) implements Handler {
+  private static final class WrongMethod implements Handler {
+    final Set<HttpMethod> allowed;
+
+    WrongMethod(Set<HttpMethod> allowed) {
+      this.allowed = allowed;
+    }
+
     @Override
     public Response handle(Request request) {
       String allow = allowed.stream().map(HttpMethod::name).collect(joining(", "));

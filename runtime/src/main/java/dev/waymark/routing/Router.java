@@ -12,6 +12,7 @@ import dev.waymark.http.MatchedRoute;
 import dev.waymark.http.Middleware;
 import dev.waymark.http.ProblemFormat;
 import dev.waymark.http.Request;
+import dev.waymark.http.RequestBody;
 import dev.waymark.http.Response;
 import dev.waymark.routing.Match.Target;
 import java.util.ArrayList;
@@ -74,11 +75,11 @@ public final class Router implements Handler {
           request ->
               failures.restyle(
                   request, rendering.settle(request, handler.handle(request), handler));
-      Handler pipeline = Step.chain(route.middleware(), last, rendering);
+      Handler pipeline = rendering.chain(route.middleware(), last);
       if (route.isWebSocket()) {
         pipeline = new OriginGuard(route.cors().orElse(null), pipeline);
       }
-      trie.add(new Target(route, pipeline, trie));
+      trie.add(new Target(route, pipeline, trie, rendering.json, limits));
       served.add(route);
     }
     routes = List.copyOf(served);
@@ -122,8 +123,9 @@ public final class Router implements Handler {
 
   /** Returns the route that takes exactly this method and encoded path, without running it. */
   public Optional<MatchedRoute> match(HttpMethod method, String encodedPath) {
-    boolean valid = encodedPath.startsWith("/") && encodedPath.indexOf('\0') < 0;
-    return valid ? Optional.ofNullable(trie.find(method, encodedPath)) : Optional.empty();
+    return encodedPath.startsWith("/")
+        ? Optional.ofNullable(trie.find(method, encodedPath))
+        : Optional.empty();
   }
 
   /**
@@ -131,9 +133,7 @@ public final class Router implements Handler {
    * strict, the path may also have one more or one fewer at its end. No middleware runs.
    */
   public boolean knows(String encodedPath) {
-    return encodedPath.startsWith("/")
-        && encodedPath.indexOf('\0') < 0
-        && resolver.knows(encodedPath);
+    return encodedPath.startsWith("/") && resolver.knows(encodedPath);
   }
 
   /** One request on its way. */
@@ -152,22 +152,27 @@ public final class Router implements Handler {
     private Resolution resolution;
     private boolean preflightAnswered;
 
+    @SuppressWarnings("ReferenceEquality") // It only saves a copy.
     Exchange(Request received) {
       this.received = received;
       // Matching comes first, so that a pre-routing halt gets its route's CORS headers too.
       this.resolution = resolver.resolve(received);
       Request plain = InflatedBody.of(received);
-      this.routed =
-          prepare(plain.withBody(plain.body().withBufferLimit(limits.bufferedBodyBytes())));
+      RequestBody body = plain.body();
+      RequestBody limited = body.withBufferLimit(limits.bufferedBodyBytes());
+      this.routed = prepare(limited == body ? plain : plain.withBody(limited));
       this.latest = routed;
     }
 
     private Request prepare(Request request) {
-      Request prepared = request.with(Json.class, rendering.json()).with(Limits.class, limits);
       Match match = resolution.match();
+      // A match brings the settings along.
       return match == null
-          ? prepared.without(MatchedRoute.class)
-          : prepared.with(MatchedRoute.class, match);
+          ? request
+              .with(Json.class, rendering.json)
+              .with(Limits.class, limits)
+              .without(MatchedRoute.class)
+          : request.with(MatchedRoute.class, match);
     }
 
     Response run() {

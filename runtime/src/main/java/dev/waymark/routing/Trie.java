@@ -1,7 +1,9 @@
 package dev.waymark.routing;
 
 import dev.waymark.http.HttpMethod;
+import dev.waymark.internal.Bytes;
 import dev.waymark.internal.Percent;
+import dev.waymark.internal.Word;
 import dev.waymark.internal.template.Segment;
 import dev.waymark.internal.template.Segment.Kind;
 import dev.waymark.internal.template.Template;
@@ -22,27 +24,29 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("EnumOrdinal") // An array by method is an EnumMap less one indirection.
 final class Trie {
   private static final int METHODS = HttpMethod.values().length;
-  private static final Node[] NONE = {};
+  private static final Node[] NO_NODES = {};
 
-  private static final class Node {
+  private static final class Node extends Word {
     final Segment segment;
-    final String literal;
+
     final @Nullable Pattern constraint;
 
-    /** An open-addressed table that is at most a quarter full. */
-    @Nullable Node[] literals = new Node[1];
-
+    @Nullable Word[] literals = Word.none();
     int literalCount;
 
     /** In the order of precedence. */
-    Node[] variables = NONE;
+    Node[] variables = NO_NODES;
+
+    /** The one variable that follows, if it takes any whole segment. */
+    @Nullable Node onlyVariable;
 
     /** By method, if a template ends here. */
     @Nullable Target @Nullable [] targets;
 
     Node(Segment segment) {
+      super(segment.prefix(), null);
       this.segment = segment;
-      this.literal = segment.prefix();
+
       this.constraint = segment.regex().isEmpty() ? null : Pattern.compile(segment.regex());
     }
   }
@@ -73,29 +77,13 @@ final class Trie {
   }
 
   private static Node addLiteral(Node parent, Segment segment) {
-    Node node = literal(parent, segment.prefix(), 0, segment.prefix().length());
+    String literal = segment.prefix();
+    Node node = (Node) Word.find(parent.literals, literal, Bytes.of(literal), 0, literal.length());
     if (node == null) {
       node = new Node(segment);
-      if (++parent.literalCount * 4 > parent.literals.length) {
-        @Nullable Node[] old = parent.literals;
-        parent.literals = new Node[old.length * 4];
-        for (Node sibling : old) {
-          if (sibling != null) {
-            place(parent.literals, sibling);
-          }
-        }
-      }
-      place(parent.literals, node);
+      parent.literals = node.addTo(parent.literals, ++parent.literalCount);
     }
     return node;
-  }
-
-  private static void place(@Nullable Node[] table, Node node) {
-    int slot = hash(node.literal, 0, node.literal.length());
-    while (table[slot & (table.length - 1)] != null) {
-      slot++;
-    }
-    table[slot & (table.length - 1)] = node;
   }
 
   private static Node addVariable(Node parent, Segment segment) {
@@ -109,86 +97,87 @@ final class Trie {
       index += order < 0 ? 1 : 0;
     }
     siblings.add(index, new Node(segment));
-    parent.variables = siblings.toArray(NONE);
-    return parent.variables[index];
+    parent.variables = siblings.toArray(NO_NODES);
+    Node added = parent.variables[index];
+    boolean takesAny =
+        added.constraint == null && segment.kind() != Kind.MIXED && segment.kind() != Kind.REST;
+    parent.onlyVariable = takesAny && siblings.size() == 1 ? added : null;
+    return added;
   }
 
   /** Returns the route of highest precedence that takes this method and encoded path. */
   @Nullable Match find(HttpMethod method, String encodedPath) {
-    boolean escaped = encodedPath.indexOf('%') >= 0;
-    String path = escaped ? decode(encodedPath) : encodedPath;
-    if (path == null) {
-      return null;
+    Match match = new Match(encodedPath, false, maxVariables);
+    Target target = search(root, match, 1, 0, method.ordinal());
+    if (target == null && encodedPath.indexOf('%') >= 0) {
+      String decoded = decode(encodedPath);
+      if (decoded != null) {
+        match = new Match(decoded, true, maxVariables);
+        target = search(root, match, 1, 0, method.ordinal());
+      }
     }
-    int[] bounds = new int[2 * maxVariables];
-    Target target = search(root, path, 1, method.ordinal(), bounds, 0);
-    return target == null ? null : new Match(target, path, escaped, bounds);
+    return target == null ? null : match.reaching(target);
   }
 
+  /** Follows the path for as long as there is no choice, and so no need for a way back. */
   private static @Nullable Target search(
-      Node from, String path, int first, int method, int[] bounds, int filled) {
-    // The last alternative at each node needs no way back, so it continues this loop.
+      Node from, Match match, int first, int filled, int method) {
     Node node = from;
     int start = first;
     int used = filled;
-    while (start <= path.length()) {
-      int end = segmentEnd(path, start);
-      Node next = node.literalCount == 0 ? null : literal(node, path, start, end);
-      int nextUsed = used;
-      for (Node variable : node.variables) {
-        if (next != null) {
-          Target target = search(next, path, end + 1, method, bounds, nextUsed);
-          if (target != null) {
-            return target;
-          }
-        }
-        if (variable.segment.kind() == Kind.REST) {
-          bounds[used] = start;
-          return areValues(path, start) ? target(variable, method) : null;
-        }
-        next = takes(variable, path, start, end, bounds, used) ? variable : null;
-        nextUsed = used + 2;
-      }
-      if (next == null) {
+    while (start <= match.length) {
+      int end = match.segmentEnd(start);
+      if (end < 0) {
         return null;
       }
-      node = next;
+      Node next =
+          node.literalCount == 0
+              ? null
+              : (Node) Word.find(node.literals, match.path, match.bytes, start, end);
+      if (next == null && node.onlyVariable != null) {
+        if (!isValue(match.path, start, end)) {
+          return null;
+        }
+        match.bounds[used++] = start;
+        match.bounds[used++] = end;
+        node = node.onlyVariable;
+      } else if (next == null || node.variables.length > 0) {
+        return choose(node, next, match, start, end, used, method);
+      } else {
+        node = next;
+      }
       start = end + 1;
-      used = nextUsed;
     }
     return target(node, method);
+  }
+
+  /** Tries the literal that a segment spells, if there is one, and then each variable. */
+  private static @Nullable Target choose(
+      Node node, @Nullable Node literal, Match match, int start, int end, int used, int method) {
+    Target target = literal == null ? null : search(literal, match, end + 1, used, method);
+    for (int i = 0; target == null && i < node.variables.length; i++) {
+      Node variable = node.variables[i];
+      if (variable.segment.kind() == Kind.REST) {
+        match.bounds[used] = start;
+        return areValues(match, start) ? target(variable, method) : null;
+      } else if (takes(variable, match.path, start, end, match.bounds, used)) {
+        target = search(variable, match, end + 1, used + 2, method);
+      }
+    }
+    return target;
   }
 
   private static @Nullable Target target(Node node, int method) {
     return node.targets == null ? null : node.targets[method];
   }
 
-  private static @Nullable Node literal(Node parent, String path, int start, int end) {
-    @Nullable Node[] table = parent.literals;
-    for (int slot = hash(path, start, end); ; slot++) {
-      Node node = table[slot & (table.length - 1)];
-      if (node == null
-          || (node.literal.length() == end - start && path.startsWith(node.literal, start))) {
-        return node;
-      }
-    }
-  }
-
-  private static int hash(String text, int start, int end) {
-    int hash = 0;
-    for (int i = start; i < end; i++) {
-      hash = 31 * hash + text.charAt(i);
-    }
-    return (hash * 0x9E3779B9) >>> 12;
-  }
-
   private static boolean takes(Node node, String path, int start, int end, int[] bounds, int used) {
     int from = start;
     int to = end;
     if (node.segment.kind() == Kind.MIXED) {
-      from += node.literal.length();
+      from += node.text.length();
       to -= node.segment.suffix().length();
-      if (!path.startsWith(node.literal, start) || !path.startsWith(node.segment.suffix(), to)) {
+      if (!path.startsWith(node.text, start) || !path.startsWith(node.segment.suffix(), to)) {
         return false;
       }
     }
@@ -198,10 +187,10 @@ final class Trie {
         && (node.constraint == null || Segment.fits(node.constraint, value(path, from, to)));
   }
 
-  private static boolean areValues(String path, int first) {
-    for (int start = first; start <= path.length(); ) {
-      int end = segmentEnd(path, start);
-      if (!isValue(path, start, end)) {
+  private static boolean areValues(Match match, int first) {
+    for (int start = first; start <= match.length; ) {
+      int end = match.segmentEnd(start);
+      if (end < 0 || !isValue(match.path, start, end)) {
         return false;
       }
       start = end + 1;
@@ -215,11 +204,6 @@ final class Trie {
         || (end > start && (path.charAt(start) != '.' || path.charAt(end - 1) != '.'));
   }
 
-  static int segmentEnd(String path, int start) {
-    int slash = path.indexOf('/', start);
-    return slash < 0 ? path.length() : slash;
-  }
-
   static String value(String path, int start, int end) {
     return path.substring(start, end).replace('\0', '/');
   }
@@ -227,7 +211,8 @@ final class Trie {
   private static @Nullable String decode(String path) {
     StringBuilder decoded = new StringBuilder(path.length());
     for (int start = 1; start <= path.length(); ) {
-      int end = segmentEnd(path, start);
+      int slash = path.indexOf('/', start);
+      int end = slash < 0 ? path.length() : slash;
       String segment = Percent.decode(path, start, end, false);
       if (segment == null || segment.indexOf('\0') >= 0) {
         return null;

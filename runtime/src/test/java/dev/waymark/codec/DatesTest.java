@@ -141,4 +141,27 @@ class DatesTest {
     assertThat(RelativeDate.parse(text).end(april).toLocalDateTime())
         .isEqualTo(day.atTime(LocalTime.MAX));
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"2024-02-29", "0000-01-01", "9999-12-31", "+10000-01-01", "-0001-01-01"})
+  void aDateIsReadAsTheJdkReadsIt(String text) {
+    assertThat(TimeCodecs.LOCAL_DATE.parse(text)).isEqualTo(LocalDate.parse(text));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "2023-02-29",
+        "2024-13-01",
+        "2024-00-10",
+        "2024-01-00",
+        "202x-01-01",
+        "2024-01-0/",
+        "2024/01/01",
+        "٢٠٢٤-01-01"
+      })
+  void whatOnlyLooksLikeADateIsRefused(String text) {
+    assertThatThrownBy(() -> TimeCodecs.LOCAL_DATE.parse(text))
+        .isInstanceOf(IllegalArgumentException.class);
+  }
 }

@@ -10,9 +10,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.waymark.http.Handler;
 import dev.waymark.http.HttpMethod;
+import dev.waymark.http.Json;
 import dev.waymark.http.Limits;
+import dev.waymark.http.MatchedRoute;
 import dev.waymark.http.Request;
 import dev.waymark.http.Response;
+import dev.waymark.internal.Percent;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -209,5 +212,55 @@ class RouterTest {
     assertThat(List.of("", "*", "xa/x", "/a", "/a/x//", "/a/..", "/a/%FF", "/a/x\0"))
         .noneMatch(router::knows);
     assertThat(builder.trailingSlash(TrailingSlash.STRICT).build().knows("/a/x/")).isFalse();
+  }
+
+  @Test
+  void aLiteralIsNotTakenForOneThatLooksLikeIt() {
+    List<String> literals = new ArrayList<>(List.of("茶", "紅", "é", "🍵", "a b"));
+    for (int length = 1; length <= 26; length++) {
+      for (int place = 0; place < length; place++) {
+        literals.add("a".repeat(place) + "b" + "a".repeat(length - place - 1));
+      }
+    }
+    Router.Builder builder =
+        Router.builder().route(HttpMethod.GET, "/{other}/end", request -> Response.noContent());
+    literals.forEach(
+        each ->
+            builder.route(HttpMethod.GET, "/" + each + "/end", request -> Response.noContent()));
+    Router router = builder.build();
+
+    for (String literal : literals) {
+      for (String sent : List.of(literal, Percent.encode(literal, new boolean[128]))) {
+        assertThat(router.match(HttpMethod.GET, "/" + sent + "/end").orElseThrow().template())
+            .isEqualTo("/" + literal + "/end");
+      }
+    }
+    for (String other : List.of("緑", "?", "B", "a".repeat(8), "a".repeat(17), "a".repeat(26))) {
+      assertThat(router.match(HttpMethod.GET, "/" + other + "/end").orElseThrow().value("other"))
+          .isEqualTo(other);
+    }
+    assertThat(router.match(HttpMethod.GET, "/b\0/end")).isEmpty();
+  }
+
+  @Test
+  void aRoutersSettingsStayInTheContextUntilEachIsTakenOut() {
+    Limits limits = Limits.defaults().withQueryPairs(7);
+    Handler handler =
+        request -> {
+          assertThat(request.without(MatchedRoute.class).route()).isEmpty();
+          assertThat(request.without(MatchedRoute.class).context(Limits.class)).isSameAs(limits);
+          assertThat(request.without(Limits.class).findContext(Limits.class)).isEmpty();
+          assertThat(request.without(Limits.class).findContext(Json.class)).isPresent();
+          assertThat(request.with(Limits.class, Limits.defaults()).context(Limits.class))
+              .isNotSameAs(limits);
+          return Response.noContent();
+        };
+    Router router = Router.builder().limits(limits).route(HttpMethod.GET, "/", handler).build();
+
+    assertThat(
+            router
+                .handle(Request.of(HttpMethod.GET, "/").with(Limits.class, Limits.defaults()))
+                .status())
+        .isEqualTo(204);
   }
 }

@@ -3,6 +3,7 @@ package dev.waymark.internal.binding;
 import dev.waymark.codec.Codec;
 import dev.waymark.codec.Codecs;
 import dev.waymark.internal.Percent;
+import dev.waymark.internal.WholeNumbers;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,8 @@ public abstract class FieldDefinition {
   final String encodedKey;
   final Codec<Object> codec;
   final @Nullable Object fallback;
+  final boolean isText;
+  final @Nullable WholeNumbers numbers;
 
   /** How a default is written, by which it is known even if its type has no {@code equals}. */
   protected @Nullable String fallbackText;
@@ -50,6 +53,8 @@ public abstract class FieldDefinition {
     this.encodedKey = Percent.encode(key, Percent.QUERY_VALUE);
     this.codec = (Codec<Object>) codec;
     this.fallback = fallback;
+    this.isText = codec == Codecs.STRING;
+    this.numbers = codec instanceof WholeNumbers whole ? whole : null;
   }
 
   /** Returns the value that an absent key gives; null for a required or nullable one. */

@@ -2,13 +2,11 @@ package dev.waymark.internal.binding;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.waymark.codec.Codec;
-import dev.waymark.codec.Codecs;
 import dev.waymark.internal.Percent;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -71,8 +69,7 @@ final class FieldWriting {
   }
 
   private static void single(FieldDefinition field, Object value, UrlBuffer out) {
-    Codec<?> codec = field.codec;
-    if (codec == Codecs.INT || codec == Codecs.LONG) {
+    if (field.numbers != null && field.numbers.boxIfValid(((Number) value).longValue()) != null) {
       out.key(field.encodedKey).number(((Number) value).longValue());
       return;
     }
@@ -84,17 +81,18 @@ final class FieldWriting {
 
   private static void elements(FieldDefinition field, Collection<?> values, UrlBuffer out) {
     checkSize(field, values.size(), out);
-    List<String> texts = new ArrayList<>(values.size());
+    String[] texts = new String[values.size()];
+    int count = 0;
     for (Object value : values) {
-      texts.add(text(field, value, out));
+      texts[count++] = text(field, value, out);
     }
     if (field.shape == Shape.SET) {
       // Equal states give equal links, whatever order the set iterates in.
-      Collections.sort(texts);
+      Arrays.sort(texts);
     }
-    for (int i = 0; i < texts.size(); i++) {
+    for (int i = 0; i < texts.length; i++) {
       UrlBuffer started = field.commaSeparated && i > 0 ? out.put(',') : out.key(field.encodedKey);
-      started.text(name(field, out), texts.get(i), Percent.QUERY_VALUE);
+      started.text(name(field, out), texts[i], Percent.QUERY_VALUE);
     }
   }
 
@@ -134,7 +132,9 @@ final class FieldWriting {
   }
 
   private static String text(FieldDefinition field, @Nullable Object value, UrlBuffer out) {
-    if (out.editing) {
+    if (field.isText && value != null && out.files == null) {
+      return (String) value;
+    } else if (out.editing) {
       return shown(field, value);
     }
     String text = UrlBuffer.format(name(field, out), value, field.codec);

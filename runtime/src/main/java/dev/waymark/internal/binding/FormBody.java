@@ -54,7 +54,7 @@ public final class FormBody {
       parts(state, input);
     }
     Reading reading = input.bind(true);
-    T value = reading.state(state, "");
+    T value = reading.state(state);
     return new BoundForm<>(state.keys, value, List.copyOf(reading.problems()), input.texts, null);
   }
 

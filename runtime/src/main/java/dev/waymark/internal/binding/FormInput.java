@@ -55,16 +55,16 @@ final class FormInput implements BiConsumer<String, Object> {
     Map<Place, List<Object>> own = values.getOrDefault(reading, Map.of());
     own.forEach(
         (place, all) -> {
-          String name = prefix + reading.keys.leaves[place.leaf()].key() + place.entry();
+          String name = prefix + reading.keys.leaves[place.leaf()].text + place.entry();
           for (Object value : all) {
             bind(place, name, value, asTyped);
           }
         });
     for (int i = 0; i < reading.keys.leaves.length; i++) {
-      KeyTable.Leaf leaf = reading.keys.leaves[i];
-      FieldDefinition field = leaf.field();
+      Leaf leaf = reading.keys.leaves[i];
+      FieldDefinition field = leaf.field;
       if (field.row != null) {
-        bindRows(reading.rows(i), prefix + leaf.key(), asTyped);
+        bindRows(reading.rows(i), prefix + leaf.text, asTyped);
       } else if (asTyped
           && field.isCheckbox()
           && field.shape == Shape.REQUIRED
@@ -119,7 +119,7 @@ final class FormInput implements BiConsumer<String, Object> {
     boolean sent = !own.isEmpty();
     boolean needsValue = false;
     for (int i = 0; i < row.keys.leaves.length; i++) {
-      FieldDefinition field = row.keys.leaves[i].field();
+      FieldDefinition field = row.keys.leaves[i].field;
       needsValue |= field.shape == Shape.REQUIRED && !field.isCheckbox();
       if (field.row != null) {
         for (Reading inner : row.rows(i).byNumber.values()) {

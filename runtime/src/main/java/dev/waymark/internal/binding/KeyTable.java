@@ -1,8 +1,11 @@
 package dev.waymark.internal.binding;
 
 import dev.waymark.internal.Ascii;
+import dev.waymark.internal.Bytes;
 import dev.waymark.internal.Percent;
+import dev.waymark.internal.Word;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,28 +14,38 @@ import org.jspecify.annotations.Nullable;
  * that finds a leaf by its key without cutting the key out of the query.
  */
 public class KeyTable {
-  /** A field that is no nested state, under its whole key. */
-  record Leaf(FieldDefinition field, String key) {}
 
-  /**
-   * The leaf that reads a key.
-   *
-   * @param rest what follows a map's prefix, or the bracket that opens the number of a row
-   */
-  record Match(int leaf, String rest) {}
+  /** The leaf that reads a key. */
+  static final class Match {
+    final int leaf;
 
-  private record Name(String text, int leaf) {}
+    /** What follows a map's prefix, or the bracket that opens the number of a row. */
+    final String rest;
+
+    Match(int leaf, String rest) {
+      this.leaf = leaf;
+      this.rest = rest;
+    }
+  }
 
   final FieldDefinition[] fields;
   final boolean isFlat;
 
-  /** By leaf, whether its Java value is its one parsed value, with nothing around it. */
-  final boolean[] bare;
+  /** The leaves that need more than their one value or their default: a check, or a wrapper. */
+  final int[] demanding;
 
-  private final @Nullable UsualPair[] starts = new UsualPair[32];
+  /** What the slots of a reading start as: by leaf, its {@code @Default} or null. */
+  final @Nullable Object[] defaults;
+
+  /** Each under the key that links write. */
   final Leaf[] leaves;
-  private final @Nullable Name[] table;
-  private final List<Name> prefixes = new ArrayList<>();
+
+  /** The leaves under each key and alias, as it is declared and in lower case. */
+  @Nullable Word[] names = Word.none();
+
+  private int nameCount;
+
+  private final List<Leaf> prefixes = new ArrayList<>();
 
   /** The most dots in any name, and so the most brackets that can stand for one. */
   private int depth;
@@ -41,32 +54,29 @@ public class KeyTable {
   protected KeyTable(FieldDefinition[] fields) {
     this.fields = fields.clone();
     List<Leaf> found = new ArrayList<>();
-    List<Name> names = new ArrayList<>();
-    spread(fields, List.of(""), found, names);
+    spread(fields, List.of(""), found);
     leaves = found.toArray(new Leaf[0]);
     boolean flat = true;
     for (FieldDefinition field : fields) {
       flat &= field.nested == null;
     }
     isFlat = flat;
-    bare = new boolean[leaves.length];
-    for (int i = leaves.length - 1; i >= 0; i--) {
-      bare[i] = leaves[i].field.isBare();
-      addStart(i);
-    }
-    table = new Name[Integer.highestOneBit(names.size() + 1) * 8];
-    for (Name name : names) {
-      int slot = hash(name.text, 0, name.text.length());
-      while (table[slot & (table.length - 1)] != null) {
-        slot++;
+    int[] indexes = new int[leaves.length];
+    int count = 0;
+    defaults = new Object[leaves.length];
+    for (int i = 0; i < leaves.length; i++) {
+      FieldDefinition field = leaves[i].field;
+      if (field.shape == Shape.DEFAULTED) {
+        defaults[i] = field.fallback;
+      } else if (field.shape != Shape.NULLABLE) {
+        indexes[count++] = i;
       }
-      table[slot & (table.length - 1)] = name;
     }
+    demanding = Arrays.copyOf(indexes, count);
   }
 
   /** The first of {@code outer} is the prefix that is written, and the others are its aliases. */
-  private void spread(
-      FieldDefinition[] fields, List<String> outer, List<Leaf> found, List<Name> names) {
+  private void spread(FieldDefinition[] fields, List<String> outer, List<Leaf> found) {
     for (FieldDefinition field : fields) {
       List<String> spellings = new ArrayList<>();
       for (String prefix : outer) {
@@ -76,47 +86,30 @@ public class KeyTable {
         }
       }
       if (field.nested != null) {
-        spread(field.nested.keys.fields, spellings, found, names);
+        spread(field.nested.keys.fields, spellings, found);
         continue;
       }
-      List<Name> index = field.isPrefixed() ? prefixes : names;
+      int leaf = found.size();
+      found.add(new Leaf(spellings.get(0), leaf, field));
       for (String spelling : spellings) {
-        index.add(new Name(field.row == null ? spelling : spelling.concat("["), found.size()));
+        if (field.isPrefixed()) {
+          prefixes.add(new Leaf(field.row == null ? spelling : spelling.concat("["), leaf, field));
+        } else {
+          names = new Leaf(spelling, leaf, field).addTo(names, ++nameCount);
+          if (!Ascii.toLower(spelling).equals(spelling)) {
+            names = new Leaf(Ascii.toLower(spelling), leaf, field).addTo(names, ++nameCount);
+          }
+        }
         depth = Math.max(depth, spelling.length() - spelling.replace(".", "").length());
       }
-      found.add(new Leaf(field, spellings.get(0)));
     }
   }
 
-  private void addStart(int leaf) {
-    FieldDefinition field = leaves[leaf].field;
-    if (!field.isRepeatable() && !field.isPrefixed()) {
-      String start = Percent.encode(leaves[leaf].key, Percent.QUERY_VALUE).concat("=");
-      int slot = start.charAt(0) & 31;
-      starts[slot] = new UsualPair(start, leaf, field.codec, starts[slot]);
-    }
-  }
-
-  /** Returns the pair whose key stands at an index of a query exactly as a link would write it. */
-  @Nullable UsualPair pairAt(String query, int index) {
-    UsualPair pair = starts[query.charAt(index) & 31];
-    while (pair != null && !Ascii.standsAt(query, index, pair.start)) {
-      pair = pair.next;
-    }
-    return pair;
-  }
-
-  /** Returns the leaf whose key is this decoded text in any case, or -1. */
-  int find(String text, int start, int end) {
-    for (int slot = hash(text, start, end); ; slot++) {
-      Name name = table[slot & (table.length - 1)];
-      if (name == null) {
-        return -1;
-      }
-      if (name.text.length() == end - start && Ascii.matchesAt(text, start, name.text)) {
-        return name.leaf;
-      }
-    }
+  /** Returns the leaf whose key is the start of this decoded text, in any case; or -1. */
+  private int find(String text, int end) {
+    String lower = Ascii.toLower(text);
+    Leaf name = (Leaf) Word.find(names, lower, Bytes.of(lower), 0, end);
+    return name == null ? -1 : name.index;
   }
 
   /** Finds a decoded key in any spelling. {@code a[b]} is read as {@code a.b}. */
@@ -143,15 +136,15 @@ public class KeyTable {
   }
 
   private @Nullable Match findDotted(String key) {
-    int leaf = find(key, 0, key.length());
+    int leaf = find(key, key.length());
     if (leaf < 0) {
-      for (Name prefix : prefixes) {
+      for (Leaf prefix : prefixes) {
         if (Ascii.matchesAt(key, 0, prefix.text)) {
-          return new Match(prefix.leaf, key.substring(prefix.text.length()));
+          return new Match(prefix.index, key.substring(prefix.text.length()));
         }
       }
       String bare = key.strip();
-      leaf = find(bare, 0, endBeforeIndex(bare));
+      leaf = find(bare, endBeforeIndex(bare));
     }
     return leaf < 0 ? null : new Match(leaf, "");
   }
@@ -193,14 +186,5 @@ public class KeyTable {
     int equals = pair.indexOf('=');
     String key = Percent.decode(pair, 0, equals < 0 ? pair.length() : equals, true);
     return key != null && find(key) != null;
-  }
-
-  /** Three samples tell most keys apart, and bit 5 is all that case changes in ASCII. */
-  private static int hash(String text, int start, int end) {
-    if (start == end) {
-      return 0;
-    }
-    int ends = (text.charAt(start) | 32) * 31 + (text.charAt(end - 1) | 32);
-    return ((ends * 31 + end - start) * 0x9E3779B9) >>> 16;
   }
 }

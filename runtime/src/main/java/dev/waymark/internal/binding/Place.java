@@ -14,7 +14,7 @@ record Place(Reading reading, int leaf, String entry) implements Comparable<Plac
   }
 
   FieldDefinition field() {
-    return reading.keys.leaves[leaf].field();
+    return reading.keys.leaves[leaf].field;
   }
 
   void accept(String text) {

@@ -1,75 +1,95 @@
 package dev.waymark.internal.binding;
 
 import dev.waymark.codec.Codecs;
+import dev.waymark.internal.Bytes;
 import dev.waymark.internal.Percent;
+import dev.waymark.internal.Word;
 
 /**
- * Walks once over a query or form, and hands each value of a known key to a {@link Reading}. Pairs
- * that are spelled as links spell them take a short way; all others take the general one.
+ * Walks once over a query or form, and hands each value of a known key to a {@link Reading}. It
+ * cuts out and decodes only what it must: keys, whole numbers and constants are read where they
+ * stand.
  */
 final class QueryScanner {
   static final String NOT_UTF_8 = "text that is escaped as UTF-8";
 
-  private QueryScanner() {}
+  private final String query;
+  private final byte[] bytes;
+  private final int length;
+  private final Reading whole;
 
-  static void scan(String query, KeyTable keys, Reading reading) {
-    int length = query.length();
-    int at = length > 0 && query.charAt(0) == '?' ? 1 : 0;
-    while (at < length) {
-      UsualPair usual = keys.pairAt(query, at);
-      int end = usual == null ? -1 : usual.read(query, at + usual.start.length, reading);
-      if (end < 0) {
-        end = query.indexOf('&', at);
-        end = end < 0 ? length : end;
-        anyPair(query, at, end, keys, reading);
+  QueryScanner(String query, Reading whole) {
+    this.query = query;
+    this.bytes = Bytes.of(query);
+    this.length = query.length();
+    this.whole = whole;
+  }
+
+  void scan() {
+    for (int at = query.startsWith("?") ? 1 : 0; at < length; at++) {
+      // All of % & + stand below the comma.
+      int keyEnd = Bytes.stop(bytes, at, '=', ',');
+      boolean plain = keyEnd < length && bytes[keyEnd] == '=';
+      Leaf leaf = plain ? (Leaf) Word.find(whole.keys.names, query, bytes, at, keyEnd) : null;
+      if (leaf != null) {
+        at = values(keyEnd + 1, whole, leaf, "");
+      } else if (plain && !whole.keys.hasPrefixes() && Bytes.lack(bytes, at, keyEnd, '?', '[')) {
+        // With no capital and no bracket, the key has no other spelling that could be known.
+        at = Bytes.indexOf(bytes, keyEnd, length, '&', '&');
+      } else {
+        at = locate(at);
       }
-      at = end + 1;
     }
   }
 
-  private static void anyPair(String query, int start, int end, KeyTable keys, Reading reading) {
-    int keyEnd = start;
-    boolean plain = true;
-    for (; keyEnd < end && query.charAt(keyEnd) != '='; keyEnd++) {
-      char c = query.charAt(keyEnd);
-      plain &= c != '%' && c != '+' && c != '[' && c > ' ' && c < 0x7F;
+  /** Reads a pair whose key is not spelled as it is declared, if it is known. Returns its end. */
+  private int locate(int start) {
+    int keyEnd = Bytes.indexOf(bytes, start, length, '&', '=');
+    String key = Percent.decode(query, start, keyEnd, true);
+    Place place = key == null ? null : whole.locate(key);
+    if (place == null) {
+      return Bytes.indexOf(bytes, keyEnd, length, '&', '&');
+    } else if (keyEnd == length || bytes[keyEnd] == '&') {
+      place.accept(place.field().isSpelledAs(Codecs.BOOLEAN) ? "true" : "");
+      return keyEnd;
     }
-    int leaf = plain ? keys.find(query, start, keyEnd) : -1;
-    Place place;
-    if (leaf >= 0) {
-      place = new Place(reading, leaf, "");
-    } else {
-      String key = plain && !keys.hasPrefixes() ? null : Percent.decode(query, start, keyEnd, true);
-      place = key == null ? null : reading.locate(key);
-      if (place == null) {
-        return;
-      }
-    }
-    FieldDefinition field = place.field();
-    if (keyEnd == end) {
-      place.accept(field.isSpelledAs(Codecs.BOOLEAN) ? "true" : "");
-      return;
-    }
-    int from = keyEnd + 1;
-    for (int i = from; field.commaSeparated && i < end; i++) {
-      if (query.charAt(i) == ',') {
-        reading.countComma();
-        value(place, query, from, i, reading);
-        from = i + 1;
-      }
-    }
-    value(place, query, from, end, reading);
+    return values(
+        keyEnd + 1, place.reading(), place.reading().keys.leaves[place.leaf()], place.entry());
   }
 
-  private static void value(Place place, String query, int start, int end, Reading whole) {
+  /** Reads the value of a pair, or its comma-separated ones. Returns the end of the pair. */
+  private int values(int start, Reading into, Leaf leaf, String entry) {
+    int end = value(start, into, leaf, entry);
+    while (leaf.separator == ',' && end < length && bytes[end] == ',') {
+      whole.countComma();
+      end = value(end + 1, into, leaf, entry);
+    }
+    return end;
+  }
+
+  private int value(int start, Reading into, Leaf leaf, String entry) {
+    int end = Bytes.stop(bytes, start, '&', '-');
+    if (end < length && bytes[end] != '&' && bytes[end] != leaf.separator) {
+      return escaped(
+          start, Bytes.indexOf(bytes, end, length, '&', leaf.separator), into, leaf, entry);
+    }
+    Object value = leaf.read(query, bytes, start, end);
+    if (value == null || !into.offer(leaf, value)) {
+      into.accept(leaf.index, entry, query.substring(start, end));
+    }
+    return end;
+  }
+
+  private int escaped(int start, int end, Reading into, Leaf leaf, String entry) {
     String text = Percent.decode(query, start, end, true);
     if (text == null) {
-      place.reject(query.substring(start, end), NOT_UTF_8);
-    } else if (place.field().commaFree && text.indexOf(',') >= 0 && !place.field().parses(text)) {
+      into.reject(leaf.index, entry, query.substring(start, end), NOT_UTF_8);
+    } else if (leaf.field.commaFree && text.indexOf(',') >= 0 && !leaf.field.parses(text)) {
       // The comma of a duration such as PT0,5S is a decimal point.
-      place.acceptEach(text, whole);
-    } else {
-      place.accept(text);
+      new Place(into, leaf.index, entry).acceptEach(text, whole);
+    } else if (!leaf.isText || !into.offer(leaf, text)) {
+      into.accept(leaf.index, entry, text);
     }
+    return end;
   }
 }

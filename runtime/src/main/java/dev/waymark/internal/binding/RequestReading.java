@@ -26,7 +26,7 @@ public final class RequestReading {
     return reading;
   }
 
-  /** Reads cookies. Of two with one name, the first counts: browsers put the nearest path first. */
+  /** Reads cookies. Of two with one leaf, the first counts: browsers put the nearest path first. */
   public static Reading cookies(KeyTable keys, Request request, boolean lenient) {
     Reading reading = new Reading(keys, Source.COOKIE, lenient);
     for (int i = 0; i < keys.fields.length; i++) {

@@ -36,7 +36,7 @@ final class Rows {
       owner.rejectRowNumber(leaf, "[" + rest);
       return null;
     }
-    KeyTable keys = requireNonNull(owner.keys.leaves[leaf].field().row).keys;
+    KeyTable keys = requireNonNull(owner.keys.leaves[leaf].field.row).keys;
     String key = rest.substring(end + 1);
     key = key.startsWith("[") ? KeyTable.withDot(key) : key;
     if (key == null

@@ -75,7 +75,7 @@ public abstract class StateDefinition<T> implements QueryBinder<T> {
 
   private T read(String query, boolean lenient) {
     Reading reading = new Reading(keys, Source.QUERY, lenient).scan(query);
-    T state = reading.state(this, "");
+    T state = reading.state(this);
     if (state == null) {
       throw reading.exception();
     }
@@ -84,7 +84,7 @@ public abstract class StateDefinition<T> implements QueryBinder<T> {
 
   /** Returns the state of an empty query, or null if that is not a valid one. */
   final @Nullable T defaults() {
-    return new Reading(keys, Source.QUERY, false).state(this, "");
+    return new Reading(keys, Source.QUERY, false).state(this);
   }
 
   @Override

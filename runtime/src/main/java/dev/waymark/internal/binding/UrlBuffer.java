@@ -1,9 +1,9 @@
 package dev.waymark.internal.binding;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import dev.waymark.codec.Codec;
+import dev.waymark.internal.Bytes;
 import dev.waymark.internal.Percent;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
@@ -11,8 +11,26 @@ import org.jspecify.annotations.Nullable;
 
 /** The bytes of a link or a query as it is written, with the escaping of each value. */
 public class UrlBuffer {
-  private static final byte[] HEX = "0123456789ABCDEF".getBytes(ISO_8859_1);
-  private static final int MAX_DIGITS = 20;
+  /** Room for the most bytes that a character can take, and for a store of eight. */
+  private static final int STEP = 20;
+
+  /** What is added to a character to find its spelling in a path value. */
+  private static final int PATH = 256;
+
+  /**
+   * By Latin-1 character, its bytes in a query value, with their number in the top byte; and then
+   * the same for a path value. Writing those needs no test of the character.
+   */
+  private static final long[] SPELLINGS = new long[2 * PATH];
+
+  static {
+    for (int c = 0; c < PATH; c++) {
+      long escaped =
+          c < 0x80 ? escape(c) : escape(0xC0 | c >> 6) + (following(c) << 24) + (3L << 56);
+      SPELLINGS[c] = Percent.QUERY_VALUE[c] ? c | 1L << 56 : escaped;
+      SPELLINGS[PATH + c] = Percent.PATH_VALUE[c] ? c | 1L << 56 : escaped;
+    }
+  }
 
   private byte[] buffer;
   int length;
@@ -29,7 +47,7 @@ public class UrlBuffer {
 
   /** Starts with room for this many bytes, and grows if they do not suffice. */
   protected UrlBuffer(int capacity) {
-    buffer = new byte[capacity];
+    buffer = new byte[capacity + 2 * STEP];
   }
 
   /** Appends text that is escaped already. */
@@ -71,24 +89,21 @@ public class UrlBuffer {
   }
 
   protected final UrlBuffer number(long value) {
-    int end =
-        value >= 0 && value < 100_000 && buffer.length - length >= 5
-            ? fewDigits(buffer, length, (int) value)
-            : digits(buffer, length, value);
-    if (end < 0) {
-      reserve(MAX_DIGITS);
-      end = digits(buffer, length, value);
+    if (value < 0 || value >= 100_000_000) {
+      return append(Long.toString(value));
     }
-    length = end;
+    reserve(8);
+    length = digits(buffer, length, value);
     return this;
   }
 
   // The loops are static, so that the JIT can inline the rest and keep the writer off the heap.
   protected final UrlBuffer text(String name, String value, boolean[] kept) {
-    int end = escape(buffer, length, name, value, kept);
+    int table = kept == Percent.PATH_VALUE ? PATH : 0;
+    int end = spell(buffer, length, name, value, table);
     if (end < 0) {
-      reserve(Math.multiplyExact(value.length(), 9));
-      end = escape(buffer, length, name, value, kept);
+      reserve(Math.addExact(Math.multiplyExact(value.length(), 9), STEP));
+      end = spell(buffer, length, name, value, table);
     }
     length = end;
     return this;
@@ -100,93 +115,80 @@ public class UrlBuffer {
     }
   }
 
-  /** Most ids and pages are small, and need neither a counting loop nor a long division. */
-  private static int fewDigits(byte[] out, int start, int value) {
-    int end =
-        start + (value < 100 ? (value < 10 ? 1 : 2) : value < 1000 ? 3 : value < 10_000 ? 4 : 5);
-    int rest = value;
-    int at = end;
-    do {
-      // This divides by ten, exactly for up to five digits.
-      int tens = (int) ((rest * 104_858L) >>> 20);
-      out[--at] = (byte) ('0' + rest - 10 * tens);
-      rest = tens;
-    } while (rest != 0);
-    return end;
-  }
-
-  /** Returns the new length, or -1 if there is too little room. */
+  /** Writes up to eight digits with no branch, by halving: two fours, four pairs, eight digits. */
   private static int digits(byte[] out, int start, long value) {
-    // The negative form holds Long.MIN_VALUE too.
-    long rest = value < 0 ? value : -value;
-    int count = 1;
-    for (long bound = -10; count < 19 && rest <= bound; bound *= 10) {
-      count++;
-    }
-    int first = value < 0 ? start + 1 : start;
-    if (first + count > out.length) {
-      return -1;
-    }
-    out[start] = '-';
-    for (int i = first + count - 1; i >= first; i--) {
-      out[i] = (byte) ('0' - rest % 10);
-      rest /= 10;
-    }
-    return first + count;
+    long high = value / 10_000;
+    long fours = high | (value - high * 10_000) << 32;
+    long hundreds = ((fours * 10_486) >>> 20) & 0x7F0000007FL;
+    long pairs = hundreds | (fours - hundreds * 100) << 16;
+    long tens = ((pairs * 103) >>> 10) & 0x000F000F000F000FL;
+    long digits = tens | (pairs - tens * 10) << 8;
+    int zeros = Bytes.place(digits | 1L << 56);
+    Bytes.set(out, start, (digits | '0' * Bytes.EACH) >>> (8 * zeros));
+    return start + 8 - zeros;
   }
 
   /** Returns the new length, or -1 if there is too little room. */
-  private static int escape(byte[] out, int start, String name, String value, boolean[] kept) {
+  private static int spell(byte[] out, int start, String name, String value, int table) {
+    int at = start;
     int count = value.length();
-    if (count > out.length - start) {
-      return -1;
-    }
-    for (int i = 0; i < count; i++) {
+    int i = 0;
+    for (; i < count && at <= out.length - STEP; i++) {
       char c = value.charAt(i);
-      if (c > 0xFF || !kept[c]) {
-        return escapeFrom(out, start + i, name, value, i, kept);
+      if (c == 0 || c >= PATH) {
+        break;
       }
-      out[start + i] = (byte) c;
+      at = put(out, at, SPELLINGS[(table + c) & (2 * PATH - 1)]);
     }
-    return start + count;
+    return i == count ? at : spellRest(out, at, name, value, i, table);
   }
 
-  private static int escapeFrom(
-      byte[] out, int start, String name, String value, int from, boolean[] kept) {
+  /** Goes on from the first NUL or character beyond Latin-1. */
+  private static int spellRest(
+      byte[] out, int start, String name, String value, int from, int table) {
     int at = start;
-    for (int i = from; i < value.length(); ) {
+    for (int i = from; i < value.length(); i++) {
       int c = value.codePointAt(i);
-      i += Character.charCount(c);
-      if (c < 0x80 && kept[c]) {
-        if (at == out.length) {
-          return -1;
-        }
-        out[at++] = (byte) c;
-        continue;
-      }
-      if (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE) {
-        throw refused(name, "it has a lone surrogate at index " + (i - 1), null);
-      }
-      if (c == 0 && kept == Percent.PATH_VALUE) {
-        throw refused(name, "a path value cannot hold NUL", null);
-      }
-      int following = c < 0x80 ? 0 : c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
-      if (3 * (following + 1) > out.length - at) {
+      if (at > out.length - STEP) {
         return -1;
+      } else if (c == 0 && table == PATH) {
+        throw refused(name, "a path value cannot hold NUL", null);
+      } else if (c < PATH) {
+        at = put(out, at, SPELLINGS[table + c]);
+        continue;
+      } else if (c < 0x800) {
+        at = put(out, at, escape(0xC0 | c >> 6));
+      } else {
+        if (c >= 0x10000) {
+          at = put(out, put(out, at, escape(0xF0 | c >> 18)), following(c >> 12));
+          i++;
+        } else if (Character.isSurrogate((char) c)) {
+          throw refused(name, "it has a lone surrogate at index " + i, null);
+        } else {
+          at = put(out, at, escape(0xE0 | c >> 12));
+        }
+        at = put(out, at, following(c >> 6));
       }
-      at = hex(out, at, following == 0 ? c : (0xFF80 >> following) | (c >> (6 * following)));
-      while (following-- > 0) {
-        at = hex(out, at, 0x80 | ((c >> (6 * following)) & 0x3F));
-      }
+      at = put(out, at, following(c));
     }
     return at;
   }
 
-  private static int hex(byte[] out, int at, int value) {
-    out[at] = '%';
-    out[at + 1] = HEX[(value >> 4) & 15];
-    out[at + 2] = HEX[value & 15];
-    return at + 3;
+  private static int put(byte[] out, int at, long spelling) {
+    Bytes.set(out, at, spelling);
+    return at + (int) (spelling >>> 56);
+  }
+
+  /** Returns the spelling of the UTF-8 byte that carries the last six of these bits. */
+  private static long following(int bits) {
+    return escape(0x80 | (bits & 0x3F));
+  }
+
+  private static long escape(int value) {
+    return 3L << 56
+        | '%'
+        | "0123456789ABCDEF".charAt(value >> 4) << 8
+        | "0123456789ABCDEF".charAt(value & 15) << 16;
   }
 
   protected static <T> String format(String name, @Nullable T value, Codec<T> codec) {
