@@ -24,9 +24,16 @@ import java.util.Locale;
 import java.util.function.Function;
 
 /**
- * The codecs for {@code java.time}, in ISO 8601 unless a pattern is declared. None depends on the
- * default locale or zone. The ISO ones read a space as the {@code T} between date and time, and
- * otherwise as the {@code +} that it was before a client failed to escape it.
+ * The built-in codecs for dates and times. They use ISO 8601, unless you give a {@link #pattern}.
+ *
+ * <pre>{@code
+ * TimeCodecs.LOCAL_DATE.parse("2024-05-01");
+ * TimeCodecs.pattern(LocalDate.class, "dd.MM.uuuu").parse("01.05.2024");
+ * }</pre>
+ *
+ * <p>None depends on the default locale or time zone. The ISO codecs accept a space for the {@code
+ * T} between date and time. They also accept a space for the {@code +} of an offset, since clients
+ * often fail to escape it.
  */
 public final class TimeCodecs {
   private static final DateTimeFormatter WITH_OFFSET =

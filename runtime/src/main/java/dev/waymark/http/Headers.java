@@ -12,10 +12,18 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Immutable header lines in order. Names are compared without regard to case and may repeat.
+ * The headers of a request or a response, in their order. Immutable.
  *
- * <p>A name must be an RFC 9110 token. A value may hold no control character but the tab, so no CR
- * or LF, and nothing beyond U+00FF, which has no place on the wire.
+ * <pre>{@code
+ * Headers headers = Headers.of("Accept", "text/html, image/png").withAdded("Accept", "text/csv");
+ * headers.first("accept");    // Optional[text/html, image/png]
+ * headers.elements("Accept"); // [text/html, image/png, text/csv]
+ * }</pre>
+ *
+ * <p>Names are case-insensitive, and may repeat. A name must be an RFC 9110 token. A value must
+ * have no control character except the tab, which prevents header injection, and no character above
+ * U+00FF. A method that is given an invalid name or value throws an {@link
+ * IllegalArgumentException}.
  */
 @SuppressWarnings("exports")
 public final class Headers {
