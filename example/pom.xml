@@ -104,6 +104,25 @@
 
   <build>
     <plugins>
+      <!-- Only keeps the build quiet. An application of your own does not need it. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>quiet-jte</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.waymark.testing.QuietJte</mainClass>
+              <classpathScope>test</classpathScope>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- Turns the templates into Java, which javac then checks along with the links they call. -->
       <plugin>
         <groupId>gg.jte</groupId>
@@ -191,7 +210,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
             <executions>
               <execution>
                 <phase>process-classes</phase>

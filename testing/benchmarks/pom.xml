@@ -225,6 +225,11 @@
                       <version>${jooby.jetty.version}</version>
                     </artifactItem>
                     <artifactItem>
+                      <groupId>org.eclipse.jetty</groupId>
+                      <artifactId>jetty-security</artifactId>
+                      <version>${jooby.jetty.version}</version>
+                    </artifactItem>
+                    <artifactItem>
                       <groupId>org.eclipse.jetty.websocket</groupId>
                       <artifactId>websocket-jetty-api</artifactId>
                       <version>${jooby.jetty.version}</version>

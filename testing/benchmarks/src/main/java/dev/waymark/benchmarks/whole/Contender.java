@@ -13,7 +13,7 @@ enum Contender {
   BARE_JETTY(BareJettyServer.class, "jetty-(server|http|io|util)-|jackson-"),
   WAYMARK(
       WaymarkServer.class,
-      "jetty-(server|http|io|util|websocket-core)-|jackson-|waymark-(runtime|jetty|jackson)"),
+      "jetty-(server|http|io|util|websocket-core)-|jackson-|waymark-(annotations|runtime|jetty|jackson)"),
   JOOBY(JoobyServer.class, "jooby-|config-|jakarta\\.inject|jackson-|waymark-runtime"),
   JAVALIN(JavalinServer.class, "jetty-|jackson-|javalin|kotlin|jakarta\\.|waymark-runtime"),
   SPRING_MVC(

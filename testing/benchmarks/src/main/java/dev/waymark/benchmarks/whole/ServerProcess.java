@@ -19,6 +19,7 @@ final class ServerProcess implements AutoCloseable {
   final int port;
   private final Process process;
   private final long started;
+ private final File log;
 
   ServerProcess(String classPath, String mainClass, String... more) throws IOException {
     try (ServerSocket probe = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
@@ -35,11 +36,12 @@ final class ServerProcess implements AutoCloseable {
                 mainClass,
                 Integer.toString(port)));
     command.addAll(List.of(more));
-    started = System.nanoTime();
+    log = new File("target", mainClass.substring(mainClass.lastIndexOf('.') + 1) + ".log");
+ started = System.nanoTime();
     process =
         new ProcessBuilder(command)
             .redirectErrorStream(true)
-            .redirectOutput(new File("target/server.log"))
+            .redirectOutput(log)
             .start();
   }
 
@@ -55,7 +57,7 @@ final class ServerProcess implements AutoCloseable {
         Thread.sleep(3);
       }
     }
-    throw new IOException("the server did not answer; see target/server.log");
+    throw new IOException("the server did not answer; see " + log);
   }
 
   double millisSinceStart() {
