@@ -4,12 +4,28 @@ import dev.waymark.internal.Narrowing;
 import java.util.function.Function;
 
 /** A codec that converts or checks the values of another. */
-record MappedCodec<T, R>(
-    Codec<T> inner,
-    String expected,
-    Function<? super T, ? extends R> wrap,
-    Function<? super R, ? extends T> unwrap)
-    implements Codec<R>, Narrowing {
+final class MappedCodec<T, R> implements Codec<R>, Narrowing {
+  private final Codec<T> inner;
+  private final String expected;
+  private final Function<? super T, ? extends R> wrap;
+  private final Function<? super R, ? extends T> unwrap;
+
+  MappedCodec(
+      Codec<T> inner,
+      String expected,
+      Function<? super T, ? extends R> wrap,
+      Function<? super R, ? extends T> unwrap) {
+    this.inner = inner;
+    this.expected = expected;
+    this.wrap = wrap;
+    this.unwrap = unwrap;
+  }
+
+  @Override
+  public String expected() {
+    return expected;
+  }
+
   @Override
   public R parse(String text) {
     return wrap.apply(inner.parse(text));

@@ -5,8 +5,22 @@ import java.time.DateTimeException;
 import java.util.function.Function;
 
 /** A codec over {@code java.time}, whose exceptions it turns into plain refusals. */
-record TimeCodec<T>(String expected, Function<String, T> reader, Function<T, String> writer)
-    implements Codec<T> {
+final class TimeCodec<T> implements Codec<T> {
+  private final String expected;
+  private final Function<String, T> reader;
+  private final Function<T, String> writer;
+
+  TimeCodec(String expected, Function<String, T> reader, Function<T, String> writer) {
+    this.expected = expected;
+    this.reader = reader;
+    this.writer = writer;
+  }
+
+  @Override
+  public String expected() {
+    return expected;
+  }
+
   /** Returns a codec for a form that cannot hold every value, and so checks each that it writes. */
   static <T> Codec<T> lossy(
       String expected, Function<String, T> reader, Function<T, String> writer) {

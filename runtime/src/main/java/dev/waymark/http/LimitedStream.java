@@ -3,9 +3,13 @@ package dev.waymark.http;
 import dev.waymark.internal.Metered;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 
 /** A client's bytes, which end in an {@link HttpException} if there are too many or too few. */
 final class LimitedStream extends Metered {
+  /** What {@link #readAllBytes()} would allocate for any body, however short. */
+  private static final int SMALL = 8192;
+
   private final InputStream in;
   private final long limit;
   private long count;
@@ -27,10 +31,19 @@ final class LimitedStream extends Metered {
   }
 
   /** Reads all that is left, with the server's leave to hold it in memory. */
-  byte[] buffer() throws IOException {
+  byte[] buffer(long declared) throws IOException {
     buffering = true;
     hold(0);
-    return readAllBytes();
+    if (declared < 0 || declared > SMALL) {
+      return readAllBytes();
+    }
+    byte[] start = new byte[(int) declared + 1];
+    int length = readNBytes(start, 0, start.length);
+    // A stream that was put in by hand may be longer than it declares.
+    byte[] rest = length < start.length ? new byte[0] : readAllBytes();
+    byte[] all = Arrays.copyOf(start, length + rest.length);
+    System.arraycopy(rest, 0, all, length, rest.length);
+    return all;
   }
 
   @Override

@@ -161,7 +161,7 @@ public final class RequestBody {
       lock.lock();
       try {
         InputStream in = open(limit);
-        bytes = in instanceof LimitedStream arriving ? arriving.buffer() : in.readAllBytes();
+        bytes = in instanceof LimitedStream arriving ? arriving.buffer(length) : in.readAllBytes();
         buffered = bytes;
         return bytes;
       } catch (IOException e) {

@@ -88,4 +88,13 @@ class RequestTest {
     Request request = GET.withHeader("Origin", "null").withHeader("Sec-Fetch-Site", site);
     assertThat(request.isCrossOrigin()).isEqualTo(cross);
   }
+
+  @ParameterizedTest
+  @ValueSource(longs = {-1, 0, 3, 4, 5, 6, 9000})
+  void aBodyIsAllOfItsStreamWhateverLengthItDeclares(long declared) {
+    RequestBody body =
+        RequestBody.of(new ByteArrayInputStream(new byte[] {1, 2, 3, 4, 5}), declared);
+
+    assertThat(body.bytes()).containsExactly(1, 2, 3, 4, 5);
+  }
 }
