@@ -8,7 +8,6 @@ module dev.waymark.processor {
   requires java.compiler;
   requires kotlin.metadata.jvm;
   requires kotlin.stdlib;
-  requires org.yaml.snakeyaml;
   requires static com.google.auto.service;
   requires static jdk.compiler;
   requires static org.jspecify;

@@ -68,34 +68,35 @@ final class Rounds {
         apps.add(task.typeName());
       }
     }
-    checkPackages(round);
+    Scope scope = new Scope(environment, sources, firstRound, new Problems());
+    checkPackages(round, scope);
     boolean last = round.processingOver();
     if (last) {
-      failed.forEach(task -> run(task, true, false));
+      failed.forEach(task -> run(task, scope.forNextJob(), true, false));
     }
     List<Task> due = waiting.stream().filter(task -> !task.job().runsLast()).toList();
     due.forEach(waiting::remove);
-    due.forEach(task -> run(task, last, true));
+    due.forEach(task -> run(task, scope.forNextJob(), last, true));
     if (last && reporter.isClean() && !round.errorRaised()) {
-      List.copyOf(waiting).forEach(task -> run(task, true, true));
+      List.copyOf(waiting).forEach(task -> run(task, scope.forNextJob(), true, true));
     }
     firstRound = false;
   }
 
   /** Warns of guard annotations on the packages and modules of a round, which nothing reads. */
-  private void checkPackages(RoundEnvironment round) {
-    Problems problems = new Problems();
-    Scope scope = new Scope(environment, sources, firstRound, problems);
+  private void checkPackages(RoundEnvironment round, Scope scope) {
     round.getRootElements().stream()
         .filter(root -> !(root instanceof TypeElement))
         .forEach(root -> Placement.checkPackage(scope, root));
-    problems.entries().forEach(entry -> reporter.report(environment, entry.origin(), entry));
+    scope
+        .problems()
+        .entries()
+        .forEach(entry -> reporter.report(environment, entry.origin(), entry));
   }
 
-  private void run(Task task, boolean last, boolean mayWrite) {
+  private void run(Task task, Scope scope, boolean last, boolean mayWrite) {
     TypeElement type = typeNamed(task.typeName());
-    Problems problems = new Problems();
-    Scope scope = new Scope(environment, sources, firstRound, problems);
+    Problems problems = scope.problems();
     Job.Context context =
         new Job.Context(
             scope,
@@ -122,7 +123,7 @@ final class Rounds {
     if (problems.count() == 0 && mayWrite) {
       writer.ifPresent(write -> write.accept(new Output(environment, Origin.of(type), problems)));
     }
-    if (!last && problems.count() == 0 && !problems.entries().isEmpty()) {
+    if (!last && problems.count() == 0 && !problems.isEmpty()) {
       // Under -Werror a warning ends the rounds as an error does.
       failed.add(task);
       return;

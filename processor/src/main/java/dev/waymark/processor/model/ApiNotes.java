@@ -1,5 +1,6 @@
 package dev.waymark.processor.model;
 
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.Element;
@@ -9,7 +10,8 @@ import javax.lang.model.element.Element;
  *
  * @param ofDeclarations those of the application and of the components of states
  */
-public record ApiNotes(Map<Element, List<Note>> ofDeclarations, Map<ServedRoute, OfRoute> routes) {
+public record ApiNotes(
+    Map<Element, List<Note>> ofDeclarations, IdentityHashMap<ServedRoute, OfRoute> routes) {
   /**
    * The notes of one route, with those of the methods that override its handler first.
    *

@@ -24,7 +24,6 @@ import java.time.ZonedDateTime;
 import java.util.Currency;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The value types that the runtime has a codec for. Each is named as its codec's constant is. */
 public enum Builtin {
@@ -75,7 +74,12 @@ public enum Builtin {
 
   /** Returns the default spelling of a class, given its qualified name. */
   public static Optional<Builtin> of(String qualifiedName) {
-    return Stream.of(values()).filter(b -> b.type.getName().equals(qualifiedName)).findFirst();
+    for (Builtin builtin : values()) {
+      if (builtin.type.getName().equals(qualifiedName)) {
+        return Optional.of(builtin);
+      }
+    }
+    return Optional.empty();
   }
 
   public Class<?> type() {

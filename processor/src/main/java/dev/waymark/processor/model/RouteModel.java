@@ -3,6 +3,7 @@ package dev.waymark.processor.model;
 import com.palantir.javapoet.TypeName;
 import dev.waymark.http.HttpMethod;
 import dev.waymark.internal.template.Template;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -28,12 +29,22 @@ public record RouteModel(
     String doc) {
   /** Returns the parameters of one kind, in order. */
   public <P extends ParameterModel> List<P> parameters(Class<P> kind) {
-    return parameters.stream().filter(kind::isInstance).map(kind::cast).toList();
+    List<P> found = new ArrayList<>();
+    for (ParameterModel parameter : parameters) {
+      if (kind.isInstance(parameter)) {
+        found.add(kind.cast(parameter));
+      }
+    }
+    return found;
   }
 
   /** Returns the fields of the query, header or cookie parameters, in order. */
   public List<FieldModel> fields(Class<? extends ParameterModel.Keyed> kind) {
-    return parameters(kind).stream().map(ParameterModel.Keyed::field).toList();
+    List<FieldModel> fields = new ArrayList<>();
+    for (ParameterModel.Keyed parameter : parameters(kind)) {
+      fields.add(parameter.field());
+    }
+    return fields;
   }
 
   /** Returns the parameters that a link takes, in order. */

@@ -28,6 +28,11 @@ public final class Problems {
     return Collections.unmodifiableList(entries);
   }
 
+  /** Whether there is neither an error nor a warning. */
+  public boolean isEmpty() {
+    return entries.isEmpty();
+  }
+
   /** Returns the number of errors. Warnings do not count. */
   public int count() {
     return errors;

@@ -36,10 +36,9 @@ public record Access(Scope scope, String packageName) {
   /** Reports each class in a type that cannot be named, and returns whether there is none. */
   public boolean checkNameable(TypeMirror type, Origin origin) {
     int before = scope.problems().count();
-    Scope.parts(type)
-        .flatMap(part -> Scope.elementOf(part).stream())
-        .distinct()
-        .forEach(element -> checkVisible(element, origin));
+    for (TypeElement element : Scope.classesIn(type)) {
+      checkVisible(element, origin);
+    }
     return scope.problems().count() == before;
   }
 

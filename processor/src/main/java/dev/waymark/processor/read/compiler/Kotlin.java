@@ -21,8 +21,7 @@ public final class Kotlin {
 
   /** Whether a method or a constructor belongs to a Kotlin class. */
   private static boolean declares(Element member) {
-    return ownerOf(member).getAnnotationMirrors().stream()
-        .anyMatch(mirror -> Mirror.nameOf(mirror).equals("kotlin.Metadata"));
+    return Mirror.isOn(ownerOf(member), "kotlin.Metadata");
   }
 
   static Element ownerOf(Element member) {

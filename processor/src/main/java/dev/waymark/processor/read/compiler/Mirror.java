@@ -66,7 +66,17 @@ public final class Mirror {
   }
 
   public static boolean isOn(Element element, Class<? extends Annotation> type) {
-    return find(element, type).isPresent();
+    return isOn(element, type.getName());
+  }
+
+  /** As {@link #isOn(Element, Class)}, for an annotation that the processor cannot load. */
+  public static boolean isOn(Element element, String qualifiedName) {
+    for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
+      if (nameOf(mirror).equals(qualifiedName)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public static String nameOf(AnnotationMirror mirror) {

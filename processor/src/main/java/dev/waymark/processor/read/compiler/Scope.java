@@ -1,5 +1,6 @@
 package dev.waymark.processor.read.compiler;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.waymark.processor.model.Origin;
 import dev.waymark.processor.model.StateModel;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
@@ -35,6 +37,9 @@ import org.jspecify.annotations.Nullable;
  * What the readers of one annotated type share: the compiler's utilities and the list of errors.
  */
 public final class Scope {
+  private static final Fact<Class<?>, TypeMirror> CLASS = new Fact<>();
+  private static final Fact<TypeElement, List<DeclaredType>> HIERARCHY = new Fact<>();
+
   private final ProcessingEnvironment environment;
   private final Elements elements;
   private final Types types;
@@ -43,8 +48,10 @@ public final class Scope {
   private final Set<String> sources;
   private final Map<TypeElement, StateModel> states = new HashMap<>();
 
-  private final Map<Class<?>, TypeMirror> classes = new HashMap<>();
   private final List<TypeElement> openStates = new ArrayList<>();
+
+  /** What the jobs of this round have read, by its kind. Elements are good for one round only. */
+  private final Map<Fact<?, ?>, Map<Object, Object>> facts;
 
   /**
    * Starts with no errors.
@@ -56,12 +63,56 @@ public final class Scope {
       Set<String> sources,
       boolean firstRound,
       Problems problems) {
+    this(environment, sources, firstRound, problems, new HashMap<>());
+  }
+
+  private Scope(
+      ProcessingEnvironment environment,
+      Set<String> sources,
+      boolean firstRound,
+      Problems problems,
+      Map<Fact<?, ?>, Map<Object, Object>> facts) {
+    this.facts = facts;
     this.environment = environment;
     this.elements = environment.getElementUtils();
     this.types = environment.getTypeUtils();
     this.sources = sources;
     this.firstRound = firstRound;
     this.problems = problems;
+  }
+
+  /** Returns the scope of another job of this round: it has the facts, and no errors. */
+  public Scope forNextJob() {
+    return new Scope(environment, sources, firstRound, new Problems(), facts);
+  }
+
+  /** Reads a fact, unless a job of this round has. The reader must report no problem. */
+  public <K, V> V once(Fact<K, V> fact, K key, Supplier<V> reader) {
+    Map<K, V> known = known(fact);
+    V value = known.get(key);
+    if (value == null) {
+      value = reader.get();
+      known.put(key, value);
+    }
+    return value;
+  }
+
+  /**
+   * As {@link #once}, for a reader that may report. A job that has found a problem keeps nothing,
+   * so each job that depends on a mistake meets it.
+   */
+  public <K, V> V onceIfSound(Fact<K, V> fact, K key, Supplier<V> reader) {
+    boolean kept = known(fact).containsKey(key);
+    V value = once(fact, key, reader);
+    if (!kept && !problems.isEmpty()) {
+      known(fact).remove(key);
+    }
+    return value;
+  }
+
+  @SuppressWarnings("unchecked") // Each map has only the keys and values of its fact.
+  private <K, V> Map<K, V> known(Fact<K, V> fact) {
+    return (Map<K, V>) facts.computeIfAbsent(fact, unused -> new HashMap<>());
   }
 
   ProcessingEnvironment environment() {
@@ -137,7 +188,9 @@ public final class Scope {
 
   /** Returns the qualified name of a class, with no type arguments; "" for any other type. */
   public static String nameOf(TypeMirror type) {
-    return elementOf(type).map(element -> element.getQualifiedName().toString()).orElse("");
+    return type.getKind() == TypeKind.DECLARED
+        ? ((TypeElement) ((DeclaredType) type).asElement()).getQualifiedName().toString()
+        : "";
   }
 
   public static boolean is(TypeMirror type, Class<?> expected) {
@@ -146,7 +199,8 @@ public final class Scope {
 
   /** Returns a type as a message shows it. */
   public static String show(TypeMirror type) {
-    return TypeName.get(type).withoutAnnotations().toString();
+    TypeName name = TypeName.get(type).withoutAnnotations();
+    return name instanceof ClassName plain ? plain.canonicalName() : name.toString();
   }
 
   public static List<? extends TypeMirror> arguments(TypeMirror type) {
@@ -160,8 +214,10 @@ public final class Scope {
   }
 
   public TypeMirror typeOf(Class<?> type) {
-    return classes.computeIfAbsent(
-        type, unused -> types.erasure(elements.getTypeElement(type.getCanonicalName()).asType()));
+    return once(
+        CLASS,
+        type,
+        () -> types.erasure(elements.getTypeElement(type.getCanonicalName()).asType()));
   }
 
   /** Returns the components of a record. Eclipse 3.36 to 3.40 throws if asked of another type. */
@@ -183,15 +239,26 @@ public final class Scope {
 
   /** Returns what a type names after {@code extends} and {@code implements}. */
   public static List<TypeMirror> parentsOf(TypeElement type) {
-    return Stream.<TypeMirror>concat(Stream.of(type.getSuperclass()), type.getInterfaces().stream())
-        .filter(parent -> parent.getKind() != TypeKind.NONE)
-        .toList();
+    List<TypeMirror> parents = new ArrayList<>();
+    if (type.getSuperclass().getKind() != TypeKind.NONE) {
+      parents.add(type.getSuperclass());
+    }
+    parents.addAll(type.getInterfaces());
+    return parents;
   }
 
   /** Returns a type and all that it extends or implements, each after its own supertypes. */
   public List<DeclaredType> hierarchy(TypeMirror type) {
+    DeclaredType declared = (DeclaredType) type;
+    TypeElement element = (TypeElement) declared.asElement();
+    return type.equals(element.asType())
+        ? once(HIERARCHY, element, () -> collect(declared))
+        : collect(declared);
+  }
+
+  private List<DeclaredType> collect(DeclaredType type) {
     Map<Element, DeclaredType> found = new LinkedHashMap<>();
-    collect((DeclaredType) type, found);
+    collect(type, found);
     return List.copyOf(found.values());
   }
 
@@ -215,23 +282,51 @@ public final class Scope {
 
   /** Returns a type and each type that is written inside it. */
   public static Stream<TypeMirror> parts(TypeMirror type) {
-    Stream<? extends @Nullable TypeMirror> inner =
-        switch (type.getKind()) {
-          case ARRAY -> Stream.of(((ArrayType) type).getComponentType());
-          case WILDCARD ->
-              Stream.of(
-                  ((WildcardType) type).getExtendsBound(), ((WildcardType) type).getSuperBound());
-          case DECLARED -> arguments(type).stream();
-          default -> Stream.empty();
-        };
-    return Stream.concat(Stream.of(type), inner.filter(Objects::nonNull).flatMap(Scope::parts));
+    return partsOf(type).stream();
+  }
+
+  /** As {@link #parts}, for a loop. */
+  public static List<TypeMirror> partsOf(TypeMirror type) {
+    List<TypeMirror> parts = new ArrayList<>();
+    addParts(type, parts);
+    return parts;
+  }
+
+  /** Returns each class that is written in a type, once. */
+  public static List<TypeElement> classesIn(TypeMirror type) {
+    List<TypeElement> classes = new ArrayList<>();
+    for (TypeMirror part : partsOf(type)) {
+      TypeElement element = elementOf(part).orElse(null);
+      if (element != null && !classes.contains(element)) {
+        classes.add(element);
+      }
+    }
+    return classes;
+  }
+
+  private static void addParts(@Nullable TypeMirror type, List<TypeMirror> parts) {
+    if (type == null) {
+      return;
+    }
+    parts.add(type);
+    TypeKind kind = type.getKind();
+    if (kind == TypeKind.DECLARED) {
+      for (TypeMirror argument : arguments(type)) {
+        addParts(argument, parts);
+      }
+    } else if (kind == TypeKind.ARRAY) {
+      addParts(((ArrayType) type).getComponentType(), parts);
+    } else if (kind == TypeKind.WILDCARD) {
+      addParts(((WildcardType) type).getExtendsBound(), parts);
+      addParts(((WildcardType) type).getSuperBound(), parts);
+    }
   }
 
   public static void requireResolved(TypeMirror type, Origin origin) {
-    Optional<TypeMirror> missing =
-        parts(type).filter(p -> p.getKind() == TypeKind.ERROR).findFirst();
-    if (missing.isPresent()) {
-      throw new UnresolvedException(origin, "the type " + missing.get());
+    for (TypeMirror part : partsOf(type)) {
+      if (part.getKind() == TypeKind.ERROR) {
+        throw new UnresolvedException(origin, "the type " + part);
+      }
     }
   }
 }

@@ -13,6 +13,7 @@ import dev.waymark.processor.read.compiler.Scope;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +39,7 @@ public final class ApiNotesReader {
     ApiNotesReader reader = new ApiNotesReader(scope);
     Element type = app.type().origin().element();
     reader.declarations.put(type, reader.notes.of(List.of(type)));
-    Map<ServedRoute, ApiNotes.OfRoute> routes = new HashMap<>();
+    IdentityHashMap<ServedRoute, ApiNotes.OfRoute> routes = new IdentityHashMap<>();
     for (ServedClass served : app.classes()) {
       List<TypeElement> lineage = reader.lineage(served);
       List<Note> ofType = reader.notes.of(lineage);

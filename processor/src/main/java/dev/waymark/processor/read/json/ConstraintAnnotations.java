@@ -4,9 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.waymark.processor.read.compiler.Mirror;
 import dev.waymark.processor.read.compiler.Scope;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -14,8 +13,7 @@ import javax.lang.model.type.TypeMirror;
 
 /** Finds Bean Validation's annotations, and tells whether the build can enforce them. */
 public final class ConstraintAnnotations {
-  private static final Pattern CONSTRAINT =
-      Pattern.compile("(jakarta|javax)\\.validation\\.Constraint");
+  private static final String LEGACY = "javax.validation.Constraint";
 
   private ConstraintAnnotations() {}
 
@@ -25,24 +23,40 @@ public final class ConstraintAnnotations {
   }
 
   /** Returns the annotations on an element and inside its type, as in {@code List<@Email …>}. */
-  public static Stream<AnnotationMirror> annotationsOf(Element element) {
+  public static List<AnnotationMirror> annotationsOf(Element element) {
     TypeMirror type =
         element instanceof ExecutableElement getter ? getter.getReturnType() : element.asType();
-    return Stream.concat(
-            element.getAnnotationMirrors().stream(),
-            Scope.parts(type).flatMap(part -> part.getAnnotationMirrors().stream()))
-        .flatMap(ConstraintAnnotations::unrepeated);
+    List<AnnotationMirror> written = new ArrayList<>(element.getAnnotationMirrors());
+    for (TypeMirror part : Scope.partsOf(type)) {
+      written.addAll(part.getAnnotationMirrors());
+    }
+    List<AnnotationMirror> all = new ArrayList<>();
+    for (AnnotationMirror annotation : written) {
+      all.addAll(unrepeated(annotation));
+    }
+    return all;
+  }
+
+  /** Whether one of {@link #annotationsOf} an element is a constraint. */
+  public static boolean isConstrained(Element element) {
+    for (AnnotationMirror annotation : annotationsOf(element)) {
+      if (isConstraint(annotation)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A repeated constraint arrives in its nested {@code List} annotation. */
-  static Stream<AnnotationMirror> unrepeated(AnnotationMirror annotation) {
+  static List<AnnotationMirror> unrepeated(AnnotationMirror annotation) {
     Element type = annotation.getAnnotationType().asElement();
     return type.getSimpleName().contentEquals("List")
             && isConstraint(requireNonNull(type.getEnclosingElement()))
         ? JacksonAnnotations.values(annotation, "value").stream()
             .filter(AnnotationMirror.class::isInstance)
             .map(AnnotationMirror.class::cast)
-        : Stream.of(annotation);
+            .toList()
+        : List.of(annotation);
   }
 
   public static boolean isConstraint(AnnotationMirror annotation) {
@@ -50,14 +64,12 @@ public final class ConstraintAnnotations {
   }
 
   private static boolean isConstraint(Element type) {
-    return type.getAnnotationMirrors().stream()
-        .anyMatch(meta -> CONSTRAINT.matcher(Mirror.nameOf(meta)).matches());
+    return Mirror.isOn(type, "jakarta.validation.Constraint") || Mirror.isOn(type, LEGACY);
   }
 
   /** Whether it is a constraint of Bean Validation 2, which Hibernate Validator no longer reads. */
   public static boolean isLegacy(AnnotationMirror annotation) {
-    return annotation.getAnnotationType().asElement().getAnnotationMirrors().stream()
-        .anyMatch(meta -> Mirror.nameOf(meta).equals("javax.validation.Constraint"));
+    return Mirror.isOn(annotation.getAnnotationType().asElement(), LEGACY);
   }
 
   /** Whether it belongs to the default group, which is the one that is checked. */

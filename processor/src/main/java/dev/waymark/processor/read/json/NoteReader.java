@@ -95,7 +95,7 @@ final class NoteReader {
 
   private void add(
       AnnotationMirror written, int depth, Origin origin, Set<String> seen, List<Note> found) {
-    for (AnnotationMirror annotation : ConstraintAnnotations.unrepeated(written).toList()) {
+    for (AnnotationMirror annotation : ConstraintAnnotations.unrepeated(written)) {
       String name = Mirror.nameOf(annotation);
       Element type = annotation.getAnnotationType().asElement();
       if (BOUNDS.contains(name) || name.startsWith(Note.SWAGGER)) {

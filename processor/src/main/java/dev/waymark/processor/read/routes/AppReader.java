@@ -88,7 +88,7 @@ public final class AppReader {
 
   private List<ServedClass> serve(Instance instance, Located<TypeMirror> listed) {
     TypeElement listedType = Scope.elementOf(listed.value()).orElseThrow();
-    Lineage lineage = new Lineage(scope, listedType);
+    Lineage lineage = Lineage.of(scope, listedType);
     List<TypeElement> owners = Inheritance.owners(scope, listedType);
     if (owners.isEmpty()) {
       scope

@@ -56,7 +56,7 @@ public final class ClientReader {
     if (!access.checkPlain(type, Origin.of(type))) {
       return Optional.empty();
     }
-    Lineage lineage = new Lineage(scope, type);
+    Lineage lineage = Lineage.of(scope, type);
     if (lineage.routeTypes().isEmpty()) {
       return scope.fail(origin, ErrorCode.NO_ROUTES, type.getSimpleName(), "remove @Client");
     }

@@ -78,7 +78,9 @@ public final class Composition {
 
   /** Returns the annotations on an element that are guard annotations, or are composed of them. */
   static List<Mirror> on(Element element) {
-    return Mirror.all(element).stream().filter(annotation -> isGuard(annotation.type())).toList();
+    List<Mirror> guards = Mirror.all(element);
+    guards.removeIf(annotation -> !isGuard(annotation.type()));
+    return guards;
   }
 
   /** Whether an annotation type is a guard annotation, or is composed of one. */
@@ -105,8 +107,9 @@ public final class Composition {
 
   /** Returns a type and its methods, which is where guard annotations take effect. */
   public static Stream<Element> places(TypeElement type) {
-    return Stream.concat(
-        Stream.of(type), ElementFilter.methodsIn(type.getEnclosedElements()).stream());
+    List<Element> places = new ArrayList<>(List.of(type));
+    places.addAll(ElementFilter.methodsIn(type.getEnclosedElements()));
+    return places.stream();
   }
 
   /** Names one of those places, alike in source and in a class file. */

@@ -9,6 +9,7 @@ import dev.waymark.annotation.QueryState;
 import dev.waymark.annotation.Route;
 import dev.waymark.http.Request;
 import dev.waymark.processor.model.Origin;
+import dev.waymark.processor.read.compiler.Fact;
 import dev.waymark.processor.read.compiler.Mirror;
 import dev.waymark.processor.read.compiler.Scope;
 import dev.waymark.processor.read.json.ConstraintAnnotations;
@@ -31,6 +32,8 @@ import javax.lang.model.type.TypeMirror;
 final class Constraints {
   private static final String JAKARTA = "jakarta.validation.";
   private static final String ON_A_MEMBER = "Put it on the field or its getter";
+
+  private static final Fact<List<TypeElement>, Optional<Unenforced>> IN_BODY = new Fact<>();
 
   private record Unenforced(String what, String fix) {
     Unenforced in(Object place) {
@@ -63,7 +66,9 @@ final class Constraints {
       }
       Optional<Unenforced> found = constraints.on(parameter, misplaced);
       if (found.isEmpty() && Mirror.isOn(parameter, Body.class)) {
-        found = constraints.within(parameter.asType());
+        TypeMirror body = parameter.asType();
+        found =
+            scope.once(IN_BODY, Scope.classesIn(body), () -> new Constraints(scope).within(body));
       }
       constraints.warn(parameter, found);
     }
@@ -85,17 +90,14 @@ final class Constraints {
 
   /** {@code misplaced} is the fix if no constraint holds on this element, and otherwise empty. */
   private Optional<Unenforced> on(Element element, String misplaced) {
-    return annotationsOf(element)
-        .flatMap(
-            annotation ->
-                Stream.of(fix(element, annotation, misplaced))
-                    .filter(fix -> !fix.isEmpty())
-                    .map(
-                        fix ->
-                            new Unenforced(
-                                "@" + annotation.getAnnotationType().asElement().getSimpleName(),
-                                fix)))
-        .findFirst();
+    for (AnnotationMirror annotation : annotationsOf(element)) {
+      String fix = fix(element, annotation, misplaced);
+      if (!fix.isEmpty()) {
+        return Optional.of(
+            new Unenforced("@" + annotation.getAnnotationType().asElement().getSimpleName(), fix));
+      }
+    }
+    return Optional.empty();
   }
 
   private String fix(Element element, AnnotationMirror annotation, String misplaced) {
@@ -123,8 +125,7 @@ final class Constraints {
   }
 
   private Optional<Unenforced> within(TypeMirror type) {
-    return Scope.parts(type)
-        .flatMap(part -> Scope.elementOf(part).stream())
+    return Scope.classesIn(type).stream()
         .filter(
             element ->
                 !Composition.isLeaf(element)
@@ -180,8 +181,7 @@ final class Constraints {
           owner.getEnclosedElements().stream()
               .filter(each -> each.getKind().isField())
               .filter(field -> field.getSimpleName().equals(member.getSimpleName()))
-              .anyMatch(
-                  field -> annotationsOf(field).anyMatch(ConstraintAnnotations::isConstraint));
+              .anyMatch(ConstraintAnnotations::isConstrained);
       return repeated ? Optional.empty() : on(member, ON_A_MEMBER);
     }
     boolean read =

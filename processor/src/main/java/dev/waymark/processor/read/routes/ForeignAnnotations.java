@@ -28,7 +28,7 @@ public final class ForeignAnnotations {
     if (Mirror.isOn(type, QueryState.class)) {
       foreign.checkState(type);
     }
-    Lineage lineage = new Lineage(scope, type);
+    Lineage lineage = Lineage.of(scope, type);
     if (lineage.routeTypes().isEmpty()) {
       return;
     }
@@ -52,7 +52,7 @@ public final class ForeignAnnotations {
     for (TypeElement parent : lineage.types()) {
       if (!parent.equals(type)
           && !Composition.isLeaf(parent)
-          && new Lineage(scope, parent).routeTypes().isEmpty()) {
+          && Lineage.of(scope, parent).routeTypes().isEmpty()) {
         Composition.places(parent)
             .filter(
                 place -> !(place instanceof ExecutableElement method) || lineage.isHandler(method))

@@ -12,11 +12,11 @@ import dev.waymark.processor.read.compiler.Scope;
 import dev.waymark.processor.read.json.ConstraintAnnotations;
 import dev.waymark.processor.read.json.JsonViews;
 import dev.waymark.processor.read.json.NullableParts;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -31,13 +31,15 @@ final class HandlerAnnotations {
   /** A view on the class holds for each of its handlers that names none. */
   static JsonAnswer answer(Access access, ExecutableElement handler, TypeMirror returned) {
     Map<TypeName, List<Integer>> nullable = new HashMap<>();
-    Scope.parts(returned)
-        .filter(part -> part.getKind() == TypeKind.DECLARED || part.getKind() == TypeKind.ARRAY)
-        .forEach(
-            part ->
-                nullable.putIfAbsent(
-                    TypeName.get(part).withoutAnnotations(),
-                    NullableParts.of(part).stream().filter(number -> number > 0).toList()));
+    if (!NullableParts.of(returned).isEmpty()) {
+      for (TypeMirror part : Scope.partsOf(returned)) {
+        if (part.getKind() == TypeKind.DECLARED || part.getKind() == TypeKind.ARRAY) {
+          nullable.putIfAbsent(
+              TypeName.get(part).withoutAnnotations(),
+              NullableParts.of(part).stream().filter(number -> number > 0).toList());
+        }
+      }
+    }
     return new JsonAnswer(
         JsonViews.read(access, List.of(handler, handler.getEnclosingElement())), nullable);
   }
@@ -45,14 +47,12 @@ final class HandlerAnnotations {
   static Optional<ConstrainedHandler> constrained(Access access, ExecutableElement handler) {
     Scope scope = access.scope();
     List<? extends VariableElement> parameters = handler.getParameters();
-    List<Integer> constrained =
-        IntStream.range(0, parameters.size())
-            .filter(
-                i ->
-                    ConstraintAnnotations.annotationsOf(parameters.get(i))
-                        .anyMatch(ConstraintAnnotations::isConstraint))
-            .boxed()
-            .toList();
+    List<Integer> constrained = new ArrayList<>();
+    for (int i = 0; i < parameters.size(); i++) {
+      if (ConstraintAnnotations.isConstrained(parameters.get(i))) {
+        constrained.add(i);
+      }
+    }
     if (constrained.isEmpty() || !ConstraintAnnotations.areEnforced(scope)) {
       return Optional.empty();
     }

@@ -2,15 +2,17 @@ package dev.waymark.processor.read.routes;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ArrayListMultimap;
-import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import dev.waymark.annotation.Route;
+import dev.waymark.processor.read.compiler.Fact;
 import dev.waymark.processor.read.compiler.Mirror;
 import dev.waymark.processor.read.compiler.Scope;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -18,10 +20,13 @@ import javax.lang.model.util.ElementFilter;
 
 /** A class with all that it extends and implements, each type after its own supertypes. */
 final class Lineage {
+  private static final Fact<TypeElement, Lineage> LINEAGE = new Fact<>();
+
   private final Scope scope;
   private final TypeElement type;
   private final List<TypeElement> types;
-  private final ListMultimap<String, ExecutableElement> methods = ArrayListMultimap.create();
+  private final List<TypeElement> routeTypes;
+  private final Map<String, List<ExecutableElement>> methods = new HashMap<>();
 
   Lineage(Scope scope, TypeElement type) {
     this.scope = scope;
@@ -30,9 +35,17 @@ final class Lineage {
         scope.hierarchy(type.asType()).stream().map(t -> (TypeElement) t.asElement()).toList();
     for (TypeElement each : types) {
       for (ExecutableElement method : ElementFilter.methodsIn(each.getEnclosedElements())) {
-        methods.put(method.getSimpleName().toString(), method);
+        methods
+            .computeIfAbsent(method.getSimpleName().toString(), name -> new ArrayList<>())
+            .add(method);
       }
     }
+    this.routeTypes =
+        types.stream().filter(each -> !RouteReader.handlersOf(each).isEmpty()).toList();
+  }
+
+  static Lineage of(Scope scope, TypeElement type) {
+    return scope.once(LINEAGE, type, () -> new Lineage(scope, type));
   }
 
   List<TypeElement> types() {
@@ -41,7 +54,7 @@ final class Lineage {
 
   /** Returns the types that declare routes. */
   List<TypeElement> routeTypes() {
-    return types.stream().filter(each -> !RouteReader.handlersOf(each).isEmpty()).toList();
+    return routeTypes;
   }
 
   /**
@@ -49,7 +62,7 @@ final class Lineage {
    * the interfaces that come only with another interface's routes.
    */
   List<TypeElement> around(TypeElement declaring) {
-    List<TypeElement> routeTypes = routeTypes();
+
     Set<TypeElement> around = new HashSet<>();
     for (TypeElement each : Lists.reverse(types)) {
       if (isOnTheLineOf(declaring, each)
@@ -76,9 +89,10 @@ final class Lineage {
   }
 
   private boolean extendsType(TypeElement sub, TypeElement parent) {
-    return scope
-        .types()
-        .isSubtype(scope.types().erasure(sub.asType()), scope.types().erasure(parent.asType()));
+    return sub.equals(parent)
+        || scope
+            .types()
+            .isSubtype(scope.types().erasure(sub.asType()), scope.types().erasure(parent.asType()));
   }
 
   /** Returns the type that declares a method, and its subtypes. */
@@ -89,17 +103,25 @@ final class Lineage {
 
   /** Whether a method has a {@code @Route}, or overrides or is overridden by one that has. */
   boolean isHandler(ExecutableElement method) {
-    return versionsOf(method).stream().anyMatch(version -> Mirror.isOn(version, Route.class));
+    for (ExecutableElement version : versionsOf(method)) {
+      if (Mirror.isOn(version, Route.class)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns a method with those that it overrides and those that override it. */
   List<ExecutableElement> versionsOf(ExecutableElement method) {
-    return methods.get(method.getSimpleName().toString()).stream()
-        .filter(
-            other ->
-                other.equals(method)
-                    || scope.elements().overrides(other, method, type)
-                    || scope.elements().overrides(method, other, type))
-        .toList();
+    List<ExecutableElement> versions = new ArrayList<>();
+    for (ExecutableElement other :
+        methods.getOrDefault(method.getSimpleName().toString(), List.of())) {
+      if (other.equals(method)
+          || scope.elements().overrides(other, method, type)
+          || scope.elements().overrides(method, other, type)) {
+        versions.add(other);
+      }
+    }
+    return versions;
   }
 }

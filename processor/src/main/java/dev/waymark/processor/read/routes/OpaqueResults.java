@@ -1,12 +1,14 @@
 package dev.waymark.processor.read.routes;
 
 import dev.waymark.processor.model.Origin;
+import dev.waymark.processor.read.compiler.Fact;
 import dev.waymark.processor.read.compiler.Scope;
 import dev.waymark.processor.report.WarningCode;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import javax.lang.model.element.ElementKind;
-import javax.lang.model.type.TypeKind;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 
 /** Warns of results that JSON would take apart, though they stand for something else. */
@@ -17,6 +19,7 @@ final class OpaqueResults {
     }
   }
 
+  private static final Fact<TypeElement, Optional<Kind>> KIND = new Fact<>();
   private static final String INSIDES = "the object's insides";
 
   private static final List<Kind> KINDS =
@@ -76,21 +79,30 @@ final class OpaqueResults {
 
   /** Checks a type that a handler returns as JSON, and each type that is written inside it. */
   static void check(Scope scope, TypeMirror type, Origin handler) {
-    for (TypeMirror part :
-        Scope.parts(type).filter(p -> p.getKind() == TypeKind.DECLARED).toList()) {
-      // A record is data, whatever else it implements.
-      if (Scope.elementOf(part).orElseThrow().getKind() == ElementKind.RECORD) {
-        continue;
-      }
-      List<String> names = scope.hierarchy(part).stream().map(Scope::nameOf).toList();
-      for (Kind kind : KINDS) {
-        if (!Collections.disjoint(kind.types, names)) {
-          scope
-              .problems()
-              .warn(handler, WarningCode.OPAQUE_RESULT, Scope.show(part), kind.shows, kind.fix);
-          return;
-        }
+    for (TypeMirror part : Scope.partsOf(type)) {
+      Optional<Kind> kind =
+          Scope.elementOf(part)
+              .flatMap(element -> scope.once(KIND, element, () -> kindOf(scope, element)));
+      if (kind.isPresent()) {
+        scope
+            .problems()
+            .warn(
+                handler,
+                WarningCode.OPAQUE_RESULT,
+                Scope.show(part),
+                kind.get().shows,
+                kind.get().fix);
+        return;
       }
     }
+  }
+
+  private static Optional<Kind> kindOf(Scope scope, TypeElement type) {
+    // A record is data, whatever else it implements.
+    if (type.getKind() == ElementKind.RECORD) {
+      return Optional.empty();
+    }
+    List<String> names = scope.hierarchy(type.asType()).stream().map(Scope::nameOf).toList();
+    return KINDS.stream().filter(kind -> !Collections.disjoint(kind.types, names)).findFirst();
   }
 }

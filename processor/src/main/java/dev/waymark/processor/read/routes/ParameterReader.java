@@ -64,10 +64,13 @@ final class ParameterReader {
   }
 
   List<ParameterModel> read(String handler, List<Variable> variables) {
-    List<ParameterModel> parameters = variables.stream().flatMap(v -> read(v).stream()).toList();
+    List<ParameterModel> parameters = new ArrayList<>();
+    for (Variable variable : variables) {
+      read(variable).ifPresent(parameters::add);
+    }
     if (template != null) {
-      List<String> spare = unbound.stream().map(Variable::name).toList();
       for (String name : open.keySet()) {
+        List<String> spare = unbound.stream().map(Variable::name).toList();
         boolean boundElsewhere = variables.stream().anyMatch(v -> v.name().equals(name));
         scope
             .problems()
@@ -91,18 +94,15 @@ final class ParameterReader {
                 Suggestions.didYouMean(variable.name(), open.keySet()));
       }
     }
-    return parameters;
+    return List.copyOf(parameters);
   }
 
   private Optional<ParameterModel> read(Variable variable) {
-    List<Mirror> sources =
-        SOURCES.stream().flatMap(type -> variable.annotation(type).stream()).toList();
-    sources.stream()
-        .skip(1)
-        .forEach(
-            extra ->
-                scope.misplaced(
-                    extra, "@" + sources.get(0).simpleName() + " already binds this parameter"));
+    List<Mirror> sources = variable.annotations(SOURCES);
+    for (int i = 1; i < sources.size(); i++) {
+      scope.misplaced(
+          sources.get(i), "@" + sources.get(0).simpleName() + " already binds this parameter");
+    }
     FieldReader field = new FieldReader(access, variable);
     if (!sources.isEmpty()) {
       Mirror source = sources.get(0);
@@ -130,17 +130,16 @@ final class ParameterReader {
 
   /** Reports the annotations that only a value in a URL, header or cookie can have. */
   private Variable plain(Variable variable) {
-    for (Class<? extends Annotation> type : FieldReader.ON_VALUES) {
-      variable
-          .annotation(type)
-          .ifPresent(a -> scope.misplaced(a, "it is for path, query, header and cookie values"));
+    for (Mirror annotation : variable.annotations(FieldReader.ON_VALUES)) {
+      scope.misplaced(annotation, "it is for path, query, header and cookie values");
     }
     return variable;
   }
 
   private Optional<ParameterModel> path(Variable variable, Segment segment) {
-    for (Class<? extends Annotation> type : List.of(Default.class, Size.class, Flatten.class)) {
-      variable.annotation(type).ifPresent(a -> scope.misplaced(a, "it is not for a path variable"));
+    for (Mirror annotation :
+        variable.annotations(List.of(Default.class, Size.class, Flatten.class))) {
+      scope.misplaced(annotation, "it is not for a path variable");
     }
     TypeMirror type = variable.type();
     boolean list = Scope.is(type, List.class) && Scope.arguments(type).size() == 1;
@@ -193,12 +192,13 @@ final class ParameterReader {
   }
 
   static boolean isRaw(TypeMirror type) {
-    return Scope.parts(type)
-        .anyMatch(
-            part ->
-                Scope.elementOf(part)
-                    .filter(e -> e.getTypeParameters().size() > Scope.arguments(part).size())
-                    .isPresent());
+    for (TypeMirror part : Scope.partsOf(type)) {
+      TypeElement element = Scope.elementOf(part).orElse(null);
+      if (element != null && element.getTypeParameters().size() > Scope.arguments(part).size()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Optional<ParameterModel> context(Variable variable) {

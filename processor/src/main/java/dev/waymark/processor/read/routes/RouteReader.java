@@ -15,6 +15,7 @@ import dev.waymark.processor.model.RouteModel;
 import dev.waymark.processor.model.TypeModel;
 import dev.waymark.processor.read.compiler.Access;
 import dev.waymark.processor.read.compiler.Declarations;
+import dev.waymark.processor.read.compiler.Fact;
 import dev.waymark.processor.read.compiler.Mirror;
 import dev.waymark.processor.read.compiler.Scope;
 import dev.waymark.processor.read.compiler.Variable;
@@ -45,6 +46,8 @@ public final class RouteReader {
   /** A type's routes, with the method that declares each. */
   record Result(RouteClass model, IdentityHashMap<RouteModel, ExecutableElement> handlers) {}
 
+  private static final Fact<TypeElement, Optional<Result>> ROUTES = new Fact<>();
+
   private final Scope scope;
   private final TypeElement type;
   private final Access access;
@@ -73,7 +76,12 @@ public final class RouteReader {
         .map(declarations -> new RouteReader(scope, type, declarations, Origin.of(type)).declare());
   }
 
+  /** {@code use} is the place for an error about a class file. */
   static Optional<Result> read(Scope scope, TypeElement type, Origin use) {
+    return scope.onceIfSound(ROUTES, type, () -> readAnew(scope, type, use));
+  }
+
+  private static Optional<Result> readAnew(Scope scope, TypeElement type, Origin use) {
     if (!Access.beside(scope, type).checkPlain(type, Origin.of(type))) {
       return Optional.empty();
     }
@@ -148,7 +156,7 @@ public final class RouteReader {
   /** The owner's endpoints call the handler from the owner's package. */
   private boolean isVisible(Inheritance.Handler handler) {
     return access.allows(handler.method())
-        || new Lineage(scope, type).versionsOf(handler.method()).stream().anyMatch(access::allows)
+        || Lineage.of(scope, type).versionsOf(handler.method()).stream().anyMatch(access::allows)
         || uncallable(handler.method(), "hidden from " + type.getQualifiedName(), "Make it public");
   }
 

@@ -19,7 +19,7 @@ public final class StatusPlacement {
 
   public static void check(Scope scope, TypeElement type) {
     CredentialsReader.check(scope, type);
-    Lineage lineage = new Lineage(scope, type);
+    Lineage lineage = Lineage.of(scope, type);
     Mirror.find(type, Status.class).ifPresent(status -> checkType(scope, type, lineage, status));
     if (type.getKind() != ElementKind.ANNOTATION_TYPE && lineage.routeTypes().isEmpty()) {
       Mirror.find(type, Public.class)

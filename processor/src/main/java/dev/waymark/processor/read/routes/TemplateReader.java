@@ -4,6 +4,7 @@ import dev.waymark.internal.template.Template;
 import dev.waymark.internal.template.TemplateException;
 import dev.waymark.processor.model.Located;
 import dev.waymark.processor.model.Origin;
+import dev.waymark.processor.read.compiler.Fact;
 import dev.waymark.processor.read.compiler.Mirror;
 import dev.waymark.processor.read.compiler.Scope;
 import dev.waymark.processor.report.ErrorCode;
@@ -11,11 +12,14 @@ import java.util.Optional;
 
 /** Parses templates with the runtime's parser, and gives each fault its error. */
 final class TemplateReader {
+  private static final Fact<String, Template> TEMPLATE = new Fact<>();
+
   private TemplateReader() {}
 
   static Optional<Located<Template>> parse(Scope scope, String text, Origin origin) {
     try {
-      return Optional.of(new Located<>(Template.parse(text), origin));
+      return Optional.of(
+          new Located<>(scope.once(TEMPLATE, text, () -> Template.parse(text)), origin));
     } catch (TemplateException e) {
       ErrorCode code =
           switch (e.fault()) {

@@ -276,7 +276,7 @@ public final class ValueTypeReader {
   }
 
   private static List<Mirror> refinements(Variable variable) {
-    return REFINEMENTS.stream().flatMap(type -> variable.annotation(type).stream()).toList();
+    return variable.annotations(REFINEMENTS);
   }
 
   private Optional<ValueType> refine(Builtin builtin, Variable variable) {

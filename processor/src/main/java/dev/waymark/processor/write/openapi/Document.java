@@ -28,6 +28,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /** Puts the document of one application together. */
 final class Document {
@@ -86,15 +87,20 @@ final class Document {
   /** What only a hidden route or property leads to must not give it away. */
   private static void removeUnused(Tree paths, Tree components) {
     Set<String> used = new HashSet<>();
-    Deque<String> open = new ArrayDeque<>(paths.references().toList());
+    Deque<String> open = new ArrayDeque<>();
+    Consumer<String> use =
+        reference -> {
+          if (used.add(reference)) {
+            open.add(reference);
+          }
+        };
+    paths.references(use);
     while (!open.isEmpty()) {
-      String reference = open.remove();
-      List<String> steps = Splitter.on('/').splitToList(reference);
-      if (used.add(reference)
-          && steps.size() == 4
+      List<String> steps = Splitter.on('/').splitToList(open.remove());
+      if (steps.size() == 4
           && components.get(steps.get(2)) instanceof Tree kind
           && kind.get(steps.get(3)) instanceof Tree component) {
-        component.references().forEach(open::add);
+        component.references(use);
       }
     }
     for (String kind : components.keys()) {

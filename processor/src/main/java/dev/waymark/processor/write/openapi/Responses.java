@@ -42,7 +42,7 @@ final class Responses {
   void addBody(Object status, String mediaType, Tree schema) {
     List<Tree> known =
         entry(status).schemas.computeIfAbsent(mediaType, unused -> new ArrayList<>());
-    if (known.stream().noneMatch(other -> other.plain().equals(schema.plain()))) {
+    if (!known.contains(schema)) {
       known.add(schema);
     }
   }

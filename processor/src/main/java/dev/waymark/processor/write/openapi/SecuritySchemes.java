@@ -28,10 +28,10 @@ final class SecuritySchemes {
                 }
               });
     }
-    if (all.plain().isEmpty()) {
+    if (all.isEmpty()) {
       return List.of();
     }
-    return all.plain().equals(required.plain()) ? List.of(all) : List.of(required, all);
+    return all.equals(required) ? List.of(all) : List.of(required, all);
   }
 
   /** Classes that declare one place, as a required and an optional sign-in do, share a scheme. */

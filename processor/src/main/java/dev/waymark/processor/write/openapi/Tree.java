@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** An object of the document. Its keys keep their order. */
@@ -50,6 +50,10 @@ final class Tree {
         : List.of();
   }
 
+  Iterable<Map.Entry<String, Object>> members() {
+    return members.entrySet();
+  }
+
   List<String> keys() {
     return List.copyOf(members.keySet());
   }
@@ -93,36 +97,32 @@ final class Tree {
     return copy;
   }
 
-  /** Returns each {@code $ref} at any depth. */
-  Stream<String> references() {
-    return members.entrySet().stream()
-        .flatMap(
-            member ->
-                member.getKey().equals("$ref") && member.getValue() instanceof String reference
-                    ? Stream.of(reference)
-                    : references(member.getValue()));
-  }
-
-  private static Stream<String> references(Object value) {
-    if (value instanceof List<?> items) {
-      return items.stream().flatMap(Tree::references);
+  /** Hands over each {@code $ref} at any depth. */
+  void references(Consumer<String> found) {
+    for (Map.Entry<String, Object> member : members.entrySet()) {
+      if (member.getValue() instanceof String reference && member.getKey().equals("$ref")) {
+        found.accept(reference);
+      } else {
+        references(member.getValue(), found);
+      }
     }
-    return value instanceof Tree tree ? tree.references() : Stream.empty();
   }
 
-  /** Returns maps and lists, none of them shared: YAML would write a shared one as an alias. */
-  Map<String, @Nullable Object> plain() {
-    Map<String, @Nullable Object> copy = new LinkedHashMap<>();
-    members.forEach((key, value) -> copy.put(key, plain(value)));
-    return copy;
-  }
-
-  private static @Nullable Object plain(Object value) {
-    if (value instanceof List<?> list) {
-      List<@Nullable Object> copy = new ArrayList<>();
-      list.forEach(item -> copy.add(plain(item)));
-      return copy;
+  private static void references(Object value, Consumer<String> found) {
+    if (value instanceof Tree tree) {
+      tree.references(found);
+    } else if (value instanceof List<?> items) {
+      items.forEach(item -> references(item, found));
     }
-    return value instanceof Tree tree ? tree.plain() : NULL.equals(value) ? null : value;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Tree tree && members.equals(tree.members);
+  }
+
+  @Override
+  public int hashCode() {
+    return members.hashCode();
   }
 }
