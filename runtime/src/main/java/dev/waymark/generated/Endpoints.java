@@ -3,12 +3,14 @@ package dev.waymark.generated;
 import dev.waymark.http.Headers;
 import dev.waymark.http.HttpException;
 import dev.waymark.http.HttpMethod;
+import dev.waymark.http.Middleware;
 import dev.waymark.http.Problem;
 import dev.waymark.http.Request;
 import dev.waymark.http.Response;
 import dev.waymark.http.Result;
 import dev.waymark.query.BindingException;
 import dev.waymark.routing.RouteDefinition;
+import dev.waymark.routing.Router;
 
 /**
  * Calls the handlers of one route class. A switch over numbers, in place of a lambda for each
@@ -45,6 +47,17 @@ public abstract class Endpoints {
   /** Returns a route that is served by the handler with this number. */
   public final RouteDefinition route(int number, HttpMethod method, String template, String name) {
     return RouteDefinition.of(method, template, request -> handle(number, request)).named(name);
+  }
+
+  /** Adds such a route with its middleware. One call compiles faster than three nested ones. */
+  public final void add(
+      Router.Builder router,
+      int number,
+      HttpMethod method,
+      String template,
+      String name,
+      Middleware... use) {
+    router.route(route(number, method, template, name).use(use));
   }
 
   /** Returns a response with the headers of the result that its value came from. */

@@ -14,6 +14,7 @@ public record Instance(ClassName type, boolean constructible) {
    */
   public String setter() {
     String name = type.simpleName();
-    return new NameAllocator().newName(Character.toLowerCase(name.charAt(0)) + name.substring(1));
+    return new NameAllocator()
+        .newName(Character.toLowerCase(name.charAt(0)) + name.substring(1), this);
   }
 }

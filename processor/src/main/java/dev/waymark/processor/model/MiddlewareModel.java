@@ -24,13 +24,15 @@ public record MiddlewareModel(
     Optional<CredentialsModel> credentials,
     List<FailureModel> failures,
     Origin origin) {
+  private static final ClassName BASIC = ClassName.get(BasicAuth.class);
+  private static final ClassName BEARER = ClassName.get(BearerAuth.class);
+
   public String simpleName() {
     return instance.type().simpleName();
   }
 
   /** Whether it is built-in authentication, which lets a preflight pass with no principal. */
   public boolean authenticates() {
-    return supertypes.contains(ClassName.get(BasicAuth.class))
-        || supertypes.contains(ClassName.get(BearerAuth.class));
+    return supertypes.contains(BASIC) || supertypes.contains(BEARER);
   }
 }

@@ -32,6 +32,7 @@ public final class Output {
           "Float",
           "IllegalArgumentException",
           "IllegalStateException",
+          "IndexOutOfBoundsException",
           "Integer",
           "Long",
           "Object",
@@ -87,15 +88,16 @@ public final class Output {
   }
 
   private static String ascii(String source) {
-    StringBuilder out = new StringBuilder(source.length());
-    for (int i = 0; i < source.length(); i++) {
-      char c = source.charAt(i);
-      if (c < 0x7F) {
-        out.append(c);
-      } else {
-        out.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
+    StringBuilder out = new StringBuilder();
+    int copied = 0;
+    char[] chars = source.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      if (chars[i] >= 0x7F) {
+        out.append(chars, copied, i - copied);
+        out.append(String.format(Locale.ROOT, "\\u%04x", (int) chars[i]));
+        copied = i + 1;
       }
     }
-    return out.toString();
+    return copied == 0 ? source : out.append(chars, copied, chars.length - copied).toString();
   }
 }

@@ -163,12 +163,14 @@ public final class Declarations {
 
   /** Whether a method is declared to return null at times. */
   public boolean returnsNullable(ExecutableElement method) {
+    if (recorded == null && !Variable.returnsNullable(method)) {
+      return false;
+    }
     String key =
         method.getParameters().stream()
             .map(this::erased)
             .collect(joining(" ", NULLABLE + method.getSimpleName() + " ", ""));
-    boolean nullable =
-        recorded == null ? Variable.returnsNullable(method) : recorded.containsKey(key);
+    boolean nullable = recorded == null || recorded.containsKey(key);
     if (nullable) {
       entries.add(key);
     }

@@ -10,6 +10,7 @@ import java.lang.annotation.Repeatable;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 public final class Mirror {
   private final Element element;
   private final AnnotationMirror mirror;
+
+  /** The values that are set, by name. javac would copy its own map at each question. */
+  private @Nullable Map<String, AnnotationValue> set;
 
   private Mirror(Element element, AnnotationMirror mirror) {
     this.element = element;
@@ -194,13 +198,14 @@ public final class Mirror {
   }
 
   private @Nullable AnnotationValue explicit(String name) {
-    for (Map.Entry<? extends ExecutableElement, ? extends AnnotationValue> entry :
-        mirror.getElementValues().entrySet()) {
-      if (entry.getKey().getSimpleName().contentEquals(name)) {
-        return entry.getValue();
+    if (set == null) {
+      set = new HashMap<>();
+      for (Map.Entry<? extends ExecutableElement, ? extends AnnotationValue> entry :
+          mirror.getElementValues().entrySet()) {
+        set.put(entry.getKey().getSimpleName().toString(), entry.getValue());
       }
     }
-    return null;
+    return set.get(name);
   }
 
   private AnnotationValue value(String name) {

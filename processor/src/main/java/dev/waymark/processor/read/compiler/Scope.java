@@ -251,8 +251,11 @@ public final class Scope {
   public List<DeclaredType> hierarchy(TypeMirror type) {
     DeclaredType declared = (DeclaredType) type;
     TypeElement element = (TypeElement) declared.asElement();
-    return type.equals(element.asType())
-        ? once(HIERARCHY, element, () -> collect(declared))
+    boolean plain =
+        element.getTypeParameters().isEmpty()
+            && declared.getEnclosingType().getKind() == TypeKind.NONE;
+    return plain
+        ? once(HIERARCHY, element, () -> collect((DeclaredType) element.asType()))
         : collect(declared);
   }
 

@@ -2,6 +2,7 @@ package dev.waymark.processor.read.json;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.waymark.processor.read.compiler.Fact;
 import dev.waymark.processor.read.compiler.Mirror;
 import dev.waymark.processor.read.compiler.Scope;
 import java.util.ArrayList;
@@ -13,13 +14,15 @@ import javax.lang.model.type.TypeMirror;
 
 /** Finds Bean Validation's annotations, and tells whether the build can enforce them. */
 public final class ConstraintAnnotations {
+  private static final Fact<String, Boolean> PRESENT = new Fact<>();
+  private static final String VALIDATOR = "dev.waymark.validation.BeanValidation";
   private static final String LEGACY = "javax.validation.Constraint";
 
   private ConstraintAnnotations() {}
 
   /** Whether {@code waymark-validation} is a dependency. */
   public static boolean areEnforced(Scope scope) {
-    return scope.elements().getTypeElement("dev.waymark.validation.BeanValidation") != null;
+    return scope.once(PRESENT, VALIDATOR, () -> scope.elements().getTypeElement(VALIDATOR) != null);
   }
 
   /** Returns the annotations on an element and inside its type, as in {@code List<@Email …>}. */

@@ -8,6 +8,7 @@ import dev.waymark.processor.model.AnnotationModel;
 import dev.waymark.processor.model.GuardRecord;
 import dev.waymark.processor.model.Origin;
 import dev.waymark.processor.read.compiler.AnnotationValues;
+import dev.waymark.processor.read.compiler.Fact;
 import dev.waymark.processor.read.compiler.Mirror;
 import dev.waymark.processor.read.compiler.Scope;
 import java.util.ArrayDeque;
@@ -29,6 +30,8 @@ import javax.lang.model.type.TypeMirror;
  * change.
  */
 public final class GuardRecords {
+  private static final Fact<TypeElement, String> FINGERPRINT = new Fact<>();
+
   private GuardRecords() {}
 
   /** Reads the record of a type that is being compiled. */
@@ -68,6 +71,10 @@ public final class GuardRecords {
   }
 
   private static String fingerprint(Scope scope, TypeElement type) {
+    return scope.once(FINGERPRINT, type, () -> hash(scope, type));
+  }
+
+  private static String hash(Scope scope, TypeElement type) {
     List<String> lines = new ArrayList<>();
     for (Element place : Composition.places(type).toList()) {
       List<Mirror> guards = WrittenOrder.restore(scope, place, Composition.on(place));

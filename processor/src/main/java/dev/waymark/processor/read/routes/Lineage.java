@@ -28,7 +28,7 @@ final class Lineage {
   private final List<TypeElement> routeTypes;
   private final Map<String, List<ExecutableElement>> methods = new HashMap<>();
 
-  Lineage(Scope scope, TypeElement type) {
+  private Lineage(Scope scope, TypeElement type) {
     this.scope = scope;
     this.type = type;
     this.types =

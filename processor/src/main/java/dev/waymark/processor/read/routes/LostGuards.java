@@ -35,8 +35,8 @@ final class LostGuards {
     if (handlers.isEmpty()) {
       return List.of();
     }
-    Lineage whole = new Lineage(scope, type);
-    Lineage known = new Lineage(scope, listed);
+    Lineage whole = Lineage.of(scope, type);
+    Lineage known = Lineage.of(scope, listed);
     Set<Element> places = new LinkedHashSet<>();
     for (TypeElement declaring :
         handlers.stream().map(Inheritance.Handler::declaring).distinct().toList()) {
@@ -61,7 +61,7 @@ final class LostGuards {
     Optional<CredentialsModel> credentials = credentialsOf(scope, type);
     Class<?> lost = null;
     List<String> sufficient = new ArrayList<>();
-    for (TypeElement parent : new Lineage(scope, type).types()) {
+    for (TypeElement parent : Lineage.of(scope, type).types()) {
       if (parent.equals(type) || Composition.isLeaf(parent)) {
         continue;
       }

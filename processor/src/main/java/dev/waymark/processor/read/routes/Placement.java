@@ -65,7 +65,7 @@ public final class Placement {
   private Placement(Scope scope, TypeElement type) {
     this.scope = scope;
     this.type = type;
-    this.lineage = new Lineage(scope, type);
+    this.lineage = Lineage.of(scope, type);
   }
 
   /**

@@ -16,7 +16,10 @@ final class BodyCode {
   static CodeBlock reading(FromBody body, Constants constants) {
     if (body.format() == FromBody.Format.JSON) {
       return CodeBlock.of(
-          "call.$L($L)", body.optional() ? "optionalJson" : "json", strictType(body, constants));
+          "call.<$T>$L($L)",
+          body.content().type().box(),
+          body.optional() ? "optionalJson" : "json",
+          strictType(body, constants));
     }
     CodeBlock read =
         CodeBlock.of(

@@ -26,25 +26,49 @@ import dev.waymark.processor.model.TypeModel;
 import dev.waymark.processor.model.ValueType;
 import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The codecs, fields and patterns of one generated class. Equal ones are declared once.
+ *
+ * <p>A call of a generic method is given its type argument, here and in the other writers: javac
+ * takes several times as long to infer one as to check it.
  *
  * <p>The model says which are equal. The text of a {@code CodeBlock} cannot, since its {@code
  * toString} and {@code equals} lose what follows the last place where a line may wrap.
  */
 public final class Constants {
-  private record Identity(String kind, TypeName type, Object model) {}
+  private static final Set<Shape> UNBOXED =
+      Set.of(Shape.OPTIONAL_INT, Shape.OPTIONAL_LONG, Shape.OPTIONAL_DOUBLE);
+
+  private record Identity(String kind, Object model, TypeName type) {
+    /** Leaves out the type, which JavaPoet would print to hash it. */
+    @Override
+    public int hashCode() {
+      return 31 * kind.hashCode() + model.hashCode();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Identity that
+          && kind.equals(that.kind)
+          && model.equals(that.model)
+          && type.equals(that.type);
+    }
+  }
 
   private final TypeSpec.Builder owner;
   private final NameAllocator names = new NameAllocator();
   private final Map<Identity, CodeBlock> declared = new HashMap<>();
+  private final IdentityHashMap<FieldModel, CodeBlock> fields = new IdentityHashMap<>();
   private final Map<String, Integer> uses = new HashMap<>();
 
   private boolean forForms;
@@ -52,7 +76,7 @@ public final class Constants {
   /** {@code taken} are the names of parameters, which would hide a constant. */
   public Constants(TypeSpec.Builder owner, Stream<String> taken) {
     this.owner = owner;
-    taken.distinct().forEach(names::newName);
+    taken.distinct().forEach(each -> Sources.newName(names, each));
   }
 
   /** Has each field say how a form shows it. Only those of a state can be in a form. */
@@ -69,11 +93,11 @@ public final class Constants {
   public CodeBlock constant(
       String javaName, String kind, TypeName type, Object model, CodeBlock value) {
     return declared.computeIfAbsent(
-        new Identity(kind, type, model),
+        new Identity(kind, model, type),
         unused -> {
           String base = Sources.constantCase(javaName) + "_" + kind;
           int count = uses.merge(base, 1, Integer::sum);
-          String name = names.newName(count == 1 ? base : base + "_" + count);
+          String name = Sources.newName(names, count == 1 ? base : base + "_" + count);
           owner.addField(
               FieldSpec.builder(type, name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
                   .initializer(value)
@@ -170,7 +194,7 @@ public final class Constants {
 
   private static CodeBlock enumCodec(ValueType.Enumeration enumeration) {
     CodeBlock.Builder code =
-        CodeBlock.builder().add("$T.ofEnum($T.values())", Codecs.class, enumeration.type());
+        CodeBlock.builder().add("$1T.<$2T>ofEnum($2T.values())", Codecs.class, enumeration.type());
     for (ValueType.Enumeration.Constant constant : enumeration.constants()) {
       if (constant.renamed()) {
         List<String> spellings =
@@ -204,7 +228,22 @@ public final class Constants {
         : CodeBlock.of("$L", max);
   }
 
+  /** Returns the type argument of a field's constant. */
+  static TypeName valueOf(FieldModel field) {
+    return field.javaType().withoutAnnotations().box();
+  }
+
   CodeBlock field(FieldModel field) {
+    CodeBlock known = fields.get(field);
+    if (known == null) {
+      TypeName type = ParameterizedTypeName.get(ClassName.get(Field.class), valueOf(field));
+      known = constant(field.javaName(), "FIELD", type, field.binding(), newField(field));
+      fields.put(field, known);
+    }
+    return known;
+  }
+
+  private CodeBlock newField(FieldModel field) {
     CodeBlock.Builder code = CodeBlock.builder();
     if (field instanceof FieldModel.Value value) {
       value
@@ -228,18 +267,16 @@ public final class Constants {
     if (!field.aliases().isEmpty()) {
       code.add("$Z.aliases($L)", Sources.strings(field.aliases()));
     }
-    TypeName type =
-        ParameterizedTypeName.get(
-            ClassName.get(Field.class), field.javaType().withoutAnnotations().box());
-    return constant(field.javaName(), "FIELD", type, field.binding(), code.build());
+    return code.build();
   }
 
   private void addValue(FieldModel.Value field, CodeBlock.Builder code) {
     CodeBlock codec = codec(field.valueType(), field.javaName());
     if (field.shape() == Shape.DEFAULTED) {
       code.add(
-          "$T.withDefault($S, $L, $S)",
+          "$T.<$T>withDefault($S, $L, $S)",
           Field.class,
+          field.valueType().type(),
           field.key(),
           codec,
           field.defaultText().orElseThrow().value());
@@ -249,7 +286,11 @@ public final class Constants {
       code.add("$T.array($S, $L, new $T[0])", Field.class, field.key(), codec, element);
     } else {
       String factory = CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.LOWER_CAMEL, field.shape().name());
-      code.add("$T.$L($S, $L)", Field.class, factory, field.key(), codec);
+      CodeBlock argument =
+          UNBOXED.contains(field.shape())
+              ? CodeBlock.of("")
+              : CodeBlock.of("<$T>", field.valueType().type());
+      code.add("$T.$L$L($S, $L)", Field.class, argument, factory, field.key(), codec);
     }
     if (field.commaSeparated()) {
       code.add(field.valueType().isCommaFree() ? "$Z.splitAtEveryComma()" : "$Z.commaSeparated()");
@@ -271,7 +312,14 @@ public final class Constants {
         CodeBlock.of("new $T($L)", Keys.class, fields(fields)));
   }
 
-  /** Returns the constant that names a generic type to a JSON library. */
+  /** Returns an expression that names a type to a JSON library, as a {@code Type}. */
+  CodeBlock reflected(String javaName, TypeName type) {
+    return type instanceof ClassName
+        ? CodeBlock.of("$T.class", type)
+        : CodeBlock.of("$L.type()", genericType(javaName, type));
+  }
+
+  /** Returns the constant that names a generic type to a JSON library, as a {@code GenericType}. */
   CodeBlock genericType(String javaName, TypeName type) {
     TypeName generic = ParameterizedTypeName.get(ClassName.get(GenericType.class), type);
     return constant(javaName, "TYPE", generic, type, CodeBlock.of("new $T() {}", generic));

@@ -109,8 +109,7 @@ public final class EndpointsWriter {
     for (int i = 0; i < routes.size(); i++) {
       call.addStatement("case $L -> $N(call)", first + i, routes.get(i).name().value());
     }
-    call.addStatement(
-        "default -> throw new $T($S + route)", IllegalArgumentException.class, "no route ");
+    call.addStatement("default -> throw new $T(route)", IndexOutOfBoundsException.class);
     owner.addMethod(call.addCode("$<};\n").build());
     routes.forEach(
         route -> owner.addMethod(new HandlerCallWriter(route, constants, TARGET).write()));

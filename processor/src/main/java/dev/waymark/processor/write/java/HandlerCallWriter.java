@@ -2,7 +2,6 @@ package dev.waymark.processor.write.java;
 
 import static java.util.Objects.requireNonNull;
 
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.NameAllocator;
@@ -48,8 +47,8 @@ final class HandlerCallWriter {
     this.route = route;
     this.constants = constants;
     this.target = target;
-    names.newName("call");
-    names.newName(target);
+    Sources.newName(names, "call");
+    Sources.newName(names, target);
     method =
         MethodSpec.methodBuilder(route.name().value())
             .addModifiers(Modifier.PRIVATE)
@@ -104,7 +103,7 @@ final class HandlerCallWriter {
 
   /** A body is null until it is checked, so its variable is boxed. */
   private void local(ParameterModel parameter, CodeBlock value) {
-    String name = names.newName(parameter.javaName());
+    String name = Sources.newName(names, parameter.javaName());
     boolean boxed = parameter instanceof FromBody && parameter.javaType().isPrimitive();
     method.addStatement(
         "$T $N = $L", boxed ? parameter.javaType().box() : parameter.javaType(), name, value);
@@ -118,7 +117,8 @@ final class HandlerCallWriter {
     CodeBlock codec = constants.codec(parameter.valueType(), parameter.javaName());
     return parameter.segment().kind() == Segment.Kind.REST
         ? CodeBlock.of("call.rest($L)", codec)
-        : CodeBlock.of("call.path($S, $L)", parameter.javaName(), codec);
+        : CodeBlock.of(
+            "call.<$T>path($S, $L)", parameter.valueType().type(), parameter.javaName(), codec);
   }
 
   private void keyed(Class<? extends Keyed> kind, String source) {
@@ -126,12 +126,17 @@ final class HandlerCallWriter {
       return;
     }
     CodeBlock keys = constants.keys(route.name().value(), source, route.fields(kind));
-    String values = names.newName(source + "Values");
+    String values = Sources.newName(names, source + "Values");
     method.addStatement("$T $N = call.$L($L)", Values.class, values, source, keys);
     int index = 0;
     for (Keyed parameter : route.parameters(kind)) {
       unchecked.put(parameter.javaName(), CodeBlock.of("$N.get($L)", values, index++));
-      CodeBlock next = CodeBlock.of("$N.next($L)", values, constants.field(parameter.field()));
+      CodeBlock next =
+          CodeBlock.of(
+              "$N.<$T>next($L)",
+              values,
+              Constants.valueOf(parameter.field()),
+              constants.field(parameter.field()));
       arguments.put(parameter.javaName(), Sources.exactly(parameter.javaType(), next));
     }
   }
@@ -164,7 +169,7 @@ final class HandlerCallWriter {
     }
     CodeBlock value = invocation;
     if (result.mayBeAbsent() || outcomes.withHeaders() || !outcomes.cases().isEmpty()) {
-      String name = names.newName("result");
+      String name = Sources.newName(names, "result");
       method.addStatement("var $N = $L", name, invocation);
       value = CodeBlock.of(result.optional() ? "$N.get()" : "$N", name);
       if (result.mayBeAbsent()) {
@@ -220,18 +225,14 @@ final class HandlerCallWriter {
               "$L.toResponse(call.$L(), $L)",
               value,
               route.answer().view().isPresent() ? "requestInView" : "request",
-              result.eventType() instanceof ClassName plain
-                  ? CodeBlock.of("$T.class", plain)
-                  : CodeBlock.of(
-                      "$L.type()",
-                      constants.genericType(route.name().value(), result.eventType())));
+              constants.reflected(route.name().value(), result.eventType()));
       case JSON ->
           type instanceof ParameterizedTypeName
               ? CodeBlock.of(
-                  "$T.json($L, $L.type())",
+                  "$T.json($L, $L)",
                   Response.class,
                   value,
-                  constants.genericType(route.name().value(), type))
+                  constants.reflected(route.name().value(), type))
               : CodeBlock.of("$T.json($L)", Response.class, value);
     };
   }

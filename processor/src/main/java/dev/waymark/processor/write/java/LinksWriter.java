@@ -38,6 +38,9 @@ public final class LinksWriter {
   /** The bytes that are set aside for a value of unknown length, and for the escapes of a link. */
   private static final int GUESS = 8;
 
+  private static final Set<Builtin> DIRECT = Set.of(Builtin.STRING, Builtin.INT, Builtin.LONG);
+  private static final ClassName STRING = ClassName.get(String.class);
+
   private final Constants constants;
 
   private LinksWriter(Constants constants) {
@@ -112,7 +115,11 @@ public final class LinksWriter {
         code.add("\n.$L", pair(separator, field));
         separator = "&";
       } else if (withQuery) {
-        code.add("\n.query($L, $N)", constants.field(field), field.javaName());
+        code.add(
+            "\n.<$T>query($L, $N)",
+            Constants.valueOf(field),
+            constants.field(field),
+            field.javaName());
         separator = "";
       } else if (Leaf.of(List.of(field)).stream().anyMatch(leaf -> leaf.field().alwaysWritten())) {
         code.add("\n.query($1L, $1L.initial())", constants.field(field));
@@ -159,14 +166,13 @@ public final class LinksWriter {
       return CodeBlock.of("rest($1S, $1N, $2L)", name, codec);
     }
     return segment.regex().isEmpty()
-        ? CodeBlock.of("path($1S, $1N, $2L)", name, codec)
+        ? CodeBlock.of("<$3T>path($1S, $1N, $2L)", name, codec, parameter.valueType().type())
         : CodeBlock.of("path($1S, $1N, $2L, $3L)", name, codec, constants.pattern(segment));
   }
 
   /** Whether the writer takes such a value with no codec. */
   private static boolean isDirect(ValueType value) {
-    return value instanceof ValueType.Plain plain
-        && Set.of(Builtin.STRING, Builtin.INT, Builtin.LONG).contains(plain.builtin());
+    return value instanceof ValueType.Plain plain && DIRECT.contains(plain.builtin());
   }
 
   private static boolean isBare(FieldModel field) {
@@ -177,13 +183,13 @@ public final class LinksWriter {
 
   private static CodeBlock pair(String separator, FieldModel field) {
     String start = separator + Percent.encode(field.key(), Percent.QUERY_VALUE) + "=";
-    return field.javaType().equals(ClassName.get(String.class))
+    return field.javaType().equals(STRING)
         ? CodeBlock.of("pair($S, $S, $N)", start, field.key(), field.javaName())
         : CodeBlock.of("pair($S, $N)", start, field.javaName());
   }
 
   private static boolean isString(ParameterModel parameter) {
-    return parameter.javaType().equals(ClassName.get(String.class))
+    return parameter.javaType().equals(STRING)
         && !(parameter instanceof FromQuery query
             && ((FieldModel.Value) query.field()).shape() == Shape.NULLABLE);
   }

@@ -7,6 +7,7 @@ import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.waymark.generated.Declared;
@@ -15,6 +16,7 @@ import dev.waymark.internal.Ascii;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
@@ -26,7 +28,14 @@ public final class Sources {
    */
   private static final int MAX_WEIGHT = 800;
 
+  private static final Pattern HARMLESS = Pattern.compile("(?:[\\w /.:,=-]++|\\{\\*?\\w++})*+");
+
   private Sources() {}
+
+  /** Takes a name. With no tag of ours, JavaPoet would draw one from {@code SecureRandom}. */
+  public static String newName(NameAllocator names, String suggestion) {
+    return names.newName(suggestion, new Object());
+  }
 
   /** Starts a class. It can only use what the user declared, so it is not warned about that. */
   public static TypeSpec.Builder generatedClass(
@@ -80,7 +89,7 @@ public final class Sources {
 
   /** Returns Javadoc that shows a user's text as code, and that the text cannot break out of. */
   public static CodeBlock code(String text) {
-    if (text.matches("(?:[\\w /.:,=-]|\\{\\*?\\w++})*+")) {
+    if (HARMLESS.matcher(text).matches()) {
       return CodeBlock.of("{@code $L}", text);
     }
     String escaped =

@@ -55,18 +55,20 @@ final class Wiring {
 
   Wiring(AppModel app, List<Instance> all) {
     this.app = app;
-    Stream.of("builder", "router", "endpoints", "definition", "app").forEach(names::newName);
+    Stream.of("builder", "router", "endpoints", "definition", "app")
+        .forEach(each -> Sources.newName(names, each));
     for (Instance instance : all) {
       // A local policy is named cors and a number, so no instance may be.
       String name = Sources.decapitalized(instance.type().simpleName());
-      instances.put(instance, names.newName(name.matches("cors\\d*") ? name + "Instance" : name));
+      instances.put(
+          instance, Sources.newName(names, name.matches("cors\\d*") ? name + "Instance" : name));
     }
     app.policies()
         .filter(CorsModel.Supplied.class::isInstance)
         .forEach(
             policy ->
                 suppliedPolicies.computeIfAbsent(
-                    policy, p -> names.newName(nameOf(p.instances().get(0)) + "Policy")));
+                    policy, p -> Sources.newName(names, nameOf(p.instances().get(0)) + "Policy")));
   }
 
   String nameOf(Instance instance) {
@@ -188,12 +190,40 @@ final class Wiring {
         }
         current = line.served;
       }
-      CodeBlock definition = definition(line, cors -> local(cors, policies, method));
-      method.addStatement("router.route($L)", definition);
-      for (Located<Template> former : line.route.route().formerly()) {
-        method.addStatement("router.route($L\n.formerly($S))", definition, former.value().text());
-      }
+      addRoute(line, cors -> local(cors, policies, method), method);
     }
+  }
+
+  private void addRoute(
+      Line line, Function<CorsModel, String> policies, MethodSpec.Builder method) {
+    RouteModel route = line.route.route();
+    if (line.route.cors().isEmpty()
+        && route.formerly().isEmpty()
+        && route.result().kind() != ResultModel.Kind.WEB_SOCKET) {
+      List<MiddlewareModel> steps = line.route.middleware();
+      method.addStatement(
+          steps.isEmpty()
+              ? CodeBlock.of("endpoints.add(router, $L)", identity(line))
+              : CodeBlock.of("endpoints.add(router, $L,$W$L)", identity(line), middleware(steps)));
+      return;
+    }
+    CodeBlock definition = definition(line, policies);
+    method.addStatement("router.route($L)", definition);
+    for (Located<Template> former : route.formerly()) {
+      method.addStatement("router.route($L\n.formerly($S))", definition, former.value().text());
+    }
+  }
+
+  /** Returns a route's number, method, template and name. */
+  private static CodeBlock identity(Line line) {
+    RouteModel route = line.route.route();
+    return CodeBlock.of(
+        "$L, $T.$L, $S, $S",
+        line.route.number(),
+        HttpMethod.class,
+        route.method(),
+        route.template().value().text(),
+        line.served.nameOf(route));
   }
 
   private CodeBlock guardCheck(Instance instance, Map<String, String> fingerprints) {
@@ -206,15 +236,7 @@ final class Wiring {
 
   private CodeBlock definition(Line line, Function<CorsModel, String> policies) {
     RouteModel route = line.route.route();
-    CodeBlock.Builder code =
-        CodeBlock.builder()
-            .add(
-                "endpoints.route($L, $T.$L, $S, $S)",
-                line.route.number(),
-                HttpMethod.class,
-                route.method(),
-                route.template().value().text(),
-                line.served.nameOf(route));
+    CodeBlock.Builder code = CodeBlock.builder().add("endpoints.route($L)", identity(line));
     if (!line.route.middleware().isEmpty()) {
       code.add("\n.use($L)", middleware(line.route.middleware()));
     }

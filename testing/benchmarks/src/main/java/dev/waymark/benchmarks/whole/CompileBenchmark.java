@@ -65,7 +65,7 @@ public final class CompileBenchmark {
   private static Build waymark(int routes, int perClass) {
     String processor =
         Processes.classPath(
-            "waymark-(processor|runtime|annotations)|javapoet|guava|failureaccess|gson|snakeyaml"
+            "waymark-(processor|runtime|annotations)|javapoet|guava|failureaccess|gson"
                 + "|kotlin-(metadata|stdlib)");
     String last = lastClass(routes, perClass);
     return new Build(
