@@ -17,6 +17,7 @@ final class Chars {
   static final int DIGIT = 1 << 8;
   static final int HEX = 1 << 9;
   static final int DNS_LABEL = 1 << 10;
+  static final int REG_NAME_OR_SLASH = 1 << 11;
 
   static final String SUB_DELIMITERS = "!$&'()*+,;=";
 
@@ -30,6 +31,7 @@ final class Chars {
     define(SCHEME, alphanumeric + "+-.");
     define(UNRESERVED, alphanumeric + "-._~");
     define(REG_NAME, regName);
+    define(REG_NAME_OR_SLASH, regName + "/");
     define(USER_INFO, regName + ":");
     define(SEGMENT_NO_COLON, regName + "@");
     define(SEGMENT, regName + ":@");
@@ -52,14 +54,24 @@ final class Chars {
     return c < 256 && (CLASSES[c] & charClass) != 0;
   }
 
-  /** Returns the first index from {@code start} on whose character is not in the class. */
+  /** Returns the first index from {@code start} on whose character is not in one class. */
   static int skip(String text, int start, int charClass) {
-    for (int i = start; i < text.length(); i++) {
-      if (!is(text.charAt(i), charClass)) {
-        return i;
+    // Four at a step, with one branch. The last character stands in for those past the end.
+    int last = text.length() - 1;
+    for (int i = start; i <= last; i += 4) {
+      int one = classesAt(text, i) & charClass;
+      int two = one & classesAt(text, Math.min(i + 1, last));
+      int three = two & classesAt(text, Math.min(i + 2, last));
+      if ((three & classesAt(text, Math.min(i + 3, last))) == 0) {
+        return i + ((one + two + three) >> Integer.numberOfTrailingZeros(charClass));
       }
     }
     return text.length();
+  }
+
+  private static int classesAt(String text, int index) {
+    char c = text.charAt(index);
+    return c < 256 ? CLASSES[c] : 0;
   }
 
   /** As {@link #skip}, but passes over well-formed escapes too. */

@@ -12,15 +12,17 @@ final class UriParser {
     int colon = schemeEnd(text);
     int start = colon + 1;
     if (Chars.has(text, start, '/') && Chars.has(text, start + 1, '/')) {
-      int hostEnd = Chars.skip(text, start + 2, Chars.REG_NAME);
+      // One scan checks the host and as much of the path as has the same characters.
+      int checked = Chars.skip(text, start + 2, Chars.REG_NAME_OR_SLASH);
+      int hostEnd = Math.min(checked, text.indexOf('/', start + 2) & Integer.MAX_VALUE);
       return endsAuthority(text, hostEnd)
-          ? fromPath(text, colon, start + 2, hostEnd, hostEnd)
+          ? fromPath(text, colon, start + 2, hostEnd, hostEnd, checked)
           : fromFullAuthority(text, colon, start + 2);
     }
     if (colon < 0 && Chars.has(text, Chars.skipEncoded(text, 0, Chars.SEGMENT_NO_COLON), ':')) {
       throw invalidScheme(text);
     }
-    return fromPath(text, colon, -1, -1, start);
+    return fromPath(text, colon, -1, -1, start, start);
   }
 
   /** Reads a URI that must have this scheme, and no authority. */
@@ -38,6 +40,9 @@ final class UriParser {
 
   /** Returns the index of the colon that ends the scheme, or -1 if the text starts with none. */
   static int schemeEnd(String text) {
+    if (text.startsWith("https:")) {
+      return "https".length();
+    }
     int end = Chars.skip(text, 0, Chars.SCHEME);
     return Chars.has(text, end, ':') && Ascii.isLetter(text.charAt(0)) ? end : -1;
   }
@@ -75,7 +80,7 @@ final class UriParser {
         throw new UriSyntaxException(UriComponent.PORT, stop, "a port has only digits");
       }
     }
-    return fromPath(text, colon, hostStart, hostEnd, end);
+    return fromPath(text, colon, hostStart, hostEnd, end, end);
   }
 
   /** Returns the index after the longest host that begins at {@code start}. */
@@ -93,8 +98,10 @@ final class UriParser {
     return close + 1;
   }
 
-  private static Uri fromPath(String text, int colon, int hostStart, int hostEnd, int pathStart) {
-    int pathEnd = Chars.skipEncoded(text, pathStart, Chars.PATH);
+  /** Goes on from the index up to which the path is checked. */
+  private static Uri fromPath(
+      String text, int colon, int hostStart, int hostEnd, int pathStart, int checked) {
+    int pathEnd = Chars.skipEncoded(text, checked, Chars.PATH);
     int queryEnd =
         Chars.has(text, pathEnd, '?') ? Chars.skipEncoded(text, pathEnd + 1, Chars.QUERY) : pathEnd;
     if (queryEnd < text.length()) {
