@@ -31,7 +31,7 @@ final class FormMessage {
     } else if (given == null) {
       boolean chosen = field.input.equals("choice") || field.input.equals("file");
       return worded(chosen ? field.input : field.minSize > 0 ? "minSize" : "required", 1);
-    } else if (!expected.startsWith(field.codec.expected())) {
+    } else if (!expected.concat(" (").startsWith(field.codec.expected().concat(" ("))) {
       return worded("invalid", expected);
     }
     // A problem has only the start of a long text.

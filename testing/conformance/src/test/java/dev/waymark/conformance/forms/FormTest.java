@@ -87,6 +87,7 @@ class FormTest {
       n=Ann&age=18.5 | age | Enter a whole number.
       n=Ann&age=99999999999 | age | Enter a whole number from 18 to 2147483647.
       n=caf%E9&age=30 | n | Enter text in UTF-8.
+      &lines[0].item=caf%E9 | lines[0].item | Enter text in UTF-8.
       n=root&age=30 | '' | That is not allowed.
       &note=abcd | note | Use 3 characters or fewer.
       &email=ann | email | An address has an @.
