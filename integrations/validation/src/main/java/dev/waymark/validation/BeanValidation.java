@@ -7,13 +7,11 @@ import jakarta.validation.ElementKind;
 import jakarta.validation.Path;
 import jakarta.validation.Validation;
 import jakarta.validation.Validator;
-import jakarta.validation.constraints.Digits;
+import jakarta.validation.ValidatorFactory;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Locale;
 import org.hibernate.validator.HibernateValidator;
-import org.hibernate.validator.HibernateValidatorConfiguration;
-import org.hibernate.validator.cfg.ConstraintMapping;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,19 +25,16 @@ public final class BeanValidation implements Constraints {
     static final Validator VALIDATOR = start();
 
     private static Validator start() {
-      HibernateValidatorConfiguration configuration =
-          Validation.byProvider(HibernateValidator.class).configure();
-      ConstraintMapping digits = configuration.createConstraintMapping();
-      digits
-          .constraintDefinition(Digits.class)
-          .validatedBy(FloatingDigits.OfDouble.class)
-          .validatedBy(FloatingDigits.OfFloat.class);
-      return configuration
-          .addMapping(digits)
-          .defaultLocale(Locale.ENGLISH)
-          .traversableResolver(new OneObject())
-          .addValueExtractor(new PatchValues())
-          .buildValidatorFactory()
+      ValidatorFactory factory =
+          Validation.byProvider(HibernateValidator.class)
+              .configure()
+              .defaultLocale(Locale.ENGLISH)
+              .traversableResolver(new OneObject())
+              .addValueExtractor(new PatchValues())
+              .buildValidatorFactory();
+      return factory
+          .usingContext()
+          .constraintValidatorFactory(new FiniteDigits(factory.getConstraintValidatorFactory()))
           .getValidator();
     }
   }

@@ -106,7 +106,8 @@ public final class Members {
 
   record Price(
       @Digits(integer = 2, fraction = 1) double net,
-      Optional<@Digits(integer = 2, fraction = 1) Float> tax) {}
+      Optional<@Digits(integer = 2, fraction = 1) Float> tax,
+      Optional<@Digits(integer = 2, fraction = 1) Number> tip) {}
 
   @Constraint(validatedBy = BrokenCheck.class)
   @Retention(RetentionPolicy.RUNTIME)

@@ -90,6 +90,12 @@ class ValidationTest {
             "BODY [0].tax " + digits,
             "BODY [1].net " + digits,
             "BODY [1].tax " + digits),
+        row(json("/prices", "[{'net':1,'tip':1.5},{'net':1,'tip':99}]"), 204),
+        row(
+            json("/prices", "[{'net':1,'tip':'NaN'},{'net':1,'tip':100}]"),
+            422,
+            "BODY [0].tip " + digits,
+            "BODY [1].tip " + digits),
         row(Request.of(GET, "/search?q=a"), 204),
         row(
             Request.of(GET, "/search?q=+&page=10&to=a@b.test&to=c"),
