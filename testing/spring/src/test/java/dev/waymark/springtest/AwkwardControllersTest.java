@@ -42,7 +42,10 @@ class AwkwardControllersTest {
             use(
                 "MapsLinks.find(Map.of(\"a\", \"b\")), CLinks.far(new other.Far()), CLinks.fixed(new Fixed(\"x\")), CLinks.fixed(new Fixed(null)), CLinks.forward()"));
     assertThat(built.links()).isEqualTo("[/m?a=b, /far?near=n, /fixed?name=x, /fixed, /app]");
-    assertThat(built.warnings()).singleElement().asString().contains("one path of C.forward");
+    assertThat(built.warnings())
+        .satisfiesExactly(
+            hidden -> assertThat(hidden).contains("the property hidden of Far"),
+            forward -> assertThat(forward).contains("one path of C.forward"));
   }
 
   @Test

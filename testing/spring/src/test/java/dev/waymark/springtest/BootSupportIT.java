@@ -31,7 +31,6 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 /** Links and states together with Spring's flash attributes and validation, on real servers. */
 class BootSupportIT {
   @QueryState
-  @SuppressWarnings("waymark:unenforced-constraint") // Spring enforces it.
   record Stay(@Default("1") int from, @Default("2") int to) {
     @AssertTrue
     public boolean isOrdered() {

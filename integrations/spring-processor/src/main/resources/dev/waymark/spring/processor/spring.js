@@ -140,6 +140,22 @@ function springRead(parts, text) {
   return new RegExp(`^${source.join("")}$`, "u").exec(text)?.slice(1);
 }
 
+function springMatches({ segments, rest }, decoded) {
+  return (
+    (rest ? decoded.length >= segments.length : decoded.length === segments.length) &&
+    segments.every((parts, i) => springRead(parts, decoded[i]))
+  );
+}
+
+/** Whether a query meets one of the params of a mapping: a, !a, a=b or a!=b. */
+function springHolds(condition, query) {
+  const pairs = new URLSearchParams(query);
+  const [, key, not, value] = /^([^=]*?)(!?)=([^]*)$/.exec(condition) ?? [];
+  return key === undefined
+    ? condition.startsWith("!") !== pairs.has(condition.replace(/^!/, ""))
+    : (not === "!") !== (pairs.get(key) === value);
+}
+
 function springPath({ segments, rest, rivals }, given, refused) {
   const decoded = [];
   let path = "";
@@ -164,10 +180,9 @@ function springPath({ segments, rest, rivals }, given, refused) {
     });
     decoded.push(...texts);
   }
-  const isTaken = (rival) =>
-    (rival.rest ? decoded.length >= rival.segments.length : decoded.length === rival.segments.length) &&
-    rival.segments.every((parts, i) => springRead(parts, decoded[i]));
-  if (rivals.some(isTaken)) throw refusal("the path", `${path} belongs to another handler`);
+  if (rivals.some((rival) => springMatches(rival, decoded))) {
+    throw refusal("the path", `${path} belongs to another handler`);
+  }
   return path;
 }
 
@@ -187,7 +202,7 @@ function firstSpringPath(paths, given, refused) {
   throw first ?? refusal("the path", `none has just the variables ${[...given.keys()].join(", ")}`);
 }
 
-function springLink({ refused, paths, fixed, inputs, form }) {
+function springLink({ refused, paths, siblings = [], fixed, inputs, form }) {
   return (...values) => {
     const given = new Map();
     // The action of a form has no query: its fields carry the parameters.
@@ -198,7 +213,13 @@ function springLink({ refused, paths, fixed, inputs, form }) {
       return springPairs(input, values[i]);
     });
     const query = [...fixed.map(([key, text]) => springPair(key, text)), ...pairs].join("&");
-    return firstSpringPath(paths, given, refused) + (query && "?" + query);
+    const path = firstSpringPath(paths, given, refused);
+    const link = path + (query && "?" + query);
+    const takes = ([pattern, params]) =>
+      springMatches(pattern, path.split("/").slice(1).map(decodeURIComponent)) &&
+      params.every((condition) => springHolds(condition, query));
+    if (siblings.some(takes)) throw refusal("the link", `${link} belongs to another handler`);
+    return link;
   };
 }
 

@@ -34,6 +34,8 @@ final class Constraints {
   private static final String ON_A_MEMBER = "Put it on the field or its getter";
 
   private static final Fact<List<TypeElement>, Optional<Unenforced>> IN_BODY = new Fact<>();
+  private static final Fact<String, Boolean> ON_CLASS_PATH = new Fact<>();
+  private static final String SPRING_LINKS = "dev.waymark.spring.SpringLinks";
 
   private record Unenforced(String what, String fix) {
     Unenforced in(Object place) {
@@ -43,11 +45,21 @@ final class Constraints {
 
   private final Scope scope;
   private final boolean enforced;
+
+  /** Whether a state may be a controller's, so that it is judged only where a route takes it. */
+  private final boolean leavesStatesToSpring;
+
   private final Set<TypeElement> seen = new HashSet<>();
 
   private Constraints(Scope scope) {
     this.scope = scope;
     this.enforced = ConstraintAnnotations.areEnforced(scope);
+    this.leavesStatesToSpring = !enforced && hasSpring(scope);
+  }
+
+  private static boolean hasSpring(Scope scope) {
+    return scope.once(
+        ON_CLASS_PATH, SPRING_LINKS, () -> scope.elements().getTypeElement(SPRING_LINKS) != null);
   }
 
   /** Checks a handler or an override of one, and for a JSON body the types that it leads to. */
@@ -70,12 +82,18 @@ final class Constraints {
         found =
             scope.once(IN_BODY, Scope.classesIn(body), () -> new Constraints(scope).within(body));
       }
+      if (found.isEmpty() && constraints.leavesStatesToSpring && misplaced.isEmpty()) {
+        found = constraints.within(parameter.asType(), true);
+      }
       constraints.warn(parameter, found);
     }
   }
 
   static void checkState(Scope scope, TypeElement state) {
     Constraints constraints = new Constraints(scope);
+    if (constraints.leavesStatesToSpring) {
+      return;
+    }
     constraints.warn(state, constraints.on(state, ""));
     members(state).forEach(member -> constraints.warn(member, constraints.onMember(member, state)));
   }
@@ -125,11 +143,15 @@ final class Constraints {
   }
 
   private Optional<Unenforced> within(TypeMirror type) {
+    return within(type, false);
+  }
+
+  private Optional<Unenforced> within(TypeMirror type, boolean statesOnly) {
     return Scope.classesIn(type).stream()
         .filter(
             element ->
                 !Composition.isLeaf(element)
-                    && !Mirror.isOn(element, QueryState.class)
+                    && (Mirror.isOn(element, QueryState.class) ? leavesStatesToSpring : !statesOnly)
                     && seen.add(element))
         .flatMap(element -> inMembers(element).stream())
         .findFirst();

@@ -31,6 +31,33 @@ public record ControllerModel(TypeModel type, List<Handler> handlers, String ref
     return rivals;
   }
 
+  /** A path of another handler, which gets a link only if the query meets its {@code params}. */
+  public record Sibling(MappingPattern path, List<String> params) {}
+
+  /** Returns the handlers that would get some links to this one, depending on their query. */
+  public List<Sibling> siblings(Handler handler) {
+    Mapping own = handler.mapping();
+    List<Sibling> siblings = new ArrayList<>();
+    for (Handler other : handlers) {
+      Mapping theirs = other.mapping();
+      // The fields of a form may add the key that its action lacks.
+      boolean unknown =
+          handler.form() && theirs.params().stream().anyMatch(one -> one.contains("!"));
+      if (theirs.takesAllButTheQueryOf(own) && !theirs.takesAllOf(own) && !unknown) {
+        int limit = theirs.rivalsByParams(own) ? 0 : -1;
+        for (MappingPattern path : other.patterns()) {
+          List<MappingPattern> shared =
+              handler.linked().stream().filter(one -> mayShare(handler, one, path)).toList();
+          if (!shared.isEmpty()
+              && shared.stream().allMatch(one -> path.comparePrecedence(one) <= limit)) {
+            siblings.add(new Sibling(path, theirs.params()));
+          }
+        }
+      }
+    }
+    return siblings;
+  }
+
   private static boolean mayShare(Handler handler, MappingPattern own, MappingPattern rival) {
     if ((!own.isOpen() && own.fixedSize() < rival.fixedSize())
         || (!rival.isOpen() && rival.fixedSize() < own.fixedSize())) {

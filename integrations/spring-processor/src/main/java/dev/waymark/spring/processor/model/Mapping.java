@@ -47,9 +47,28 @@ public record Mapping(
 
   /** Whether a request that follows a link to the other meets all of this but the path. */
   public boolean takesAllOf(Mapping other) {
+    return takesAllButTheQueryOf(other) && other.params.containsAll(params);
+  }
+
+  boolean takesAllButTheQueryOf(Mapping other) {
     return (other.takes("GET") ? takes("GET") : other.methods.stream().anyMatch(this::takes))
-        && other.params.containsAll(params)
         && other.headers.containsAll(headers)
         && other.consumes.containsAll(consumes);
+  }
+
+  /** Whether Spring prefers this, or cannot choose, where both match and their paths rank alike. */
+  boolean rivalsByParams(Mapping other) {
+    int order =
+        params.size() != other.params.size()
+            ? Integer.compare(params.size(), other.params.size())
+            : Long.compare(demandedValues(), other.demandedValues());
+    return order > 0
+        || (order == 0
+            && new Mapping(name, paths, methods, other.params, headers, consumes, produces)
+                .tiesWith(other));
+  }
+
+  private long demandedValues() {
+    return params.stream().filter(condition -> condition.matches("(?s)[^=]*[^=!]=.*")).count();
   }
 }

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
@@ -49,8 +50,12 @@ record BeanReader(Access access, ValueReader values, boolean firstRound) {
   /** What Spring writes: a parameter of the constructor, or a setter. */
   private record Slot(String name, TypeMirror type, List<Element> places, boolean constructed) {}
 
-  /** Returns nothing if the parameter is no bean. The properties with a taken key are left out. */
-  Optional<Input.Bean> read(Parameter parameter, Set<String> taken) {
+  /**
+   * Returns nothing if the parameter is no bean. The properties with a taken key are left out, and
+   * so are those with no getter, of which {@code unread} is told with their class.
+   */
+  Optional<Input.Bean> read(
+      Parameter parameter, Set<String> taken, BiConsumer<TypeElement, String> unread) {
     boolean unbound =
         parameter
             .annotation(Merged.BIND + "ModelAttribute")
@@ -65,6 +70,7 @@ record BeanReader(Access access, ValueReader values, boolean firstRound) {
             "",
             List.of(),
             taken,
+            unread,
             new int[] {MAX_PROPERTIES});
   }
 
@@ -74,6 +80,7 @@ record BeanReader(Access access, ValueReader values, boolean firstRound) {
       String prefix,
       List<TypeElement> within,
       Set<String> taken,
+      BiConsumer<TypeElement, String> unread,
       int[] budget) {
     TypeElement element = Scope.elementOf(type).orElse(null);
     if (element == null
@@ -131,7 +138,7 @@ record BeanReader(Access access, ValueReader values, boolean firstRound) {
                     () ->
                         values.settings().isConverted(Scope.nameOf(inner))
                             ? Optional.empty()
-                            : bean(slot.name, inner, key + ".", path, taken, budget)
+                            : bean(slot.name, inner, key + ".", path, taken, unread, budget)
                                 .filter(nested -> nested.keys().findAny().isPresent()))
                 .orElse(new Input.Unwritable(slot.name, key, ClassName.OBJECT));
         properties.add(
@@ -139,6 +146,8 @@ record BeanReader(Access access, ValueReader values, boolean firstRound) {
                 getter.get().name(),
                 Scope.is(getter.get().type().getReturnType(), Optional.class),
                 input));
+      } else if (!taken.contains(key) && Scope.parts(slot.type).anyMatch(values::isSimple)) {
+        unread.accept(element, slot.name);
       }
     }
     return Optional.of(

@@ -102,7 +102,7 @@ final class PathReader {
   private Optional<Value> property(String key) {
     return handler.parameters().stream()
         .filter(Parameters::isUnclaimed)
-        .flatMap(parameter -> beans.read(parameter, Set.of()).stream())
+        .flatMap(parameter -> beans.read(parameter, Set.of(), (type, name) -> {}).stream())
         .flatMap(bean -> bean.properties().stream())
         .flatMap(
             property ->

@@ -12,6 +12,7 @@ import dev.waymark.processor.read.compiler.Scope;
 import dev.waymark.processor.read.states.StateReader;
 import dev.waymark.processor.report.Problems;
 import dev.waymark.processor.report.WarningCode;
+import dev.waymark.processor.write.java.Sources;
 import dev.waymark.spring.generated.SpringUrl.ListReader;
 import dev.waymark.spring.processor.model.Input;
 import dev.waymark.spring.processor.model.Mapping;
@@ -28,6 +29,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
@@ -119,13 +121,22 @@ final class QueryReader {
       Optional<Input.Bean> bean =
           inputs.containsKey(i) || !Parameters.isUnclaimed(parameter)
               ? Optional.empty()
-              : beans.read(parameter, taken);
+              : beans.read(parameter, taken, (type, name) -> warnOfUnread(parameter, type, name));
       if (bean.isPresent() && bean.get().keys().findAny().isPresent()) {
         inputs.put(i, bean.get());
         bean.get().keys().forEach(taken::add);
       }
     }
     return List.copyOf(inputs.values());
+  }
+
+  private void warnOfUnread(Parameter bean, TypeElement type, String property) {
+    problems.warn(
+        Origin.of(bean.places().get(0)),
+        WarningCode.UNLINKED_HANDLER,
+        "the property " + property + " of " + type.getSimpleName(),
+        "Spring fills it, but it has no getter of the same type, so links leave it out",
+        "Add a public get" + Sources.capitalized(property) + "()");
   }
 
   /** Reads any parameter but a bean. */

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class LinkBody {
   private static final ClassName URL = ClassName.get("dev.waymark.spring.generated", "SpringUrl");
   private static final ClassName PAGE_KEYS = URL.peerClass("PageKeys");
+  private static final ClassName SIBLING = URL.peerClass("Sibling");
 
   /** The bytes that are set aside for each value. */
   private static final int GUESS = 24;
@@ -75,7 +76,16 @@ final class LinkBody {
     handler.fixed().forEach((key, text) -> call("pair($S, $S)", escape(key), text));
     given.forEach(
         (input, name) -> query(input, CodeBlock.of("$N", name), input.type().isPrimitive()));
+    controller.siblings(handler).forEach(this::check);
     return code.addStatement("return $N.link()", url).build();
+  }
+
+  private void check(ControllerModel.Sibling sibling) {
+    List<String> texts =
+        Stream.concat(Stream.of(sibling.path().text()), sibling.params().stream()).toList();
+    CodeBlock made = CodeBlock.of("new $T($L)", SIBLING, Sources.strings(texts));
+    code.addStatement(
+        "$L.check($N)", constants.constant(handler.method(), "SIBLING", SIBLING, texts, made), url);
   }
 
   /** Whether any values that can stand in a path at all reach the handler by this one. */

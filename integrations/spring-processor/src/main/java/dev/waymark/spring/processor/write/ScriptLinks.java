@@ -125,24 +125,26 @@ public final class ScriptLinks {
     List<Map<String, Object>> paths = new ArrayList<>();
     for (MappingPattern pattern : handler.linked()) {
       Map<String, Object> path = path(pattern);
-      // A regex that only Java reads is left for the server to check.
       path.put(
           "rivals",
           controller.rivals(handler, pattern).stream()
-              .filter(
-                  rival ->
-                      rival.variables().stream()
-                          .allMatch(part -> Patterns.whole(part.regex()).isPresent()))
+              .filter(ScriptLinks::isPortable)
               .map(ScriptLinks::path)
               .toList());
       paths.add(path);
     }
+    List<List<Object>> siblings =
+        controller.siblings(handler).stream()
+            .filter(sibling -> isPortable(sibling.path()))
+            .map(sibling -> List.<Object>of(path(sibling.path()), sibling.params()))
+            .toList();
     return "springLink({\n    refused: "
         + JSON.toJson(controller.refusedInPaths())
         + ",\n    form: "
         + handler.form()
         + ",\n    paths: "
         + JSON.toJson(paths)
+        + (siblings.isEmpty() ? "" : ",\n    siblings: " + JSON.toJson(siblings))
         + ",\n    fixed: "
         + JSON.toJson(
             handler.fixed().entrySet().stream()
@@ -151,6 +153,11 @@ public final class ScriptLinks {
         + handler.inputs().stream()
             .map(input -> "      " + input(handler, input, input.required()) + ",\n")
             .collect(joining("", ",\n    inputs: [\n", "    ],\n  })"));
+  }
+
+  /** A regex that only Java reads is left for the server to check. */
+  private static boolean isPortable(MappingPattern pattern) {
+    return pattern.variables().stream().allMatch(part -> Patterns.whole(part.regex()).isPresent());
   }
 
   private static Map<String, Object> path(MappingPattern pattern) {
