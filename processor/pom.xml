@@ -133,28 +133,11 @@
           </annotationProcessorPaths>
         </configuration>
       </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>ecj</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <reportNameSuffix>ecj</reportNameSuffix>
-              <systemPropertyVariables>
-                <waymark.compiler>ecj</waymark.compiler>
-              </systemPropertyVariables>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
     </plugins>
   </build>
 
   <profiles>
-    <!-- The compilers of older Eclipse releases, whose records have quirks of their own. -->
+    <!-- The same tests on Eclipse's compiler, whose older releases have quirks of their own. -->
     <profile>
       <id>e2e</id>
       <build>
@@ -162,6 +145,18 @@
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <executions>
+              <execution>
+                <id>ecj</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <reportNameSuffix>ecj</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <waymark.compiler>ecj</waymark.compiler>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
               <execution>
                 <id>ecj-3.36</id>
                 <goals>

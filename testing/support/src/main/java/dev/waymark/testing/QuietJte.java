@@ -14,7 +14,9 @@ public final class QuietJte {
         new PrintStream(System.out, true) {
           @Override
           public PrintStream format(String format, Object... values) {
-            return format.startsWith("Extension %s generated") ? this : super.format(format, values);
+            return format.startsWith("Extension %s generated")
+                ? this
+                : super.format(format, values);
           }
         });
   }

@@ -19,7 +19,7 @@ final class ServerProcess implements AutoCloseable {
   final int port;
   private final Process process;
   private final long started;
- private final File log;
+  private final File log;
 
   ServerProcess(String classPath, String mainClass, String... more) throws IOException {
     try (ServerSocket probe = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
@@ -37,12 +37,8 @@ final class ServerProcess implements AutoCloseable {
                 Integer.toString(port)));
     command.addAll(List.of(more));
     log = new File("target", mainClass.substring(mainClass.lastIndexOf('.') + 1) + ".log");
- started = System.nanoTime();
-    process =
-        new ProcessBuilder(command)
-            .redirectErrorStream(true)
-            .redirectOutput(log)
-            .start();
+    started = System.nanoTime();
+    process = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log).start();
   }
 
   /** Returns the whole response to a request, once the server listens. */
