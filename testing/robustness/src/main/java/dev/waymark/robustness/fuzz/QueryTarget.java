@@ -59,7 +59,9 @@ final class QueryTarget implements FuzzTarget {
     Laws.same(lenient, EverythingBinder.parse(written), "the state reads back");
     Optional<String> expected = strict.map(state -> written);
     Request post = Request.of(HttpMethod.POST, "/");
-    served(post.withBody("application/x-www-form-urlencoded", input), expected);
+    // A body loses one byte-order mark, and a query none.
+    String form = input.startsWith("\uFEFF") ? "\uFEFF" + input : input;
+    served(post.withBody("application/x-www-form-urlencoded", form), expected);
     if (Laws.fitsTarget(input) && !input.contains("#")) {
       served(Request.of(HttpMethod.GET, "/?" + input), expected);
     }
