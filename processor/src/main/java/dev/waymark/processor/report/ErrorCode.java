@@ -15,7 +15,7 @@ public enum ErrorCode implements Code {
   // Handlers.
   UNKNOWN_VARIABLE("no parameter of %s takes {%s}.%s Add one, or rename the variable."),
   UNBOUND_PARAMETER(
-      "the parameter %s is no variable of %s.%s Add it to the template, or annotate it with @Param,"
+      "the parameter %s is no variable of %s. Add it to the template, or annotate it with @Param,"
           + " @Header, @Cookie, @Body or @Context."),
   INACCESSIBLE_HANDLER("the handler %s cannot be called, since it is %s. %s."),
   DUPLICATE_ROUTE("%s takes the same requests as %s. Change the method or the path of one."),

@@ -2,19 +2,23 @@ package dev.waymark.processor.report;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Guesses the name that a typing mistake was meant to be. */
 public final class Suggestions {
   private Suggestions() {}
 
-  /** Returns " Did you mean x?", or nothing if no candidate is near. A lone candidate always is. */
+  /** Returns " Did you mean x?", or nothing if no candidate is near. */
   public static String didYouMean(String typed, Collection<String> candidates) {
+    return nearest(typed, candidates).map(name -> " Did you mean " + name + "?").orElse("");
+  }
+
+  /** Returns the nearest candidate, if any is near. A lone candidate always is. */
+  public static Optional<String> nearest(String typed, Collection<String> candidates) {
     return candidates.stream()
         .filter(name -> candidates.size() == 1 || 2 * distance(typed, name) <= name.length() + 2)
-        .min(Comparator.comparingInt(name -> distance(typed, name)))
-        .map(name -> " Did you mean " + name + "?")
-        .orElse("");
+        .min(Comparator.comparingInt(name -> distance(typed, name)));
   }
 
   /** Returns the Levenshtein distance, without regard to case. */

@@ -63,6 +63,11 @@ class RouteErrorsTest {
         template(DOT_SEGMENT, "/a/../b", "dot segment"),
         template(QUERY_IN_TEMPLATE, "/a?page={page}", "@Param or a @QueryState"),
         template(QUERY_IN_TEMPLATE, "/a#top", "query or fragment"),
+        members(
+            UNKNOWN_VARIABLE,
+            "\"/{noteId}",
+            "{noteId}. Did you mean id?",
+            "@Route(\"/{noteId}\")\nvoid get(long id) {}"),
         template(REPEATED_VARIABLE, "/{id}/{id}", "has {id} twice"),
         template(UNKNOWN_VARIABLE, "/{id}", "no parameter of get takes {id}."),
         new Mistake(
@@ -263,7 +268,6 @@ class RouteErrorsTest {
         .satisfiesExactlyInAnyOrder(
             text -> assertThat(text).contains("{prodcutId}. Did you mean productId?"),
             text -> assertThat(text).contains("{colour}. Add one"),
-            text -> assertThat(text).contains("parameter productId", "Did you mean prodcutId?"),
             text -> assertThat(text).contains("parameter size").doesNotContain("Did you mean"));
   }
 

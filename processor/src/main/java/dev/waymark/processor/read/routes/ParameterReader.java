@@ -28,10 +28,12 @@ import dev.waymark.processor.report.ErrorCode;
 import dev.waymark.processor.report.Suggestions;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
@@ -69,32 +71,34 @@ final class ParameterReader {
       read(variable).ifPresent(parameters::add);
     }
     if (template != null) {
-      for (String name : open.keySet()) {
-        List<String> spare = unbound.stream().map(Variable::name).toList();
-        boolean boundElsewhere = variables.stream().anyMatch(v -> v.name().equals(name));
-        scope
-            .problems()
-            .add(
-                template.origin(),
-                ErrorCode.UNKNOWN_VARIABLE,
-                handler,
-                name,
-                boundElsewhere
-                    ? " The one of that name is bound otherwise; a path value takes no annotation."
-                    : Suggestions.didYouMean(name, spare));
+      reportUnpaired(handler, variables, template);
+    }
+    return List.copyOf(parameters);
+  }
+
+  /** A mistyped name leaves over a variable and a parameter. The two share one error. */
+  private void reportUnpaired(String handler, List<Variable> variables, Located<Template> path) {
+    List<String> spare = unbound.stream().map(Variable::name).toList();
+    Set<String> suggested = new HashSet<>();
+    for (String name : open.keySet()) {
+      String hint = " The one of that name is bound otherwise; a path value takes no annotation.";
+      if (variables.stream().noneMatch(v -> v.name().equals(name))) {
+        hint = Suggestions.didYouMean(name, spare);
+        Suggestions.nearest(name, spare).ifPresent(suggested::add);
       }
-      for (Variable variable : unbound) {
+      scope.problems().add(path.origin(), ErrorCode.UNKNOWN_VARIABLE, handler, name, hint);
+    }
+    for (Variable variable : unbound) {
+      if (!suggested.contains(variable.name())) {
         scope
             .problems()
             .add(
                 variable.origin(),
                 ErrorCode.UNBOUND_PARAMETER,
                 variable.name(),
-                template.value().text(),
-                Suggestions.didYouMean(variable.name(), open.keySet()));
+                path.value().text());
       }
     }
-    return List.copyOf(parameters);
   }
 
   private Optional<ParameterModel> read(Variable variable) {
