@@ -7,11 +7,12 @@ import org.springframework.context.annotation.Import;
 
 /**
  * Lets a handler of Spring MVC or WebFlux return a {@code Link} as a redirect, and take a {@code
- * QueryState}. Spring Boot finds this class. Exclude it to turn both off.
+ * QueryState}. It also makes a {@code Link} a string in JSON. Spring Boot finds this class. Exclude
+ * it to turn all of that off.
  */
 @AutoConfiguration
 @ConditionalOnWebApplication
-@Import({MvcSupport.class, WebFluxSupport.class})
+@Import({JsonSupport.class, MvcSupport.class, WebFluxSupport.class})
 public final class WaymarkAutoConfiguration {
   /** For Spring Boot. */
   public WaymarkAutoConfiguration() {}
