@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Gives a Boot application with Thymeleaf the manual's snippet, and changes its controller. */
 class SpringControllersIT {
-  private static final String GUIDE = "docs/spring.md";
+  private static final String GUIDE = "docs/guides/spring.md";
   private static final String CONTROLLER = "src/main/java/shop/OwnerController.java";
   private static final String MAIN = "src/main/java/shop/Main.java";
 

@@ -12,7 +12,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Runs the code of the Spring guide, and routes behind Spring Security, from Boot jars. */
+/**
+ * Runs the code of the Spring reference page, and routes behind Spring Security, from Boot jars.
+ */
 class SpringIT {
   private static final Pattern IMPORT = Pattern.compile("(?m)^import .*;$");
 
@@ -32,7 +34,7 @@ class SpringIT {
   @MethodSource("versions")
   void routesStandBesideControllersAndBindersWorkWithinThem(String boot, @TempDir Path folder)
       throws Exception {
-    // The blocks before these are about existing controllers, which SpringControllersIT runs.
+    // The blocks before these are about existing controllers.
     String guide =
         Repository.blocks("docs/spring.md", "java").stream()
             .dropWhile(block -> !block.contains("@Route"))

@@ -14,10 +14,25 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class CrossReferencesTest {
-  private static final String LINK = "]\\((?!https?:)([^)\\s]+)\\)";
+  /** The target in {@code [text](target)}, or in a definition, {@code [label]: target}. */
+  private static final String LINK = "(?m)(?:]\\(|^\\[[^]]+]: )(?!https?:)([^)\\s]+)";
 
   static List<Page> pages() throws IOException {
-    return Page.all();
+    List<Page> pages = new ArrayList<>(Page.all());
+    pages.add(example());
+    return pages;
+  }
+
+  private static Page example() throws IOException {
+    return Page.read(Page.ROOT.resolve("example/README.md"));
+  }
+
+  @Test
+  void theExampleDefinesTheLabelsThatItsLinksUse() throws IOException {
+    Page example = example();
+    assertThat(example.find("]\\[(\\w+)]"))
+        .isNotEmpty()
+        .hasSameElementsAs(example.find("(?m)^\\[(\\w+)]: "));
   }
 
   @ParameterizedTest
