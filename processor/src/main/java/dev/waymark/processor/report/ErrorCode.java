@@ -16,7 +16,7 @@ public enum ErrorCode implements Code {
   UNKNOWN_VARIABLE("no parameter of %s takes {%s}.%s Add one, or rename the variable."),
   UNBOUND_PARAMETER(
       "the parameter %s is no variable of %s. Add it to the template, or annotate it with @Param,"
-          + " @Header, @Cookie, @Body or @Context."),
+          + " @Header, @Cookie, @Body or @Context. A record of query parameters needs @QueryState."),
   INACCESSIBLE_HANDLER("the handler %s cannot be called, since it is %s. %s."),
   DUPLICATE_ROUTE("%s takes the same requests as %s. Change the method or the path of one."),
   DUPLICATE_NAME("the link builder %s %s. Give this route another with @Route(name = \"...\")."),

@@ -82,6 +82,11 @@ class RouteErrorsTest {
             "@Route(\"a\") class Routes {\n@Route void a() {}\n@Route(\"/b\") void b() {} }"),
         members(
             UNBOUND_PARAMETER,
+            "paging)",
+            "needs @QueryState",
+            "record Paging(int page) {}\n@Route(\"/a\")\nvoid get(Paging paging) {}"),
+        members(
+            UNBOUND_PARAMETER,
             "page)",
             "page is no variable of /a. Add it",
             "@Route(\"/a\")\nvoid get(int page) {}"),
