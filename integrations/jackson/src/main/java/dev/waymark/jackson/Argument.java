@@ -29,7 +29,7 @@ import tools.jackson.databind.introspect.BeanPropertyDefinition;
  *
  * @param name the name in JSON
  * @param type anything, unless this is a component of a record
- * @param standsForField whether the bounds of the field of its name are among its own
+ * @param fields those whose bounds are among its own
  * @param accessor that of the component
  */
 record Argument(
@@ -38,7 +38,7 @@ record Argument(
     String javaName,
     DeclaredType type,
     Bounds bounds,
-    boolean standsForField,
+    List<Field> fields,
     @Nullable Method accessor) {
 
   /** Under these, the record's own JSON can lack a value that is not null. */
@@ -87,14 +87,10 @@ record Argument(
               .allMatch(
                   field ->
                       field.getGenericType().equals(parameter.getParameterizedType()) || canonical);
-      Bounds bounds =
-          Bounds.of(
-              Stream.concat(
-                  Stream.of(parameter), standsForField ? fields.stream() : Stream.empty()));
+      List<Field> own = standsForField ? fields : List.of();
+      Bounds bounds = Bounds.of(Stream.concat(Stream.of(parameter), own.stream()));
       Method accessor = component == null ? null : component.getAccessor();
-      arguments.add(
-          new Argument(
-              index, property.getName(), javaName, type, bounds, standsForField, accessor));
+      arguments.add(new Argument(index, property.getName(), javaName, type, bounds, own, accessor));
     }
     return List.copyOf(arguments);
   }

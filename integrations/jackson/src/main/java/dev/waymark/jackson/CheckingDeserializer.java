@@ -4,10 +4,12 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
 import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.deser.AbstractDeserializer;
+import tools.jackson.databind.deser.UnresolvedForwardReference;
 import tools.jackson.databind.deser.std.DelegatingDeserializer;
 import tools.jackson.databind.exc.ValueInstantiationException;
 import tools.jackson.databind.jsontype.TypeDeserializer;
@@ -85,7 +87,9 @@ final class CheckingDeserializer extends DelegatingDeserializer {
   public @Nullable Object deserializeWithType(
       JsonParser parser, DeserializationContext context, TypeDeserializer types) {
     Findings findings = Findings.of(context);
-    if (findings == null || findings.typed != null) {
+    if (findings != null && isId(parser, context)) {
+      return named(findings, () -> _delegatee.deserializeWithType(parser, context, types));
+    } else if (findings == null || findings.typed != null) {
       return _delegatee.deserializeWithType(parser, context, types);
     }
     findings.typed = findings.place.enter(parser, unwrapped, Map.of());
@@ -103,7 +107,9 @@ final class CheckingDeserializer extends DelegatingDeserializer {
       @Nullable Object into,
       Supplier<@Nullable Object> reading) {
     Findings findings = Findings.of(context);
-    if (findings == null || _delegatee instanceof AbstractDeserializer) {
+    if (findings != null && isId(parser, context)) {
+      return named(findings, reading);
+    } else if (findings == null || _delegatee instanceof AbstractDeserializer) {
       return reading.get();
     }
     Place parent = findings.place;
@@ -120,10 +126,18 @@ final class CheckingDeserializer extends DelegatingDeserializer {
     findings.place = place;
     try {
       Object made = reading.get();
-      if (made != null && made == into) {
-        rules.checkUpdated(made, oneValue || scalar, context.getActiveView(), findings);
-      } else if (made != null) {
-        rules.check(made, oneValue || scalar, context.getActiveView(), findings);
+      // A creator's object of another class may have been read, and found at fault, as that class.
+      if (made == null || (made == findings.lastChecked && findings.count() > before)) {
+        return made;
+      }
+      boolean whole = oneValue || scalar || place.delegated;
+      Class<?> view = context.getActiveView();
+      if (place.waiting) {
+        findings.postpone(() -> rules.checkUpdated(made, whole, view, findings));
+      } else if (made == into) {
+        rules.checkUpdated(made, whole, view, findings);
+      } else {
+        rules.check(made, whole, view, findings);
       }
       return made;
     } catch (Findings.Exit e) {
@@ -139,6 +153,21 @@ final class CheckingDeserializer extends DelegatingDeserializer {
       if (findings.count() > before) {
         parent.fail(property);
       }
+    }
+  }
+
+  private boolean isId(JsonParser parser, DeserializationContext context) {
+    return (parser.hasToken(JsonToken.VALUE_STRING) || parser.hasToken(JsonToken.VALUE_NUMBER_INT))
+        && getObjectIdReader(context) != null;
+  }
+
+  /** Reads an object by its id. It is checked where it is written out, and may not be whole yet. */
+  private static @Nullable Object named(Findings findings, Supplier<@Nullable Object> reading) {
+    try {
+      return reading.get();
+    } catch (UnresolvedForwardReference e) {
+      findings.place.waiting = true;
+      throw e;
     }
   }
 

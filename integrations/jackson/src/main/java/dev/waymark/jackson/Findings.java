@@ -62,6 +62,7 @@ final class Findings {
   @Nullable Object lastChecked;
 
   private final List<BindingProblem> problems = new ArrayList<>();
+  private final List<Runnable> postponed = new ArrayList<>();
   private boolean unreadable;
   private @Nullable Throwable cause;
   private @Nullable Throwable failure;
@@ -198,6 +199,23 @@ final class Findings {
       failure = e;
       throw new Exit(true);
     }
+  }
+
+  /** Leaves the check of the current object until the whole body is read. */
+  void postpone(Runnable check) {
+    Place own = place;
+    own.keepPath(MAX_SHOWN + 1);
+    postponed.add(
+        () -> {
+          place = own;
+          check.run();
+        });
+  }
+
+  void checkPostponed() {
+    Place root = place;
+    postponed.forEach(Runnable::run);
+    place = root;
   }
 
   /** Takes the problem at which Jackson gave up, with what a setter or a deserializer threw. */

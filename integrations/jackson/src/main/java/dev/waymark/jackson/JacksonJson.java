@@ -202,6 +202,7 @@ public final class JacksonJson implements Json {
     Object value = null;
     try {
       value = reader(type).withAttribute(Findings.class, findings).readValue(json);
+      findings.checkPostponed();
       if (setup.wholeRecords() && !findings.place.hasFailed()) {
         findings.addNulls(value, declared, () -> "");
       }

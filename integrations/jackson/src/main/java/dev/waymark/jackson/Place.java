@@ -29,6 +29,14 @@ final class Place {
 
   Map<Type, DeclaredType> variables = Map.of();
 
+  /** Whether a delegating creator has made the object, though it may have a constructor too. */
+  boolean delegated;
+
+  /** Whether the object names another by an id that the body has not reached, and so has a gap. */
+  boolean waiting;
+
+  private @Nullable String keptPath;
+
   /** The properties that have a problem. They, or elements of them, may be null for that reason. */
   private Set<String> failed = Set.of();
 
@@ -70,7 +78,9 @@ final class Place {
    * be, since Jackson replays buffered properties under contexts that the document does not have.
    */
   String path() {
-    if (parent == null || holder == null) {
+    if (keptPath != null) {
+      return keptPath;
+    } else if (parent == null || holder == null) {
       return parent == null ? "" : parent.path();
     }
     Deque<TokenStreamContext> steps = new ArrayDeque<>();
@@ -94,6 +104,12 @@ final class Place {
       }
     }
     return path;
+  }
+
+  /** Keeps the path for when the parser has moved on. No problem shows more than its start. */
+  void keepPath(int maxLength) {
+    String path = path();
+    keptPath = path.substring(0, Math.min(path.length(), maxLength));
   }
 
   private static String index(TokenStreamContext array) {

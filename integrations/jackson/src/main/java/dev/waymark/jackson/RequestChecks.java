@@ -148,6 +148,25 @@ final class RequestChecks extends ValueDeserializerModifier {
     }
 
     @Override
+    public Object createUsingDelegate(DeserializationContext context, Object value) {
+      noteDelegation(context);
+      return delegate().createUsingDelegate(context, value);
+    }
+
+    @Override
+    public Object createUsingArrayDelegate(DeserializationContext context, Object value) {
+      noteDelegation(context);
+      return delegate().createUsingArrayDelegate(context, value);
+    }
+
+    private static void noteDelegation(DeserializationContext context) {
+      Findings findings = Findings.of(context);
+      if (findings != null) {
+        findings.place.delegated = true;
+      }
+    }
+
+    @Override
     public Object createFromObjectWith(
         DeserializationContext context,
         SettableBeanProperty[] properties,

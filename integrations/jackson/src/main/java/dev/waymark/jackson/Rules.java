@@ -33,7 +33,9 @@ final class Rules {
   /** The names, in Java or in JSON, of the properties that Jackson is told not to read. */
   private final Set<String> ignored = new HashSet<>();
 
-  private final Set<String> passed = new HashSet<>();
+  /** The fields that the creator's call checks. A builder's product or a subclass has others. */
+  private final Set<Field> passed = new HashSet<>();
+
   private final List<Field> patches = new ArrayList<>();
 
   /** Returns the rules of a class that is read in a way of its own, as one value. */
@@ -73,9 +75,7 @@ final class Rules {
     for (Argument argument : arguments) {
       types.put(argument.name(), argument.type());
       jsonNames.put(argument.javaName(), argument.name());
-      if (argument.standsForField()) {
-        passed.add(argument.javaName());
-      }
+      passed.addAll(argument.fields());
     }
   }
 
@@ -113,7 +113,7 @@ final class Rules {
   private void check(
       Object made,
       boolean oneValue,
-      Set<String> checked,
+      Set<Field> checked,
       @Nullable Class<?> view,
       Findings findings) {
     findings.lastChecked = made;
@@ -121,7 +121,7 @@ final class Rules {
     markAbsent(made);
     for (Bounds.OfField bounded : Bounds.ofFields(made.getClass())) {
       String javaName = bounded.field().getName();
-      if (oneValue || (!checked.contains(javaName) && isRead(javaName, view))) {
+      if (oneValue || (!checked.contains(bounded.field()) && isRead(javaName, view))) {
         String name = oneValue ? "" : jsonName(javaName);
         int before = findings.count();
         bounded
