@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
+import dev.waymark.benchmarks.Rounds;
 import dev.waymark.benchmarks.whole.SampleApi.Dialect;
 import java.io.File;
 import java.io.IOException;
@@ -39,7 +40,7 @@ public final class CompileBenchmark {
   /** Compares the processors on 1,000 routes in 100 classes. */
   public static void run() throws IOException, InterruptedException {
     compare(
-        7,
+        5,
         List.of(alone(1000, 10), waymark(1000, 10), avaje(1000, 10, false), avaje(1000, 10, true)));
   }
 
@@ -49,7 +50,7 @@ public final class CompileBenchmark {
       for (int routes : List.of(1000, 10_000)) {
         int perClass = oneClass ? routes : 10;
         System.out.printf("%d routes, %d a class%n", routes, perClass);
-        compare(3, List.of(alone(routes, perClass), waymark(routes, perClass)));
+        compare(1, List.of(alone(routes, perClass), waymark(routes, perClass)));
       }
     }
   }
@@ -131,18 +132,20 @@ public final class CompileBenchmark {
   /** The builds take turns, so that a busy moment of the machine is not one build's alone. */
   private static void compare(int rounds, List<Build> builds)
       throws IOException, InterruptedException {
-    List<List<Times>> times = builds.stream().<List<Times>>map(each -> new ArrayList<>()).toList();
+
+    Rounds wall = new Rounds();
+    Rounds cpu = new Rounds();
     for (int round = 0; round < rounds; round++) {
-      for (int i = 0; i < builds.size(); i++) {
-        times.get(i).add(time(builds.get(i)));
+      for (Build build : builds) {
+        Times times = time(build);
+        wall.add(build.name(), times.wall());
+        cpu.add(build.name(), times.cpu());
       }
     }
-    for (int i = 0; i < builds.size(); i++) {
+    for (String name : wall.contenders()) {
       System.out.printf(
-          "%-24s %s ms, %s ms of CPU%n",
-          builds.get(i).name(),
-          Processes.summary(times.get(i).stream().map(Times::wall).toList()),
-          Processes.summary(times.get(i).stream().map(Times::cpu).toList()));
+          "%-24s %s ms, %s ms of CPU; Waymark takes %s times as long%n",
+          name, wall.summary(name), cpu.summary(name), wall.ratio("Waymark", name));
     }
   }
 

@@ -8,9 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -66,19 +64,5 @@ final class Processes {
     command.addAll(List.of(options));
     command.add("@" + folder.resolve("files"));
     run(command);
-  }
-
-  static double median(List<Double> values) {
-    return values.stream().sorted().toList().get(values.size() / 2);
-  }
-
-  /** Returns the median, and the least and greatest in brackets. */
-  static String summary(List<Double> values) {
-    return String.format(
-        Locale.ROOT,
-        "%,8.0f (%,.0f to %,.0f)",
-        median(values),
-        Collections.min(values),
-        Collections.max(values));
   }
 }
