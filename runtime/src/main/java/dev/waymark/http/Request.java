@@ -370,7 +370,8 @@ public final class Request {
   public Request withBody(String contentType, String text) {
     byte[] bytes;
     try {
-      bytes = text.getBytes(BodyText.charsetName(contentType));
+      String charset = BodyText.charsetName(contentType);
+      bytes = text.getBytes(charset.isEmpty() ? "UTF-8" : charset);
     } catch (UnsupportedEncodingException e) {
       bytes = text.getBytes(UTF_8);
     }
