@@ -56,6 +56,7 @@ record Argument(
     Class<?> owner = bean.getBeanClass();
     boolean canonical = isCanonical(creator);
     boolean hidden = canonical && ClassFiles.hidesNullable(owner);
+    MixIns mixIns = new MixIns(config);
     List<Argument> arguments = new ArrayList<>();
     for (SettableBeanProperty property : instantiator.getFromObjectArguments(config)) {
       if (!isRead(property, builder)) {
@@ -78,7 +79,7 @@ record Argument(
       }
       // A value of another type is converted, so its field is checked once the object is made.
       List<Field> fields =
-          Bounds.ofFields(owner).stream()
+          mixIns.boundedFields(owner).stream()
               .map(Bounds.OfField::field)
               .filter(field -> field.getName().equals(javaName))
               .toList();
@@ -88,7 +89,11 @@ record Argument(
                   field ->
                       field.getGenericType().equals(parameter.getParameterizedType()) || canonical);
       List<Field> own = standsForField ? fields : List.of();
-      Bounds bounds = Bounds.of(Stream.concat(Stream.of(parameter), own.stream()));
+      Bounds bounds =
+          Bounds.of(
+              Stream.concat(
+                  mixIns.placesOf(creator, index),
+                  own.stream().flatMap(field -> mixIns.placesOf(owner, field))));
       Method accessor = component == null ? null : component.getAccessor();
       arguments.add(new Argument(index, property.getName(), javaName, type, bounds, own, accessor));
     }

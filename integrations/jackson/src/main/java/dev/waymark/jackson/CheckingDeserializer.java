@@ -132,7 +132,7 @@ final class CheckingDeserializer extends DelegatingDeserializer {
       }
       boolean whole = oneValue || scalar || place.delegated;
       Class<?> view = context.getActiveView();
-      if (place.waiting) {
+      if (place.waits()) {
         findings.postpone(() -> rules.checkUpdated(made, whole, view, findings));
       } else if (made == into) {
         rules.checkUpdated(made, whole, view, findings);
@@ -162,11 +162,11 @@ final class CheckingDeserializer extends DelegatingDeserializer {
   }
 
   /** Reads an object by its id. It is checked where it is written out, and may not be whole yet. */
-  private static @Nullable Object named(Findings findings, Supplier<@Nullable Object> reading) {
+  private @Nullable Object named(Findings findings, Supplier<@Nullable Object> reading) {
     try {
       return reading.get();
     } catch (UnresolvedForwardReference e) {
-      findings.place.waiting = true;
+      findings.place.await(property);
       throw e;
     }
   }

@@ -98,6 +98,15 @@ final class Construction {
     if (argument.bounds().isEmpty() || isAbsent(argument)) {
       return;
     }
+    if (place.waits(argument.name())) {
+      // Jackson adds the objects to the argument when the body reaches them.
+      findings.postpone(() -> findings.checking(() -> checkValue(argument)));
+    } else {
+      checkValue(argument);
+    }
+  }
+
+  private void checkValue(Argument argument) {
     int before = findings.count();
     boolean intact = !place.hasFailed(argument.name());
     argument.bounds().check(of(argument), intact, () -> pathOf(argument), findings);

@@ -48,6 +48,7 @@ final class Findings {
   }
 
   final Kinds kinds;
+  final MixIns mixIns;
 
   /** Whether a record must have each component that is not declared optional. */
   final boolean wholeRecords;
@@ -67,8 +68,9 @@ final class Findings {
   private @Nullable Throwable cause;
   private @Nullable Throwable failure;
 
-  Findings(Kinds kinds, boolean wholeRecords, DeclaredType body) {
+  Findings(Kinds kinds, MixIns mixIns, boolean wholeRecords, DeclaredType body) {
     this.kinds = kinds;
+    this.mixIns = mixIns;
     this.wholeRecords = wholeRecords;
     this.place = Place.around(body);
   }

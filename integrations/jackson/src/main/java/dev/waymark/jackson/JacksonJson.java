@@ -58,6 +58,7 @@ public final class JacksonJson implements Json {
   private record Setup(
       ObjectMapper mapper,
       Kinds kinds,
+      MixIns mixIns,
       boolean wholeRecords,
       Map<Class<?>, ObjectMapper> ofViews,
       Map<Class<?>, ObjectReader> readers) {
@@ -78,6 +79,7 @@ public final class JacksonJson implements Json {
       return new Setup(
           mapper,
           new Kinds(mapper),
+          new MixIns(mapper.deserializationConfig()),
           hasModule,
           new ConcurrentHashMap<>(),
           new ConcurrentHashMap<>());
@@ -87,7 +89,12 @@ public final class JacksonJson implements Json {
       return view == null
           ? mapper
           : ofViews.computeIfAbsent(
-              view, each -> mapper.rebuild().addModule(AnyProperties.inView(each)).build());
+              view,
+              each ->
+                  mapper
+                      .rebuild()
+                      .addModules(AnyProperties.inView(each), HiddenIds.inView(each))
+                      .build());
     }
   }
 
@@ -198,7 +205,7 @@ public final class JacksonJson implements Json {
   public @Nullable Object read(byte[] json, Type type) {
     Setup setup = setup();
     DeclaredType declared = DeclaredType.ofBody(type);
-    Findings findings = new Findings(setup.kinds(), setup.wholeRecords(), declared);
+    Findings findings = new Findings(setup.kinds(), setup.mixIns(), setup.wholeRecords(), declared);
     Object value = null;
     try {
       value = reader(type).withAttribute(Findings.class, findings).readValue(json);

@@ -32,8 +32,10 @@ final class Place {
   /** Whether a delegating creator has made the object, though it may have a constructor too. */
   boolean delegated;
 
-  /** Whether the object names another by an id that the body has not reached, and so has a gap. */
-  boolean waiting;
+  /**
+   * The properties that name an object by an id that the body has not reached, and so have gaps.
+   */
+  private Set<String> waiting = Set.of();
 
   private @Nullable String keptPath;
 
@@ -132,6 +134,21 @@ final class Place {
   boolean isOver(JsonParser parser) {
     JsonToken token = parser.currentToken();
     return own == null || (token != null && token.isStructEnd());
+  }
+
+  void await(String property) {
+    if (waiting.isEmpty()) {
+      waiting = new HashSet<>();
+    }
+    waiting.add(property);
+  }
+
+  boolean waits(String property) {
+    return waiting.contains(property);
+  }
+
+  boolean waits() {
+    return !waiting.isEmpty();
   }
 
   void fail(String property) {

@@ -57,7 +57,7 @@ final class RequestChecks extends ValueDeserializerModifier {
     } else if (type == BigDecimal.class) {
       return new BoundedExponent(plain);
     }
-    return plain instanceof AbstractDeserializer || declaresRules(type)
+    return plain instanceof AbstractDeserializer || declaresRules(config, type)
         ? new CheckingDeserializer(plain, new Rules(type), true)
         : plain;
   }
@@ -65,12 +65,12 @@ final class RequestChecks extends ValueDeserializerModifier {
   @Override
   public KeyDeserializer modifyKeyDeserializer(
       DeserializationConfig config, JavaType type, KeyDeserializer plain) {
-    return declaresRules(type.getRawClass()) ? new OwnReaders.CheckedKeys(plain) : plain;
+    return declaresRules(config, type.getRawClass()) ? new OwnReaders.CheckedKeys(plain) : plain;
   }
 
-  private static boolean declaresRules(Class<?> type) {
+  private static boolean declaresRules(DeserializationConfig config, Class<?> type) {
     return type.getClassLoader() != null
-        && (!Bounds.ofFields(type).isEmpty()
+        && (!new MixIns(config).boundedFields(type).isEmpty()
             || (Constraints.INSTALLED != null && Constraints.INSTALLED.constrains(type)));
   }
 

@@ -67,6 +67,14 @@ final class Rules {
       }
     }
     ignored.addAll(bean.getIgnoredPropertyNames());
+    // Jackson sets a back reference only after the object that has it is read and checked.
+    List<BeanPropertyDefinition> backReferences = bean.findBackReferences();
+    if (backReferences != null) {
+      for (BeanPropertyDefinition reference : backReferences) {
+        settable.remove(reference.getInternalName());
+        ignored.add(reference.getInternalName());
+      }
+    }
     JsonIgnoreProperties.Value listed =
         config.getDefaultPropertyIgnorals(type, bean.getClassInfo());
     if (listed != null) {
@@ -119,10 +127,13 @@ final class Rules {
     findings.lastChecked = made;
     Place place = findings.place;
     markAbsent(made);
-    for (Bounds.OfField bounded : Bounds.ofFields(made.getClass())) {
+    for (Bounds.OfField bounded : findings.mixIns.boundedFields(made.getClass())) {
       String javaName = bounded.field().getName();
       if (oneValue || (!checked.contains(bounded.field()) && isRead(javaName, view))) {
         String name = oneValue ? "" : jsonName(javaName);
+        if (passed.contains(bounded.field()) && place.waits(name) && place.hasFailed(name)) {
+          continue;
+        }
         int before = findings.count();
         bounded
             .bounds()

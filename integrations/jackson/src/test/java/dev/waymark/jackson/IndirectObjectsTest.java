@@ -211,6 +211,22 @@ class IndirectObjectsTest {
     assertThat(problems(Node[].class, body)).isEmpty();
   }
 
+  record Team(@Size(min = 1, max = 2) List<Node> members) {}
+
+  record Club(Team team, List<Node> all) {}
+
+  @Test
+  void anArgumentIsCheckedOnceItsIdsAreResolved() {
+    String club = "{'team':{'members':%s},'all':[{'id':1,'n':1}]}";
+    Club read = (Club) JSON.read(bytes(club.formatted("[1]")), Club.class);
+    assertThat(read.team().members()).isEqualTo(read.all());
+    assertThat(problems(Club.class, club.formatted("[1,1,1]")))
+        .singleElement()
+        .asString()
+        .startsWith("team.members ")
+        .contains("3 values");
+  }
+
   static Stream<Arguments> graphs() {
     return Stream.of(
         arguments("[{'id':1,'n':9},1]", "[0].n "),

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.annotation.JsonBackReference;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonIdentityInfo;
+import com.fasterxml.jackson.annotation.JsonManagedReference;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonView;
 import com.fasterxml.jackson.annotation.ObjectIdGenerators;
@@ -62,6 +64,30 @@ class IndirectConstraintsTest {
     @SuppressWarnings("NullAway.Init") // Jackson sets it.
     @NotNull
     public Node next;
+  }
+
+  static final class Basket {
+    @JsonManagedReference public List<Line> lines = List.of();
+  }
+
+  static final class Line {
+    @Max(5)
+    public int n;
+
+    @SuppressWarnings("NullAway.Init") // Jackson sets it.
+    @NotNull
+    @JsonBackReference
+    public Basket basket;
+  }
+
+  @Test
+  void aBackReferenceIsNotAskedOfTheClient() {
+    assertThat(read(JSON, Basket.class, "{'lines':[{'n':5}]}"))
+        .isInstanceOfSatisfying(
+            Basket.class, basket -> assertThat(basket.lines.get(0).basket).isSameAs(basket));
+    assertThatThrownBy(() -> read(JSON, Basket.class, "{'lines':[{'n':6}]}"))
+        .isInstanceOf(BindingException.class)
+        .hasMessageContaining("lines[0].n");
   }
 
   private static final Json JSON =
