@@ -1,6 +1,7 @@
 package dev.waymark.jackson;
 
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
@@ -28,10 +29,11 @@ final class CheckingDeserializer extends DelegatingDeserializer {
   private final String property;
 
   private final boolean unwrapped;
+  private final Predicate<String> excluded;
 
   /** With {@code oneValue}, the object is made of one value, as under {@code @JsonValue}. */
   CheckingDeserializer(ValueDeserializer<?> delegate, Rules rules, boolean oneValue) {
-    this(delegate, rules, oneValue, "", false);
+    this(delegate, rules, oneValue, "", false, name -> false);
   }
 
   private CheckingDeserializer(
@@ -39,18 +41,20 @@ final class CheckingDeserializer extends DelegatingDeserializer {
       Rules rules,
       boolean oneValue,
       String property,
-      boolean unwrapped) {
+      boolean unwrapped,
+      Predicate<String> excluded) {
     super(Untyped.typed(delegate));
     this.rules = rules;
     this.generic = rules.type().getTypeParameters().length > 0;
     this.oneValue = oneValue;
     this.property = property;
     this.unwrapped = unwrapped;
+    this.excluded = excluded;
   }
 
   @Override
   protected ValueDeserializer<?> newDelegatingInstance(ValueDeserializer<?> delegate) {
-    return new CheckingDeserializer(delegate, rules, oneValue, property, unwrapped);
+    return new CheckingDeserializer(delegate, rules, oneValue, property, unwrapped, excluded);
   }
 
   @Override
@@ -59,7 +63,12 @@ final class CheckingDeserializer extends DelegatingDeserializer {
     ValueDeserializer<?> contextual =
         ((CheckingDeserializer) super.createContextual(context, holder)).getDelegatee();
     return new CheckingDeserializer(
-        contextual, rules, oneValue, holder == null ? "" : holder.getName(), unwrapped);
+        contextual,
+        rules,
+        oneValue,
+        holder == null ? "" : holder.getName(),
+        unwrapped,
+        rules.excludedBy(context.getConfig(), holder));
   }
 
   @Override
@@ -68,7 +77,7 @@ final class CheckingDeserializer extends DelegatingDeserializer {
     ValueDeserializer<?> unwrapping = _delegatee.unwrappingDeserializer(context, names);
     return unwrapping == _delegatee
         ? this
-        : new CheckingDeserializer(unwrapping, rules, oneValue, property, true);
+        : new CheckingDeserializer(unwrapping, rules, oneValue, property, true, excluded);
   }
 
   @Override
@@ -118,6 +127,7 @@ final class CheckingDeserializer extends DelegatingDeserializer {
       place = place.asBefore(findings.typed);
       findings.typed = null;
     }
+    place.excluded = excluded;
     if (generic) {
       place.variables = parent.typeOf(property).variablesOf(rules.type());
     }

@@ -44,7 +44,11 @@ final class Construction {
   Object run(ValueInstantiator instantiator) {
     List<Argument> gaps = List.of();
     for (Argument argument : rules.arguments()) {
-      if (isInView(argument)) {
+      if (place.excluded.test(argument.name()) && !isAbsent(argument)) {
+        // Jackson has read it all the same, as it does by an alias.
+        place.excluded = place.excluded.and(name -> !name.equals(argument.name()));
+      }
+      if (isSettable(argument)) {
         checkBounds(argument);
         if (hasGap(argument, values[argument.index()])) {
           gaps = gaps.isEmpty() ? new ArrayList<>() : gaps;
@@ -80,9 +84,10 @@ final class Construction {
     return values[argument.index()];
   }
 
-  private boolean isInView(Argument argument) {
+  private boolean isSettable(Argument argument) {
     Class<?> view = context.getActiveView();
-    return view == null || properties[argument.index()].visibleInView(view);
+    return (view == null || properties[argument.index()].visibleInView(view))
+        && !place.excluded.test(argument.name());
   }
 
   /** An object that is unwrapped with a prefix has other names than its class gives. */
@@ -192,7 +197,7 @@ final class Construction {
       return;
     }
     for (Argument argument : rules.arguments()) {
-      if (isInView(argument) && !place.hasFailed(argument.name())) {
+      if (isSettable(argument) && !place.hasFailed(argument.name())) {
         findings.checking(
             () ->
                 findings.addNamed(

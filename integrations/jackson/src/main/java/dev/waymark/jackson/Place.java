@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -36,6 +37,9 @@ final class Place {
    * The properties that name an object by an id that the body has not reached, and so have gaps.
    */
   private Set<String> waiting = Set.of();
+
+  /** The names of the properties that a list on the class or on its holder keeps from being set. */
+  Predicate<String> excluded = name -> false;
 
   private @Nullable String keptPath;
 

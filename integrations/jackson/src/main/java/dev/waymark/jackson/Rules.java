@@ -1,6 +1,7 @@
 package dev.waymark.jackson;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonIncludeProperties;
 import dev.waymark.http.Patch;
 import dev.waymark.internal.validation.Constraints;
 import dev.waymark.query.BindingProblem;
@@ -12,9 +13,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.AnnotationIntrospector;
 import tools.jackson.databind.BeanDescription;
+import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.deser.BeanDeserializerBuilder;
 import tools.jackson.databind.deser.SettableBeanProperty;
@@ -36,12 +40,15 @@ final class Rules {
   /** The fields that the creator's call checks. A builder's product or a subclass has others. */
   private final Set<Field> passed = new HashSet<>();
 
+  private final Predicate<String> excluded;
+
   private final List<Field> patches = new ArrayList<>();
 
   /** Returns the rules of a class that is read in a way of its own, as one value. */
   Rules(Class<?> type) {
     this.type = type;
     this.arguments = List.of();
+    this.excluded = name -> false;
   }
 
   Rules(
@@ -51,6 +58,7 @@ final class Rules {
       List<Argument> arguments) {
     this.type = bean.getBeanClass();
     this.arguments = arguments;
+    this.excluded = outside(config.getDefaultPropertyInclusions(type, bean.getClassInfo()));
     for (BeanPropertyDefinition definition : bean.findProperties()) {
       jsonNames.put(definition.getInternalName(), definition.getName());
       SettableBeanProperty property = builder.findProperty(definition.getFullName());
@@ -67,6 +75,7 @@ final class Rules {
       }
     }
     ignored.addAll(bean.getIgnoredPropertyNames());
+    jsonNames.values().stream().filter(excluded).forEach(ignored::add);
     // Jackson sets a back reference only after the object that has it is read and checked.
     List<BeanPropertyDefinition> backReferences = bean.findBackReferences();
     if (backReferences != null) {
@@ -85,6 +94,25 @@ final class Rules {
       jsonNames.put(argument.javaName(), argument.name());
       passed.addAll(argument.fields());
     }
+  }
+
+  private static Predicate<String> outside(JsonIncludeProperties.@Nullable Value listed) {
+    Set<String> included = listed == null ? null : listed.getIncluded();
+    return name -> included != null && !included.contains(name);
+  }
+
+  /** Returns the names of the properties that are not read where this property holds the object. */
+  Predicate<String> excludedBy(DeserializationConfig config, @Nullable BeanProperty holder) {
+    if (holder == null || holder.getMember() == null) {
+      return excluded;
+    }
+    AnnotationIntrospector annotations = config.getAnnotationIntrospector();
+    JsonIgnoreProperties.Value listed =
+        annotations.findPropertyIgnoralByName(config, holder.getMember());
+    Set<String> names = listed == null ? Set.of() : listed.findIgnoredForDeserialization();
+    return excluded
+        .or(names::contains)
+        .or(outside(annotations.findPropertyInclusionByName(config, holder.getMember())));
   }
 
   Class<?> type() {
@@ -129,7 +157,7 @@ final class Rules {
     markAbsent(made);
     for (Bounds.OfField bounded : findings.mixIns.boundedFields(made.getClass())) {
       String javaName = bounded.field().getName();
-      if (oneValue || (!checked.contains(bounded.field()) && isRead(javaName, view))) {
+      if (oneValue || (!checked.contains(bounded.field()) && isRead(javaName, view, place))) {
         String name = oneValue ? "" : jsonName(javaName);
         if (passed.contains(bounded.field()) && place.waits(name) && place.hasFailed(name)) {
           continue;
@@ -171,11 +199,12 @@ final class Rules {
   }
 
   /** A field that is no property may still be set, by a constructor or setter of another name. */
-  private boolean isRead(String javaName, @Nullable Class<?> view) {
+  private boolean isRead(String javaName, @Nullable Class<?> view, Place place) {
     SettableBeanProperty property = settable.get(javaName);
     return property == null
         ? !ignored.contains(javaName) && !ignored.contains(jsonName(javaName))
-        : view == null || property.visibleInView(view);
+        : (view == null || property.visibleInView(view))
+            && !place.excluded.test(property.getName());
   }
 
   /** A client cannot mend a field that it cannot set. A getter alone checks the other fields. */
@@ -183,7 +212,7 @@ final class Rules {
       BindingProblem violation, @Nullable Class<?> view, Place place) {
     String javaName = violation.key().split("[.\\[]", 2)[0];
     return isField(javaName)
-        ? isRead(javaName, view) && !place.hasFailed(jsonName(javaName))
+        ? isRead(javaName, view, place) && !place.hasFailed(jsonName(javaName))
         : !place.hasFailed();
   }
 
