@@ -78,7 +78,7 @@ public final class ClientConfig {
   public static ClientConfig of(Uri base) {
     if (!base.scheme().orElse("").matches("(?i)https?")
         || base.encodedHost().orElse("").isEmpty()) {
-      throw new IllegalArgumentException("the base must start with http:// or https://, and name a host");
+      throw new IllegalArgumentException("a valid base starts with http:// or https:// and a host");
     } else if (base.encodedUser().isPresent()) {
       throw new IllegalArgumentException(
           "the base cannot hold credentials; set the Authorization header");
