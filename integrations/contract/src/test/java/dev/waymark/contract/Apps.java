@@ -1,6 +1,5 @@
 package dev.waymark.contract;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +9,7 @@ import dev.waymark.http.HttpMethod;
 import dev.waymark.http.Request;
 import dev.waymark.http.Response;
 import dev.waymark.routing.Router;
+import dev.waymark.testing.OpenJars;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.net.URL;
@@ -84,18 +84,17 @@ final class Apps {
   Apps compile() throws IOException {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     StringWriter messages = new StringWriter();
-    try (StandardJavaFileManager files = compiler.getStandardFileManager(null, null, UTF_8)) {
-      List<String> options =
-          List.of(
-              "-processor",
-              "dev.waymark.processor.WaymarkProcessor",
-              "-d",
-              Files.createDirectories(classes()).toString());
-      JavaCompiler.CompilationTask task =
-          compiler.getTask(
-              messages, files, null, options, null, files.getJavaFileObjectsFromPaths(sources));
-      assertThat(task.call()).as(messages::toString).isTrue();
-    }
+    StandardJavaFileManager files = OpenJars.files();
+    List<String> options =
+        List.of(
+            "-processor",
+            "dev.waymark.processor.WaymarkProcessor",
+            "-d",
+            Files.createDirectories(classes()).toString());
+    JavaCompiler.CompilationTask task =
+        compiler.getTask(
+            messages, files, null, options, null, files.getJavaFileObjectsFromPaths(sources));
+    assertThat(task.call()).as(messages::toString).isTrue();
     return this;
   }
 

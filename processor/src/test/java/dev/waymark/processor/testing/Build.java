@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waymark.processor.StandInProcessor;
 import dev.waymark.processor.WaymarkProcessor;
+import dev.waymark.testing.OpenJars;
 import java.io.File;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -143,8 +144,10 @@ public final class Build {
     }
     JavaCompiler compiler = ECJ ? new EclipseCompiler() : ToolProvider.getSystemJavaCompiler();
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
-    try (StandardJavaFileManager files =
-        compiler.getStandardFileManager(diagnostics, Locale.ROOT, UTF_8)) {
+    boolean usual = !ECJ && options.stream().allMatch(option -> option.startsWith("-A"));
+    try (StandardJavaFileManager own =
+        usual ? null : compiler.getStandardFileManager(diagnostics, Locale.ROOT, UTF_8)) {
+      StandardJavaFileManager files = usual ? OpenJars.files() : own;
       JavaCompiler.CompilationTask task =
           compiler.getTask(
               new StringWriter(),

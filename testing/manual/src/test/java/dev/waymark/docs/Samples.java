@@ -9,6 +9,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.SourcePositions;
 import com.sun.source.util.Trees;
+import dev.waymark.testing.OpenJars;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
@@ -106,7 +107,7 @@ final class Samples {
             "-processor",
             "dev.waymark.processor.WaymarkProcessor,dev.waymark.spring.processor.SpringProcessor");
     ToolProvider.getSystemJavaCompiler()
-        .getTask(null, null, diagnostics, options, null, files)
+        .getTask(null, OpenJars.files(), diagnostics, options, null, files)
         .call();
     return diagnostics.getDiagnostics();
   }
@@ -183,9 +184,9 @@ final class Samples {
             ToolProvider.getSystemJavaCompiler()
                 .getTask(
                     null,
-                    null,
+                    OpenJars.files(),
                     errors,
-                    List.of("--release", "17", "-proc:none"),
+                    List.of("-source", "17", "-Xlint:-options", "-proc:none"),
                     null,
                     List.of(source(packageName, "Unit", text)));
     CompilationUnitTree unit = task.parse().iterator().next();
