@@ -20,6 +20,9 @@ import tools.jackson.databind.deser.ValueInstantiator;
 import tools.jackson.databind.deser.bean.BeanDeserializerBase;
 import tools.jackson.databind.deser.bean.PropertyValueBuffer;
 import tools.jackson.databind.deser.std.DelegatingDeserializer;
+import tools.jackson.databind.type.CollectionType;
+import tools.jackson.databind.type.MapType;
+import tools.jackson.databind.type.ReferenceType;
 
 /** Puts the checks of a request around the deserializers of the application's classes. */
 final class RequestChecks extends ValueDeserializerModifier {
@@ -37,6 +40,7 @@ final class RequestChecks extends ValueDeserializerModifier {
               RecordInstantiator.of(builder.getValueInstantiator(), config),
               new Rules(config, bean.get(), builder, arguments)));
     }
+    InnerObjects.addTo(builder, bean.getBeanClass(), config);
     return builder;
   }
 
@@ -57,7 +61,42 @@ final class RequestChecks extends ValueDeserializerModifier {
     } else if (type == BigDecimal.class) {
       return new BoundedExponent(plain);
     }
-    return plain instanceof AbstractDeserializer || declaresRules(config, type)
+    return plain instanceof AbstractDeserializer
+        ? new CheckingDeserializer(plain, new Rules(type), true)
+        : asOneValue(config, type, plain);
+  }
+
+  @Override
+  public ValueDeserializer<?> modifyMapDeserializer(
+      DeserializationConfig config,
+      MapType type,
+      BeanDescription.Supplier bean,
+      ValueDeserializer<?> plain) {
+    return asOneValue(config, type.getRawClass(), plain);
+  }
+
+  @Override
+  public ValueDeserializer<?> modifyCollectionDeserializer(
+      DeserializationConfig config,
+      CollectionType type,
+      BeanDescription.Supplier bean,
+      ValueDeserializer<?> plain) {
+    return asOneValue(config, type.getRawClass(), plain);
+  }
+
+  @Override
+  public ValueDeserializer<?> modifyReferenceDeserializer(
+      DeserializationConfig config,
+      ReferenceType type,
+      BeanDescription.Supplier bean,
+      ValueDeserializer<?> plain) {
+    return asOneValue(config, type.getRawClass(), plain);
+  }
+
+  /** Checks the fields of a class that Jackson does not read as a bean. */
+  private static ValueDeserializer<?> asOneValue(
+      DeserializationConfig config, Class<?> type, ValueDeserializer<?> plain) {
+    return declaresRules(config, type)
         ? new CheckingDeserializer(plain, new Rules(type), true)
         : plain;
   }

@@ -161,7 +161,7 @@ class ShapesOfObjectsTest {
     CreatorMixIn(@JsonProperty("n") @Range(max = 5) int n) {}
   }
 
-  private static final Json JSON =
+  static final Json JSON =
       new JacksonJson(
           JacksonJson.mapperBuilder()
               .enable(MapperFeature.USE_GETTERS_AS_SETTERS)

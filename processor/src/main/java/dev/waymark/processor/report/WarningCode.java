@@ -11,7 +11,7 @@ public enum WarningCode implements Code {
   FOREIGN_ANNOTATION("Waymark does not read @%s. %s."),
   UNENFORCED_CONSTRAINT("nothing enforces %s. %s."),
   UNENFORCED_BOUND(
-      "nothing enforces @%s, since no @Body leads to %s and it is no @QueryState. Remove the bound, or check the value in a constructor."),
+      "@%s is enforced only if the class is a Jackson mix-in or is given to Json.read, since no @Body leads to %s and it is no @QueryState. If it is, suppress this warning; if not, remove the bound."),
   KOTLIN_DEFAULT(
       "Waymark cannot use the default argument of %s, so a request without the value gets a 400. Write @Default(\"...\") on the parameter."),
 

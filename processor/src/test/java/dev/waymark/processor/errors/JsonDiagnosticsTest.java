@@ -38,6 +38,12 @@ class JsonDiagnosticsTest {
   private static final String TAKES_B = "@Route(method = HttpMethod.PUT) void a(@Body B b) {}";
   private static final String GIVES_B = "@Route B a() { return null; }";
 
+  private static final String BUILT =
+      " @tools.jackson.databind.annotation.JsonDeserialize(builder = C.class) class B {} ";
+
+  private static final String DATABIND =
+      "package tools.jackson.databind.annotation; public @interface JsonDeserialize { Class<?> builder(); }";
+
   /** The processor only looks for this class. The conformance tests run the real module. */
   private static final String MODULE = "package dev.waymark.validation; class BeanValidation {}";
 
@@ -88,6 +94,27 @@ class JsonDiagnosticsTest {
             "@Default",
             "no @QueryState",
             "record B(int n,\n@Default(\"1\") int m) {}"),
+        mistake(
+            MISPLACED_ANNOTATION,
+            "@Range",
+            "has no @Route",
+            "enum B { X; @JsonCreator static B of(\n@Range(min = 1) int n) { return X; } }"),
+        mistake(
+            MISPLACED_ANNOTATION,
+            "@Range",
+            "has no @Route",
+            "class B { @JsonCreator static B of(\n@Range(min = 1) int n) { return null; } }"),
+        mistake(
+            MISPLACED_ANNOTATION,
+            "@Range",
+            "told to ignore",
+            "@JsonIncludeProperties(\"m\") class B { public int m;\n@Range(min = 1) public int n; }"),
+        new Mistake(
+            MISPLACED_ANNOTATION,
+            "@Range",
+            "class that it builds",
+            app(TAKES_B + BUILT + "class C {\n@Range(min = 1) int n; }"),
+            DATABIND),
         mistake(
             INVALID_BOUNDS,
             "@Range",
@@ -190,6 +217,18 @@ class JsonDiagnosticsTest {
             "b)",
             "field or its getter",
             TAKES_B + " class B { public void setS(@Email String s) {} }"),
+        constraint(
+            "b)",
+            "field or its getter",
+            TAKES_B
+                + " record B(String s) { @JsonCreator static B of(@Email String s) { return null; } }"),
+        new Slip(
+            UNENFORCED_CONSTRAINT,
+            "b)",
+            "class that it builds",
+            app(TAKES_B + BUILT + "class C { @Email String s; }"),
+            MODULE,
+            DATABIND),
         contradiction(
             "@ApiResponse",
             "it answers 204",
@@ -246,6 +285,42 @@ class JsonDiagnosticsTest {
   @MethodSource("slips")
   void whatCompiledBeforeIsAWarning(Slip slip) throws IOException {
     slip.assertReported(folder);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "class B extends Exception { @JsonCreator B(@JsonProperty # int n) {} }",
+        "class B extends java.util.HashMap<String, String> { @JsonCreator B(@JsonProperty # int n) {} }",
+        "class B extends java.util.ArrayList<String> { @JsonCreator B(@JsonProperty # int n) {} }",
+        "class B { B(# int n) {} }",
+        "class B { @JsonCreator(mode = JsonCreator.Mode.DELEGATING) B(@JsonProperty # int n) {} }",
+        "class B { B(# int n, int m) {} @JsonCreator static B of(String s) { return null; } }",
+        "class B { @JsonCreator B(@JacksonInject @JsonProperty # int n) {} }",
+        "class B { @Range(max = 9) public int n; B() {} B(# int n) {} }",
+        "class C { @JsonCreator C(@JsonProperty # int n) {} } class B extends C { B() { super(0); } }",
+        "record B(int n, int m) { B(# long n, int m) { this(0, m); } }",
+        "record B(@JsonValue int n) { B(# int n) { this.n = n; } }"
+      })
+  void aBoundOnAParameterThatIsNotSurelyCheckedIsAWarning(String type) throws IOException {
+    String members = TAKES_B + type.replace("#", "\n@Range(min = 1)");
+    slip(IGNORED_ANNOTATION, "@Range(min", "on the field", members).assertReported(folder);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "class B { B() {} @JsonCreator B(@JsonProperty # int n) {} }",
+        "class B { B(@JsonProperty # int n) {} }",
+        "class B { B(# int n, int m) {} }",
+        "class B { # public int n; B() {} B(# int n) {} }",
+        "record B(int n, int m) { B(# int n, int m) { this.n = n; this.m = m; } }",
+        "record B(@JsonValue # int n) {}",
+        "@JsonIncludeProperties({\"a_b\", \"c\"}) record B(# int aB, @JsonProperty(\"c\") # int d) {}"
+      })
+  void aBoundThatIsCheckedIsSilent(String type) throws IOException {
+    String members = TAKES_B + type.replace("#", "@Range(min = 1)");
+    Build.in(folder).source(app(members)).compile().assertClean();
   }
 
   @ParameterizedTest

@@ -51,7 +51,7 @@ final class BodyTypes {
     return false;
   }
 
-  private static Stream<TypeElement> withNested(TypeElement type) {
+  static Stream<TypeElement> withNested(TypeElement type) {
     return Stream.concat(
         Stream.of(type),
         ElementFilter.typesIn(type.getEnclosedElements()).stream().flatMap(BodyTypes::withNested));

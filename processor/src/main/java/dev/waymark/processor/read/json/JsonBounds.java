@@ -16,6 +16,7 @@ import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -63,6 +64,7 @@ public final class JsonBounds {
             .flatMap(
                 variable ->
                     ALL.stream()
+                        .filter(kind -> !bounds.repeatsField(variable, kind))
                         .flatMap(kind -> Mirror.find(variable, kind).stream())
                         .filter(bound -> bounds.check(variable, bound)))
             .toList();
@@ -79,26 +81,33 @@ public final class JsonBounds {
     }
   }
 
-  /** A record's parameter has a copy of what its field has. */
   private Stream<VariableElement> variables() {
     List<? extends Element> members = type.getEnclosedElements();
-    List<VariableElement> fields = ElementFilter.fieldsIn(members);
     return Stream.concat(
-        fields.stream(),
+        ElementFilter.fieldsIn(members).stream(),
         ElementFilter.constructorsIn(members).stream()
-            .<VariableElement>flatMap(constructor -> constructor.getParameters().stream())
-            .filter(
-                parameter ->
-                    fields.stream()
-                        .noneMatch(
-                            field ->
-                                field.getSimpleName().equals(parameter.getSimpleName())
-                                    && ALL.stream().anyMatch(kind -> Mirror.isOn(field, kind)))));
+            .<VariableElement>flatMap(constructor -> constructor.getParameters().stream()));
+  }
+
+  /** A record's parameter has a copy of what its field has. */
+  private boolean repeatsField(VariableElement variable, Class<? extends Annotation> kind) {
+    return !variable.getKind().isField()
+        && Mirror.isOn(variable, kind)
+        && ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
+            .filter(field -> field.getSimpleName().equals(variable.getSimpleName()))
+            .anyMatch(field -> spelling(field, kind).equals(spelling(variable, kind)));
+  }
+
+  private static List<String> spelling(Element element, Class<? extends Annotation> kind) {
+    return element.getAnnotationMirrors().stream()
+        .filter(annotation -> Mirror.nameOf(annotation).equals(kind.getName()))
+        .map(Object::toString)
+        .toList();
   }
 
   private boolean check(VariableElement variable, Mirror bound) {
     Optional<String> fault =
-        (wrapper ? Optional.<String>empty() : whyUnread(variable))
+        (wrapper && variable.getKind().isField() ? Optional.<String>empty() : whyUnread(variable))
             .or(() -> whyUnfit(variable.asType(), bound));
     if (fault.isPresent()) {
       if (isError(variable, bound)) {
@@ -132,9 +141,10 @@ public final class JsonBounds {
         || !ofClass.text("JsonDeserialize", "converter").isEmpty()) {
       return Optional.of("the class has a deserializer of its own, which must check it");
     } else if (variable.getEnclosingElement() instanceof ExecutableElement constructor) {
-      return isCreator(constructor)
-          ? Optional.empty()
-          : Optional.of("Jackson does not call this constructor with properties");
+      return new JsonCreators(scope, type).whyUnchecked(constructor, variable);
+    } else if (type.getKind() == ElementKind.CLASS && new JsonCreators(scope, type).isBuilder()) {
+      return Optional.of(
+          "a builder is not checked, so the bound belongs in the class that it builds");
     }
     String name = variable.getSimpleName().toString();
     JacksonAnnotations own =
@@ -145,24 +155,33 @@ public final class JsonBounds {
                 .toList());
     return (own.has("JsonIgnore") && !own.has("JsonProperty"))
             || own.text("JsonProperty", "access").equals("READ_ONLY")
+            || isLeftOut(name, own, ofClass)
             || (ofClass.texts("JsonIgnoreProperties", "value").contains(name)
                 && !ofClass.text("JsonIgnoreProperties", "allowSetters").equals("true"))
         ? Optional.of("no request sets it, since Jackson is told to ignore it")
         : Optional.empty();
   }
 
-  private boolean isCreator(ExecutableElement constructor) {
-    JacksonAnnotations own = new JacksonAnnotations(List.of(constructor));
-    List<? extends VariableElement> parameters = constructor.getParameters();
-    if (own.has("JsonCreator")) {
-      String mode = own.text("JsonCreator", "mode");
-      return mode.equals("PROPERTIES")
-          || (!mode.equals("DELEGATING") && !mode.equals("DISABLED") && parameters.size() > 1)
-          || new JacksonAnnotations(parameters).has("JsonProperty");
-    }
-    return ElementFilter.constructorsIn(type.getEnclosedElements()).size() == 1
-        || parameters.size() == Scope.componentsOf(type).size()
-        || new JacksonAnnotations(parameters).has("JsonProperty");
+  /** The mapper may have a naming strategy, so names are compared by their letters and digits. */
+  private static boolean isLeftOut(
+      String name, JacksonAnnotations own, JacksonAnnotations ofClass) {
+    List<String> included = ofClass.texts("JsonIncludeProperties", "value");
+    List<String> names =
+        Stream.of(
+                name,
+                own.text("JsonProperty", "value"),
+                own.text("JsonSetter", "value"),
+                own.text("JsonGetter", "value"))
+            .map(JsonBounds::letters)
+            .toList();
+    return !included.isEmpty()
+        && !ofClass.has("JsonNaming")
+        && !own.has("JsonAnySetter")
+        && included.stream().map(JsonBounds::letters).noneMatch(names::contains);
+  }
+
+  private static String letters(String name) {
+    return name.replaceAll("[-_.]", "").toLowerCase(Locale.ROOT);
   }
 
   private Optional<String> whyUnfit(TypeMirror declared, Mirror bound) {

@@ -13,6 +13,7 @@ import dev.waymark.processor.read.compiler.Fact;
 import dev.waymark.processor.read.compiler.Mirror;
 import dev.waymark.processor.read.compiler.Scope;
 import dev.waymark.processor.read.json.ConstraintAnnotations;
+import dev.waymark.processor.read.json.JsonCreators;
 import dev.waymark.processor.report.WarningCode;
 import java.util.HashSet;
 import java.util.List;
@@ -169,6 +170,7 @@ final class Constraints {
     }
     return on(type, "")
         .map(each -> each.in(type.getSimpleName()))
+        .or(() -> JsonCreators.builderOf(type).flatMap(this::inBuilder))
         .or(
             () ->
                 Stream.concat(
@@ -177,12 +179,25 @@ final class Constraints {
                     .findFirst());
   }
 
+  private Optional<Unenforced> inBuilder(TypeElement builder) {
+    return builder.getEnclosedElements().stream()
+        .filter(member -> member.getKind().isField())
+        .flatMap(
+            field ->
+                on(field, "A builder is not checked, so put it in the class that it builds")
+                    .map(each -> each.in(builder.getSimpleName() + "." + field.getSimpleName()))
+                    .stream())
+        .findFirst();
+  }
+
   /** Returns the fields, methods and parameters, without the copies that a record makes. */
   private static List<Element> members(TypeElement type) {
     Set<String> components = new HashSet<>();
     Scope.componentsOf(type).forEach(each -> components.add(each.getSimpleName().toString()));
     return type.getEnclosedElements().stream()
-        .filter(member -> !member.getModifiers().contains(Modifier.STATIC))
+        .filter(
+            member ->
+                !member.getModifiers().contains(Modifier.STATIC) || JsonCreators.isCreator(member))
         .filter(member -> member.getKind().isField() || member instanceof ExecutableElement)
         .<Element>flatMap(
             member ->
@@ -192,8 +207,14 @@ final class Constraints {
         .filter(
             member ->
                 member.getKind().isField()
+                    || isOfFactory(member)
                     || !components.contains(member.getSimpleName().toString()))
         .toList();
+  }
+
+  private static boolean isOfFactory(Element member) {
+    return member.getEnclosingElement() instanceof ExecutableElement method
+        && method.getModifiers().contains(Modifier.STATIC);
   }
 
   /** Bean Validation reads a class's fields and getters. A parameter may repeat what those have. */
