@@ -28,12 +28,14 @@ final class CheckingDeserializer extends DelegatingDeserializer {
   /** The property that holds the object, or a container of it; empty for the body itself. */
   private final String property;
 
-  private final boolean unwrapped;
+  /** How the names of the properties change; null unless the object is unwrapped. */
+  private final @Nullable NameTransformer unwrapped;
+
   private final Predicate<String> excluded;
 
   /** With {@code oneValue}, the object is made of one value, as under {@code @JsonValue}. */
   CheckingDeserializer(ValueDeserializer<?> delegate, Rules rules, boolean oneValue) {
-    this(delegate, rules, oneValue, "", false, name -> false);
+    this(delegate, rules, oneValue, "", null, name -> false);
   }
 
   private CheckingDeserializer(
@@ -41,7 +43,7 @@ final class CheckingDeserializer extends DelegatingDeserializer {
       Rules rules,
       boolean oneValue,
       String property,
-      boolean unwrapped,
+      @Nullable NameTransformer unwrapped,
       Predicate<String> excluded) {
     super(Untyped.typed(delegate));
     this.rules = rules;
@@ -75,9 +77,11 @@ final class CheckingDeserializer extends DelegatingDeserializer {
   public ValueDeserializer<Object> unwrappingDeserializer(
       DeserializationContext context, NameTransformer names) {
     ValueDeserializer<?> unwrapping = _delegatee.unwrappingDeserializer(context, names);
+    NameTransformer all =
+        unwrapped == null ? names : NameTransformer.chainedTransformer(names, unwrapped);
     return unwrapping == _delegatee
         ? this
-        : new CheckingDeserializer(unwrapping, rules, oneValue, property, true, excluded);
+        : new CheckingDeserializer(unwrapping, rules, oneValue, property, all, excluded);
   }
 
   @Override
@@ -101,7 +105,7 @@ final class CheckingDeserializer extends DelegatingDeserializer {
     } else if (findings == null || findings.typed != null) {
       return _delegatee.deserializeWithType(parser, context, types);
     }
-    findings.typed = findings.place.enter(parser, unwrapped, Map.of());
+    findings.typed = findings.place.enter(parser, unwrapped != null, Map.of());
     try {
       return _delegatee.deserializeWithType(parser, context, types);
     } finally {
@@ -122,12 +126,15 @@ final class CheckingDeserializer extends DelegatingDeserializer {
       return reading.get();
     }
     Place parent = findings.place;
-    Place place = parent.enter(parser, unwrapped, rules.types());
+    Place place = parent.enter(parser, unwrapped != null, rules.types());
     if (findings.typed != null) {
       place = place.asBefore(findings.typed);
       findings.typed = null;
     }
     place.excluded = excluded;
+    if (unwrapped != null) {
+      place.names = unwrapped;
+    }
     if (generic) {
       place.variables = parent.typeOf(property).variablesOf(rules.type());
     }
@@ -155,7 +162,7 @@ final class CheckingDeserializer extends DelegatingDeserializer {
     } catch (ValueInstantiationException e) {
       // A constructor that was given null in the place of a bad value has nothing to add.
       if (findings.count() == before) {
-        findings.addThrown(e.getCause() == null ? e : e.getCause(), rules::jsonName);
+        findings.addThrown(e.getCause() == null ? e : e.getCause(), rules.keysAt(place));
       }
       return skipped(parser, place, !e.getPath().isEmpty());
     } finally {

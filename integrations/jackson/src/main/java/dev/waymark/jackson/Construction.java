@@ -186,7 +186,7 @@ final class Construction {
     checkConstraints(this::of);
     boolean explained = stumbled && (!gaps.isEmpty() || findings.count() > before);
     if (!substituted && !explained) {
-      findings.addThrown(thrown, rules::jsonName);
+      findings.addThrown(thrown, rules.keysAt(place));
     }
   }
 

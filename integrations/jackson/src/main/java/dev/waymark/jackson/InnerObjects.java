@@ -5,11 +5,13 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import tools.jackson.databind.DeserializationConfig;
+import tools.jackson.databind.PropertyMetadata;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.deser.BeanDeserializerBuilder;
 import tools.jackson.databind.deser.SettableBeanProperty;
 import tools.jackson.databind.deser.bean.BeanDeserializerBase;
 import tools.jackson.databind.deser.impl.InnerClassProperty;
+import tools.jackson.databind.deser.impl.MergingSettableBeanProperty;
 
 /**
  * Reads a property whose type is an inner class of its owner. Jackson does so only if it sees its
@@ -54,10 +56,33 @@ final class InnerObjects {
     @Override
     public SettableBeanProperty withValueDeserializer(ValueDeserializer<?> reader) {
       SettableBeanProperty plain = delegate.withValueDeserializer(reader);
-      return reader instanceof CheckingDeserializer checking
-              && checking.getDelegatee() instanceof BeanDeserializerBase
+      if (!(reader instanceof CheckingDeserializer checking
+          && checking.getDelegatee() instanceof BeanDeserializerBase)) {
+        return plain;
+      }
+      PropertyMetadata.MergeInfo merge = plain.getMetadata().getMergeInfo();
+      return merge == null
           ? new InnerClassProperty(plain, constructor)
-          : plain;
+          : new Merged(
+              new InnerClassProperty(
+                  MergingSettableBeanProperty.construct(plain, merge.getter), constructor));
+    }
+  }
+
+  /** Keeps Jackson from merging a second time, outside the property that can make the object. */
+  private static final class Merged extends SettableBeanProperty.Delegating {
+    Merged(SettableBeanProperty property) {
+      super(property);
+    }
+
+    @Override
+    protected SettableBeanProperty withDelegate(SettableBeanProperty property) {
+      return new Merged(property);
+    }
+
+    @Override
+    public PropertyMetadata getMetadata() {
+      return super.getMetadata().withMergeInfo(null);
     }
   }
 }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.TokenStreamContext;
+import tools.jackson.databind.util.NameTransformer;
 
 /** An object of a body while it is read: where it stands, and what has gone wrong in it. */
 final class Place {
@@ -40,6 +41,9 @@ final class Place {
 
   /** The names of the properties that a list on the class or on its holder keeps from being set. */
   Predicate<String> excluded = name -> false;
+
+  /** Adds the prefix and the suffix of {@code @JsonUnwrapped} to a name. */
+  NameTransformer names = NameTransformer.NOP;
 
   private @Nullable String keptPath;
 
@@ -120,6 +124,11 @@ final class Place {
 
   private static String index(TokenStreamContext array) {
     return "[" + array.getCurrentIndex() + "]";
+  }
+
+  /** Returns the name that a property has in the body. */
+  String keyOf(String property) {
+    return property.isEmpty() ? "" : names.transform(property);
   }
 
   String pathOf(String property) {

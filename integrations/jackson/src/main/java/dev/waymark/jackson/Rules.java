@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.AnnotationIntrospector;
@@ -128,7 +129,12 @@ final class Rules {
     return types;
   }
 
-  String jsonName(String javaName) {
+  /** Returns what gives, for a name in Java, the name that the body has at this place. */
+  UnaryOperator<String> keysAt(Place place) {
+    return javaName -> place.keyOf(jsonName(javaName));
+  }
+
+  private String jsonName(String javaName) {
     return jsonNames.getOrDefault(javaName, javaName);
   }
 
@@ -168,7 +174,7 @@ final class Rules {
             .check(
                 Bounds.valueOf(bounded.field(), made),
                 !place.hasFailed(name),
-                () -> place.pathOf(name),
+                () -> place.pathOf(place.keyOf(name)),
                 findings);
         if (findings.count() > before) {
           place.fail(name);
@@ -178,10 +184,23 @@ final class Rules {
     Constraints constraints = Constraints.INSTALLED;
     if (constraints != null && constraints.constrains(made.getClass())) {
       findings.addNamed(
-          constraints.ofObject(made).stream()
+          violations(constraints, made, place).stream()
               .filter(violation -> oneValue || concernsTheClient(violation, view, place))
               .toList(),
-          name -> oneValue ? "" : jsonName(name));
+          oneValue ? name -> "" : keysAt(place));
+    }
+  }
+
+  /** A getter or a validator may stumble on the null that stands for a value that was refused. */
+  private static List<BindingProblem> violations(
+      Constraints constraints, Object made, Place place) {
+    try {
+      return constraints.ofObject(made);
+    } catch (RuntimeException e) {
+      if (!place.hasFailed()) {
+        throw e;
+      }
+      return List.of();
     }
   }
 

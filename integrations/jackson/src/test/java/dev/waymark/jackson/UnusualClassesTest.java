@@ -11,6 +11,7 @@ import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonIdentityInfo;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonIncludeProperties;
+import com.fasterxml.jackson.annotation.JsonMerge;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
@@ -19,6 +20,7 @@ import com.fasterxml.jackson.annotation.ObjectIdGenerators;
 import dev.waymark.annotation.Range;
 import dev.waymark.http.Json;
 import dev.waymark.http.Patch;
+import dev.waymark.query.BindingException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -29,6 +31,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.annotation.JsonDeserialize;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -71,6 +74,20 @@ class UnusualClassesTest {
 
       Outer outer() {
         return Outer.this;
+      }
+    }
+  }
+
+  public static final class Merging {
+    @JsonMerge public Part absent;
+    @JsonMerge public Part present = new Part();
+
+    public final class Part {
+      @Range(max = 5)
+      public int n;
+
+      public boolean isOwn() {
+        return equals(absent) || equals(present);
       }
     }
   }
@@ -163,6 +180,8 @@ class UnusualClassesTest {
         arguments(Table.class, "{'n':#,'m':7}"),
         arguments(Series.class, "[#,7]"),
         arguments(Outer.class, "{'inner':{'n':#}}"),
+        arguments(Merging.class, "{'absent':{'n':#}}"),
+        arguments(Merging.class, "{'present':{'n':#}}"),
         arguments(Row.class, "[#,7]"),
         arguments(FlatBuilt.class, "{'an':#}"),
         arguments(AroundFlat.class, "{'n':#}"),
@@ -214,6 +233,49 @@ class UnusualClassesTest {
       assertThat(((Outer) read).inner.n).isEqualTo(3);
       assertThat(((Outer) read).inner.outer()).isSameAs(read);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"{'absent':{'n':3}}", "{'present':{'n':3}}", "{'present':null}"})
+  void anInnerObjectIsMergedAsPlainJacksonDoes(String body) {
+    JsonMapper plain = JsonMapper.shared();
+    assertThat(plain.writeValueAsString(Bodies.read(Merging.class, body)))
+        .isEqualTo(plain.writeValueAsString(plain.readValue(bytes(body), Merging.class)));
+  }
+
+  static final class Flat {
+    @JsonUnwrapped(prefix = "a")
+    public Bean it;
+  }
+
+  static final class TwiceFlat {
+    @JsonUnwrapped(prefix = "b", suffix = "z")
+    public Flat flat;
+  }
+
+  record Ordered(int from, int to) {
+    Ordered {
+      if (to < from) {
+        throw BindingException.invalid("to", "is too early");
+      }
+    }
+  }
+
+  record FlatOrdered(@JsonUnwrapped(prefix = "a") Ordered it) {}
+
+  static Stream<Arguments> prefixed() {
+    return Stream.of(
+        arguments(Flat.class, "{'an':99}", "an"),
+        arguments(Flat[].class, "[{'an':99}]", "[0].an"),
+        arguments(TwiceFlat.class, "{'banz':99}", "banz"),
+        arguments(FlatBuilt.class, "{'an':99}", "an"),
+        arguments(FlatOrdered.class, "{'afrom':2,'ato':1}", "ato"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("prefixed")
+  void aProblemOfAnUnwrappedObjectHasTheKeyOfTheBody(Class<?> type, String body, String key) {
+    assertThat(problems(type, body)).singleElement().asString().startsWith(key + " ");
   }
 
   @Test

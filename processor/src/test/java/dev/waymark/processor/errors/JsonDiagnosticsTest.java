@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -42,7 +43,7 @@ class JsonDiagnosticsTest {
       " @tools.jackson.databind.annotation.JsonDeserialize(builder = C.class) class B {} ";
 
   private static final String DATABIND =
-      "package tools.jackson.databind.annotation; public @interface JsonDeserialize { Class<?> builder(); }";
+      "package tools.jackson.databind.annotation; public @interface JsonDeserialize { Class<?> builder() default Void.class; Class<?> as() default Void.class; Class<?> using() default Void.class; }";
 
   /** The processor only looks for this class. The conformance tests run the real module. */
   private static final String MODULE = "package dev.waymark.validation; class BeanValidation {}";
@@ -97,12 +98,12 @@ class JsonDiagnosticsTest {
         mistake(
             MISPLACED_ANNOTATION,
             "@Range",
-            "has no @Route",
+            "belongs on the field",
             "enum B { X; @JsonCreator static B of(\n@Range(min = 1) int n) { return X; } }"),
         mistake(
             MISPLACED_ANNOTATION,
             "@Range",
-            "has no @Route",
+            "belongs on the field",
             "class B { @JsonCreator static B of(\n@Range(min = 1) int n) { return null; } }"),
         mistake(
             MISPLACED_ANNOTATION,
@@ -300,7 +301,12 @@ class JsonDiagnosticsTest {
         "class B { @Range(max = 9) public int n; B() {} B(# int n) {} }",
         "class C { @JsonCreator C(@JsonProperty # int n) {} } class B extends C { B() { super(0); } }",
         "record B(int n, int m) { B(# long n, int m) { this(0, m); } }",
-        "record B(@JsonValue int n) { B(# int n) { this.n = n; } }"
+        "record B(@JsonValue int n) { B(# int n) { this.n = n; } }",
+        "class B { @JsonCreator B(# int n, int m) {} B(int n) { this(n, 0); } }",
+        "class B { @JsonCreator B(# int n, int m) {} public static B valueOf(String s) { return null; } }",
+        "class B { @JsonCreator B(# int n, int m) {} @JsonCreator static B of(int[] all) { return null; } }",
+        "record B(@JsonProperty int n) { B(@JsonProperty # long n, int m) { this(m); } }",
+        "@kotlin.Metadata class B { B() {} B(# int n, int m) {} }"
       })
   void aBoundOnAParameterThatIsNotSurelyCheckedIsAWarning(String type) throws IOException {
     String members = TAKES_B + type.replace("#", "\n@Range(min = 1)");
@@ -316,11 +322,118 @@ class JsonDiagnosticsTest {
         "class B { # public int n; B() {} B(# int n) {} }",
         "record B(int n, int m) { B(# int n, int m) { this.n = n; this.m = m; } }",
         "record B(@JsonValue # int n) {}",
+        "record B(# int n, int m) { B {} B(# int n) { this(n, 0); } B() { this(1); } }",
+        "class B { # int n; # int m; B() {} B(# int n, # int m) {} }",
+        "class C { # public int n; } class B extends C { B() {} B(# int n) {} }",
+        "class B { @JsonCreator B(# int n, int m, int k) {} B(# int n, int m) { this(n, m, 0); } }",
+        "class B { @JsonCreator B(# int n, int m) {} private B(int n) {} B(B other) {} }",
+        "@kotlin.Metadata class B { B(# int n) {} }",
+        "@JsonIncludeProperties(\"age\") class B { # private int years; public void setAge(int age) { years = age; } }",
         "@JsonIncludeProperties({\"a_b\", \"c\"}) record B(# int aB, @JsonProperty(\"c\") # int d) {}"
       })
   void aBoundThatIsCheckedIsSilent(String type) throws IOException {
     String members = TAKES_B + type.replace("#", "@Range(min = 1)");
     Build.in(folder).source(app(members)).compile().assertClean();
+  }
+
+  @Test
+  void aBoundOnAFieldHoldsUnderADeserializerOfTheClass() throws IOException {
+    String type =
+        "@tools.jackson.databind.annotation.JsonDeserialize(using = A.class)"
+            + " record B(@Range(min = 1) int n, int m) {}";
+    Build.in(folder).source(app(TAKES_B + type), DATABIND).compile().assertClean();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "record B(String s) { B(@Email String s) { this.s = s; } }",
+        "record B(String s) { @Email public String s() { return s; } }",
+        "record B(@Email(regexp = \"a\") String s) { B(@Email String s) { this.s = s; } }",
+        "class B { @jakarta.validation.constraints.NotNull String s; B(@Email String s) {} }",
+        BUILT + "class C { C withS(@Email String s) { return this; } }",
+        BUILT + "class C extends D {} abstract class D { @Email String s; }"
+      })
+  void aConstraintThatNoFieldOrGetterHasIsAWarning(String type) throws IOException {
+    new Slip(UNENFORCED_CONSTRAINT, "b)", "@Email", app(TAKES_B + type), MODULE, DATABIND)
+        .assertReported(folder);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "record B(@Email String s, List<@Email String> all, @Email String isT) { B {} }",
+        "record B(@Email String s) { B(@Email(message = \"a\") String s) { this.s = s; } }",
+        "class B { B(@Email String s) {} @Email String getS() { return null; } }",
+        "class B { @Email String s; void setS(@Email String value) {} }",
+        "class C { @Email String s; } class B extends C { B(@Email String s) {} }",
+        "@tools.jackson.databind.annotation.JsonDeserialize(builder = C.class)"
+            + " record B(@Email String s) {} class C { @Email String s; void withS(@Email String v) {} }"
+      })
+  void aCopyOfAConstraintThatIsCheckedIsSilent(String type) throws IOException {
+    Build.in(folder).source(app(TAKES_B + type), MODULE, DATABIND).compile().assertClean();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "@JsonSubTypes(@JsonSubTypes.Type(C.class)) interface B {} record C(@Email String s) implements B {}",
+        "record B(@tools.jackson.databind.annotation.JsonDeserialize(as = C.class) Object o) {} record C(@Email String s) {}",
+        "class B { @JsonCreator B(C c) {} } record C(@Email String s) {}",
+        "class B { void setC(C c) {} } record C(@Email String s) {}"
+      })
+  void theMissingValidatorIsReportedForAClassThatNoFieldNames(String type) throws IOException {
+    new Slip(UNENFORCED_CONSTRAINT, "b)", "C.s. Add the dependency", app(TAKES_B + type), DATABIND)
+        .assertReported(folder);
+  }
+
+  @Test
+  void aBoundThatABuilderInheritsIsAWarning() throws IOException {
+    String types = BUILT + "class C extends D {} abstract class D { @Range(min = 1) int n; }";
+    new Slip(
+            UNENFORCED_CONSTRAINT, "b)", "@Range on D.n. A builder", app(TAKES_B + types), DATABIND)
+        .assertReported(folder);
+  }
+
+  /** Compiles a body {@code B} against a class {@code L} that no processor has seen. */
+  private Compiled withLibrary(String library, String body) throws IOException {
+    String source = IMPORTS + library.replace("#", "@Range(min = 1)");
+    Compiled classes = Build.in(folder).source(source, DATABIND, MODULE).processors().compile();
+    return Build.in(folder).library(classes.assertClean()).source(app(TAKES_B + body)).compile();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          record L(# String s, int n) {}                          | record B(L l) {} | limits a number
+          class L { void setN(# int n) {} }                       | record B(L l) {} | L.setN
+          class L { L() {} L(# int n) {} }                        | record B(L l) {} | constructor of L
+          class L { @JsonCreator L(@JsonProperty # int n) {} }    | class B extends L { B() { super(0); } } | for a subclass
+          class L { # int n; }                                    | @tools.jackson.databind.annotation.JsonDeserialize(builder = L.class) class B {} | L.n. A builder
+          """)
+  void aLostBoundOfAnotherCompilationIsAWarningOnTheBody(String library, String body, String text)
+      throws IOException {
+    Compiled compiled = withLibrary(library, body);
+    assertThat(compiled.succeeded()).as("%s", compiled.messages()).isTrue();
+    assertThat(compiled.warnings())
+        .singleElement()
+        .asString()
+        .contains(UNENFORCED_CONSTRAINT.tag(), "@Range", text);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "record L(# int n, @Email String s, List<@Email String> all) { L {} }",
+        "record L(@JsonValue # int n) {}",
+        "class L { # int n; @Email String s; L() {} L(# int n, @Email String s) {} void setN(# int n) {} }",
+        "class L { @JsonCreator L(@JsonProperty # int n, @JsonProperty # int m) {} }",
+        "class L { @JsonCreator static L of(@JsonProperty # int n) { return null; } }"
+      })
+  void aBoundOfAnotherCompilationThatHoldsIsSilent(String library) throws IOException {
+    withLibrary(library, "record B(L l) {}").assertClean();
   }
 
   @ParameterizedTest

@@ -24,6 +24,7 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Stream;
+import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -43,10 +44,19 @@ public final class JsonBounds {
   public static final List<Class<? extends Annotation>> ALL =
       List.of(Range.class, Length.class, Size.class);
 
+  public static final String ON_A_METHOD =
+      "it is not read on a parameter of a factory or a setter" + JsonCreators.ON_THE_FIELD;
+  static final String IN_A_BUILDER =
+      "a builder is not checked, so the bound belongs in the class that it builds";
+
   private final Scope scope;
   private final TypeElement type;
   private final List<TypeElement> apps;
   private final boolean wrapper;
+
+  JsonBounds(Scope scope, TypeElement type) {
+    this(scope, type, List.of());
+  }
 
   private JsonBounds(Scope scope, TypeElement type, List<TypeElement> apps) {
     this.apps = apps;
@@ -63,9 +73,7 @@ public final class JsonBounds {
             .variables()
             .flatMap(
                 variable ->
-                    ALL.stream()
-                        .filter(kind -> !bounds.repeatsField(variable, kind))
-                        .flatMap(kind -> Mirror.find(variable, kind).stream())
+                    bounds.boundsOf(variable).stream()
                         .filter(bound -> bounds.check(variable, bound)))
             .toList();
     // A record of one component may be a value in a URL, and a library's class is for others.
@@ -81,7 +89,7 @@ public final class JsonBounds {
     }
   }
 
-  private Stream<VariableElement> variables() {
+  Stream<VariableElement> variables() {
     List<? extends Element> members = type.getEnclosedElements();
     return Stream.concat(
         ElementFilter.fieldsIn(members).stream(),
@@ -89,26 +97,41 @@ public final class JsonBounds {
             .<VariableElement>flatMap(constructor -> constructor.getParameters().stream()));
   }
 
-  /** A record's parameter has a copy of what its field has. */
-  private boolean repeatsField(VariableElement variable, Class<? extends Annotation> kind) {
-    return !variable.getKind().isField()
-        && Mirror.isOn(variable, kind)
-        && ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
-            .filter(field -> field.getSimpleName().equals(variable.getSimpleName()))
-            .anyMatch(field -> spelling(field, kind).equals(spelling(variable, kind)));
-  }
-
-  private static List<String> spelling(Element element, Class<? extends Annotation> kind) {
-    return element.getAnnotationMirrors().stream()
-        .filter(annotation -> Mirror.nameOf(annotation).equals(kind.getName()))
-        .map(Object::toString)
+  /** Returns the bounds of a variable, without the copies of those that are checked elsewhere. */
+  List<Mirror> boundsOf(VariableElement variable) {
+    return ALL.stream()
+        .filter(
+            kind ->
+                variable.getAnnotationMirrors().stream()
+                    .filter(bound -> Mirror.nameOf(bound).equals(kind.getName()))
+                    .anyMatch(bound -> !isCopy(variable, bound)))
+        .flatMap(kind -> Mirror.find(variable, kind).stream())
         .toList();
   }
 
+  private boolean isCopy(VariableElement variable, AnnotationMirror bound) {
+    if (type.equals(variable.getEnclosingElement())) {
+      return false;
+    } else if (Repeats.ofProperty(type, variable, bound)) {
+      return true;
+    }
+    List<VariableElement> checked =
+        variables()
+            .filter(each -> !each.getKind().isField() && Repeats.of(each, variable, bound))
+            .filter(each -> whyUnread(each).isEmpty())
+            .toList();
+    return !checked.isEmpty() && !checked.contains(variable);
+  }
+
+  Optional<String> whyLost(VariableElement variable, Mirror bound) {
+    return (wrapper && variable.getKind().isField()
+            ? Optional.<String>empty()
+            : whyUnread(variable))
+        .or(() -> whyUnfit(variable.asType(), bound));
+  }
+
   private boolean check(VariableElement variable, Mirror bound) {
-    Optional<String> fault =
-        (wrapper && variable.getKind().isField() ? Optional.<String>empty() : whyUnread(variable))
-            .or(() -> whyUnfit(variable.asType(), bound));
+    Optional<String> fault = whyLost(variable, bound);
     if (fault.isPresent()) {
       if (isError(variable, bound)) {
         scope.misplaced(bound, fault.get());
@@ -137,25 +160,26 @@ public final class JsonBounds {
     JacksonAnnotations ofClass = new JacksonAnnotations(List.of(type));
     if (type.getKind() == ElementKind.ENUM || variable.getModifiers().contains(Modifier.STATIC)) {
       return Optional.of("no request sets it");
-    } else if (!ofClass.text("JsonDeserialize", "using").isEmpty()
-        || !ofClass.text("JsonDeserialize", "converter").isEmpty()) {
-      return Optional.of("the class has a deserializer of its own, which must check it");
     } else if (variable.getEnclosingElement() instanceof ExecutableElement constructor) {
       return new JsonCreators(scope, type).whyUnchecked(constructor, variable);
     } else if (type.getKind() == ElementKind.CLASS && new JsonCreators(scope, type).isBuilder()) {
-      return Optional.of(
-          "a builder is not checked, so the bound belongs in the class that it builds");
+      return Optional.of(IN_A_BUILDER);
     }
     String name = variable.getSimpleName().toString();
-    JacksonAnnotations own =
-        new JacksonAnnotations(
-            JsonMember.of(List.of(type)).stream()
-                .filter(member -> member.javaName.equals(name))
-                .flatMap(member -> member.places().stream())
-                .toList());
+    List<Element> places =
+        JsonMember.of(List.of(type)).stream()
+            .filter(member -> member.javaName.equals(name))
+            .flatMap(member -> member.places().stream())
+            .toList();
+    JacksonAnnotations own = new JacksonAnnotations(places);
+    // A hidden field with no accessor of its name may be set through a property of another name.
+    boolean property =
+        places.size() > 1
+            || variable.getModifiers().contains(Modifier.PUBLIC)
+            || own.has("JsonProperty");
     return (own.has("JsonIgnore") && !own.has("JsonProperty"))
             || own.text("JsonProperty", "access").equals("READ_ONLY")
-            || isLeftOut(name, own, ofClass)
+            || (property && isLeftOut(name, own, ofClass))
             || (ofClass.texts("JsonIgnoreProperties", "value").contains(name)
                 && !ofClass.text("JsonIgnoreProperties", "allowSetters").equals("true"))
         ? Optional.of("no request sets it, since Jackson is told to ignore it")

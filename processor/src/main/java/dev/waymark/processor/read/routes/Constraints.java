@@ -13,32 +13,46 @@ import dev.waymark.processor.read.compiler.Fact;
 import dev.waymark.processor.read.compiler.Mirror;
 import dev.waymark.processor.read.compiler.Scope;
 import dev.waymark.processor.read.json.ConstraintAnnotations;
+import dev.waymark.processor.read.json.DistantBounds;
 import dev.waymark.processor.read.json.JsonCreators;
+import dev.waymark.processor.read.json.Repeats;
 import dev.waymark.processor.report.WarningCode;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeMirror;
 
-/** Warns of Jakarta Bean Validation's annotations where nothing would enforce them. */
+/**
+ * Warns of Jakarta Bean Validation's annotations where nothing would enforce them, and of a body's
+ * {@link DistantBounds}.
+ */
 final class Constraints {
   private static final String JAKARTA = "jakarta.validation.";
   private static final String ON_A_MEMBER = "Put it on the field or its getter";
+  private static final String IN_A_BUILDER =
+      "A builder is not checked, so put it in the class that it builds";
 
   private static final Fact<List<TypeElement>, Optional<Unenforced>> IN_BODY = new Fact<>();
   private static final Fact<String, Boolean> ON_CLASS_PATH = new Fact<>();
   private static final String SPRING_LINKS = "dev.waymark.spring.SpringLinks";
 
   private record Unenforced(String what, String fix) {
+    static Unenforced of(DistantBounds.Lost lost) {
+      String reason = lost.reason();
+      return new Unenforced(
+              "@" + lost.bound(), Character.toUpperCase(reason.charAt(0)) + reason.substring(1))
+          .in(lost.place());
+    }
+
     Unenforced in(Object place) {
       return new Unenforced(what + " on " + place, fix);
     }
@@ -109,9 +123,14 @@ final class Constraints {
 
   /** {@code misplaced} is the fix if no constraint holds on this element, and otherwise empty. */
   private Optional<Unenforced> on(Element element, String misplaced) {
+    return on(element, misplaced, annotation -> false);
+  }
+
+  private Optional<Unenforced> on(
+      Element element, String misplaced, Predicate<AnnotationMirror> repeated) {
     for (AnnotationMirror annotation : annotationsOf(element)) {
       String fix = fix(element, annotation, misplaced);
-      if (!fix.isEmpty()) {
+      if (!fix.isEmpty() && !repeated.test(annotation)) {
         return Optional.of(
             new Unenforced("@" + annotation.getAnnotationType().asElement().getSimpleName(), fix));
       }
@@ -163,74 +182,69 @@ final class Constraints {
       Optional<Unenforced> found =
           onMember(member, type)
               .map(each -> each.in(type.getSimpleName() + "." + member.getSimpleName()))
-              .or(() -> member.getKind().isField() ? within(member.asType()) : Optional.empty());
+              .or(() -> behind(member));
       if (found.isPresent()) {
         return found;
       }
     }
     return on(type, "")
         .map(each -> each.in(type.getSimpleName()))
-        .or(() -> JsonCreators.builderOf(type).flatMap(this::inBuilder))
-        .or(
-            () ->
-                Stream.concat(
-                        Scope.parentsOf(type).stream(), type.getPermittedSubclasses().stream())
-                    .flatMap(relative -> within(relative).stream())
-                    .findFirst());
+        .or(() -> inBuilder(type))
+        .or(() -> DistantBounds.in(scope, type).map(Unenforced::of))
+        .or(() -> withinAny(Scope.parentsOf(type).stream()))
+        .or(() -> withinAny(type.getPermittedSubclasses().stream()))
+        .or(() -> withinAny(JsonCreators.substitutesOn(type)));
   }
 
-  private Optional<Unenforced> inBuilder(TypeElement builder) {
-    return builder.getEnclosedElements().stream()
-        .filter(member -> member.getKind().isField())
-        .flatMap(
-            field ->
-                on(field, "A builder is not checked, so put it in the class that it builds")
-                    .map(each -> each.in(builder.getSimpleName() + "." + field.getSimpleName()))
-                    .stream())
-        .findFirst();
+  /** Checks the classes that Jackson reads for a member. */
+  private Optional<Unenforced> behind(Element member) {
+    boolean read = member.getKind().isField() || JsonCreators.takesJson(member);
+    return withinAny(JsonCreators.substitutesOn(member))
+        .or(() -> read ? within(member.asType()) : Optional.empty());
   }
 
-  /** Returns the fields, methods and parameters, without the copies that a record makes. */
+  private Optional<Unenforced> withinAny(Stream<? extends TypeMirror> types) {
+    return types.flatMap(type -> within(type).stream()).findFirst();
+  }
+
+  private Optional<Unenforced> inBuilder(TypeElement built) {
+    for (TypeElement builder : JsonCreators.builderClassesOf(built).toList()) {
+      for (Element member : members(builder)) {
+        Optional<Unenforced> found =
+            member instanceof ExecutableElement
+                ? Optional.empty()
+                : on(member, IN_A_BUILDER, each -> Repeats.ofProperty(built, member, each));
+        if (found.isPresent()) {
+          return Optional.of(
+              found.get().in(builder.getSimpleName() + "." + member.getSimpleName()));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the fields, methods and parameters. */
   private static List<Element> members(TypeElement type) {
-    Set<String> components = new HashSet<>();
-    Scope.componentsOf(type).forEach(each -> components.add(each.getSimpleName().toString()));
     return type.getEnclosedElements().stream()
+        .filter(member -> member.getKind().isField() || member instanceof ExecutableElement)
         .filter(
             member ->
                 !member.getModifiers().contains(Modifier.STATIC) || JsonCreators.isCreator(member))
-        .filter(member -> member.getKind().isField() || member instanceof ExecutableElement)
         .<Element>flatMap(
             member ->
                 member instanceof ExecutableElement method
                     ? Stream.concat(Stream.of(member), method.getParameters().stream())
                     : Stream.of(member))
-        .filter(
-            member ->
-                member.getKind().isField()
-                    || isOfFactory(member)
-                    || !components.contains(member.getSimpleName().toString()))
         .toList();
   }
 
-  private static boolean isOfFactory(Element member) {
-    return member.getEnclosingElement() instanceof ExecutableElement method
-        && method.getModifiers().contains(Modifier.STATIC);
-  }
-
-  /** Bean Validation reads a class's fields and getters. A parameter may repeat what those have. */
+  /** Bean Validation reads a class's fields and getters. Others may repeat what those have. */
   private Optional<Unenforced> onMember(Element member, TypeElement owner) {
-    if (member.getKind() == ElementKind.PARAMETER) {
-      boolean repeated =
-          owner.getEnclosedElements().stream()
-              .filter(each -> each.getKind().isField())
-              .filter(field -> field.getSimpleName().equals(member.getSimpleName()))
-              .anyMatch(ConstraintAnnotations::isConstrained);
-      return repeated ? Optional.empty() : on(member, ON_A_MEMBER);
-    }
-    boolean read =
-        !(member instanceof ExecutableElement method)
-            || (method.getParameters().isEmpty()
-                && method.getSimpleName().toString().matches("(get|is|has).+"));
-    return on(member, read ? "" : ON_A_MEMBER);
+    return member.getKind().isField()
+        ? on(member, "")
+        : on(
+            member,
+            Repeats.isGetter(member) ? "" : ON_A_MEMBER,
+            annotation -> Repeats.ofProperty(owner, member, annotation));
   }
 }

@@ -23,6 +23,7 @@ import dev.waymark.processor.read.compiler.Kotlin;
 import dev.waymark.processor.read.compiler.Mirror;
 import dev.waymark.processor.read.compiler.Scope;
 import dev.waymark.processor.read.json.JsonBounds;
+import dev.waymark.processor.read.json.JsonCreators;
 import dev.waymark.processor.read.states.FieldReader;
 import dev.waymark.processor.report.ErrorCode;
 import dev.waymark.processor.report.WarningCode;
@@ -185,7 +186,11 @@ public final class Placement {
                 m ->
                     Mirror.isOn(m, Route.class)
                         && Mirror.isOn(m.getParameters().get(index), annotation))) {
-          report(parameter, annotation, reason);
+          boolean ofJson =
+              !overridesHandler
+                  && JsonBounds.ALL.contains(annotation)
+                  && JsonCreators.takesJson(parameter);
+          report(parameter, annotation, ofJson ? JsonBounds.ON_A_METHOD : reason);
         }
       }
     }

@@ -14,6 +14,7 @@ import com.fasterxml.jackson.annotation.ObjectIdGenerators;
 import dev.waymark.http.Json;
 import dev.waymark.jackson.JacksonJson;
 import dev.waymark.query.BindingException;
+import jakarta.validation.constraints.AssertTrue;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.NotNull;
 import java.util.List;
@@ -88,6 +89,35 @@ class IndirectConstraintsTest {
     assertThatThrownBy(() -> read(JSON, Basket.class, "{'lines':[{'n':6}]}"))
         .isInstanceOf(BindingException.class)
         .hasMessageContaining("lines[0].n");
+  }
+
+  record Weight(@Max(5) int n) {
+    Weight {
+      if (n < 0) {
+        throw new IllegalArgumentException("is negative");
+      }
+    }
+  }
+
+  static final class Parcel {
+    public List<Weight> weights = List.of();
+
+    @AssertTrue
+    public boolean isLight() {
+      return weights.stream().mapToInt(Weight::n).sum() < 9;
+    }
+  }
+
+  @Test
+  void aGetterThatMeetsARefusedElementIsNoFaultOfTheServer() {
+    assertThatThrownBy(() -> read(JSON, Parcel.class, "{'weights':[{'n':-1}]}"))
+        .isInstanceOf(BindingException.class)
+        .hasMessageContainingAll("weights[0]", "is negative");
+    assertThatThrownBy(() -> read(JSON, Parcel.class, "{'weights':[{'n':5},{'n':5}]}"))
+        .isInstanceOf(BindingException.class)
+        .hasMessageContaining("must be true");
+    assertThatThrownBy(() -> read(JSON, Parcel.class, "{'weights':null}"))
+        .hasRootCauseInstanceOf(NullPointerException.class);
   }
 
   private static final Json JSON =
