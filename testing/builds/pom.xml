@@ -139,15 +139,6 @@
   </dependencies>
 
   <build>
-    <!-- Copies nothing, but makes target/classes. Without that folder the compiler plugin warns. -->
-    <resources>
-      <resource>
-        <directory>src</directory>
-        <excludes>
-          <exclude>**</exclude>
-        </excludes>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
