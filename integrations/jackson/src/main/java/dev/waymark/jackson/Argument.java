@@ -6,12 +6,14 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonInclude.Include;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.Nulls;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -29,6 +31,7 @@ import tools.jackson.databind.introspect.BeanPropertyDefinition;
  *
  * @param name the name in JSON
  * @param type anything, unless this is a component of a record
+ * @param places the parameters and fields that its bounds come from
  * @param fields those whose bounds are among its own
  * @param accessor that of the component
  */
@@ -37,7 +40,9 @@ record Argument(
     String name,
     String javaName,
     DeclaredType type,
+    Type javaType,
     Bounds bounds,
+    List<AnnotatedElement> places,
     List<Field> fields,
     @Nullable Method accessor) {
 
@@ -89,13 +94,23 @@ record Argument(
                   field ->
                       field.getGenericType().equals(parameter.getParameterizedType()) || canonical);
       List<Field> own = standsForField ? fields : List.of();
-      Bounds bounds =
-          Bounds.of(
-              Stream.concat(
+      List<AnnotatedElement> places =
+          Stream.concat(
                   mixIns.placesOf(creator, index),
-                  own.stream().flatMap(field -> mixIns.placesOf(owner, field))));
+                  own.stream().flatMap(field -> mixIns.placesOf(owner, field)))
+              .toList();
       Method accessor = component == null ? null : component.getAccessor();
-      arguments.add(new Argument(index, property.getName(), javaName, type, bounds, own, accessor));
+      arguments.add(
+          new Argument(
+              index,
+              property.getName(),
+              javaName,
+              type,
+              parameter.getParameterizedType(),
+              Bounds.of(places.stream()),
+              places,
+              own,
+              accessor));
     }
     return List.copyOf(arguments);
   }

@@ -23,8 +23,7 @@ final class Bounds {
   record OfField(Field field, Bounds bounds) {}
 
   private static final String PACKAGE = "dev.waymark.annotation.";
-  private static final Set<String> NAMES =
-      Set.of(PACKAGE + "Range", PACKAGE + "Length", PACKAGE + "Size");
+  static final Set<String> NAMES = Set.of(PACKAGE + "Range", PACKAGE + "Length", PACKAGE + "Size");
 
   private static final ClassValue<List<OfField>> FIELDS =
       new ClassValue<>() {
@@ -55,15 +54,27 @@ final class Bounds {
   private final List<Bound> ofWhole = new ArrayList<>();
   private final List<Bound> ofEach = new ArrayList<>();
 
-  /** An application that has none of the annotations may run without their classes. */
+  private final List<Annotation> annotations;
+
+  Bounds(List<Annotation> annotations) {
+    this.annotations = annotations.stream().distinct().toList();
+    this.annotations.forEach(this::add);
+  }
+
   static Bounds of(Stream<? extends AnnotatedElement> places) {
-    Bounds bounds = new Bounds();
-    places
-        .flatMap(place -> Stream.of(place.getAnnotations()))
+    return new Bounds(places.flatMap(place -> among(place.getAnnotations()).stream()).toList());
+  }
+
+  /** An application that has none of the annotations may run without their classes. */
+  static List<Annotation> among(Annotation[] annotations) {
+    return Stream.of(annotations)
         .filter(annotation -> NAMES.contains(annotation.annotationType().getName()))
-        .distinct()
-        .forEach(bounds::add);
-    return bounds;
+        .toList();
+  }
+
+  /** Returns those of the bounds that are not among these. */
+  List<Annotation> missing(List<Annotation> wanted) {
+    return wanted.stream().filter(each -> !annotations.contains(each)).toList();
   }
 
   /** Returns the fields with bounds of a class and of its superclasses. */

@@ -28,14 +28,17 @@ final class CheckingDeserializer extends DelegatingDeserializer {
   /** The property that holds the object, or a container of it; empty for the body itself. */
   private final String property;
 
-  /** How the names of the properties change; null unless the object is unwrapped. */
-  private final @Nullable NameTransformer unwrapped;
+  /** Whether the object's properties stand among those of its holder. */
+  private final boolean unwrapped;
+
+  /** How names change. Jackson gives a prefix to the objects within an unwrapped one too. */
+  private final NameTransformer names;
 
   private final Predicate<String> excluded;
 
   /** With {@code oneValue}, the object is made of one value, as under {@code @JsonValue}. */
   CheckingDeserializer(ValueDeserializer<?> delegate, Rules rules, boolean oneValue) {
-    this(delegate, rules, oneValue, "", null, name -> false);
+    this(delegate, rules, oneValue, "", false, NameTransformer.NOP, name -> false);
   }
 
   private CheckingDeserializer(
@@ -43,7 +46,8 @@ final class CheckingDeserializer extends DelegatingDeserializer {
       Rules rules,
       boolean oneValue,
       String property,
-      @Nullable NameTransformer unwrapped,
+      boolean unwrapped,
+      NameTransformer names,
       Predicate<String> excluded) {
     super(Untyped.typed(delegate));
     this.rules = rules;
@@ -51,12 +55,14 @@ final class CheckingDeserializer extends DelegatingDeserializer {
     this.oneValue = oneValue;
     this.property = property;
     this.unwrapped = unwrapped;
+    this.names = names;
     this.excluded = excluded;
   }
 
   @Override
   protected ValueDeserializer<?> newDelegatingInstance(ValueDeserializer<?> delegate) {
-    return new CheckingDeserializer(delegate, rules, oneValue, property, unwrapped, excluded);
+    return new CheckingDeserializer(
+        delegate, rules, oneValue, property, unwrapped, names, excluded);
   }
 
   @Override
@@ -69,19 +75,28 @@ final class CheckingDeserializer extends DelegatingDeserializer {
         rules,
         oneValue,
         holder == null ? "" : holder.getName(),
-        unwrapped,
+        unwraps(context, holder),
+        names,
         rules.excludedBy(context.getConfig(), holder));
+  }
+
+  private static boolean unwraps(DeserializationContext context, @Nullable BeanProperty holder) {
+    return holder != null
+        && holder.getMember() != null
+        && context
+                .getAnnotationIntrospector()
+                .findUnwrappingNameTransformer(context.getConfig(), holder.getMember())
+            != null;
   }
 
   @Override
   public ValueDeserializer<Object> unwrappingDeserializer(
-      DeserializationContext context, NameTransformer names) {
-    ValueDeserializer<?> unwrapping = _delegatee.unwrappingDeserializer(context, names);
-    NameTransformer all =
-        unwrapped == null ? names : NameTransformer.chainedTransformer(names, unwrapped);
+      DeserializationContext context, NameTransformer outer) {
+    ValueDeserializer<?> unwrapping = _delegatee.unwrappingDeserializer(context, outer);
+    NameTransformer all = NameTransformer.chainedTransformer(outer, names);
     return unwrapping == _delegatee
         ? this
-        : new CheckingDeserializer(unwrapping, rules, oneValue, property, all, excluded);
+        : new CheckingDeserializer(unwrapping, rules, oneValue, property, unwrapped, all, excluded);
   }
 
   @Override
@@ -105,7 +120,7 @@ final class CheckingDeserializer extends DelegatingDeserializer {
     } else if (findings == null || findings.typed != null) {
       return _delegatee.deserializeWithType(parser, context, types);
     }
-    findings.typed = findings.place.enter(parser, unwrapped != null, Map.of());
+    findings.typed = findings.place.enter(parser, isUnwrapped(), Map.of());
     try {
       return _delegatee.deserializeWithType(parser, context, types);
     } finally {
@@ -126,15 +141,13 @@ final class CheckingDeserializer extends DelegatingDeserializer {
       return reading.get();
     }
     Place parent = findings.place;
-    Place place = parent.enter(parser, unwrapped != null, rules.types());
+    Place place = parent.enter(parser, isUnwrapped(), rules.types());
     if (findings.typed != null) {
       place = place.asBefore(findings.typed);
       findings.typed = null;
     }
     place.excluded = excluded;
-    if (unwrapped != null) {
-      place.names = unwrapped;
-    }
+    place.names = names;
     if (generic) {
       place.variables = parent.typeOf(property).variablesOf(rules.type());
     }
@@ -171,6 +184,12 @@ final class CheckingDeserializer extends DelegatingDeserializer {
         parent.fail(property);
       }
     }
+  }
+
+  /** Jackson passes over the annotation for a deserializer that cannot unwrap. */
+  @SuppressWarnings("ReferenceEquality")
+  private boolean isUnwrapped() {
+    return unwrapped && names != NameTransformer.NOP;
   }
 
   private boolean isId(JsonParser parser, DeserializationContext context) {

@@ -30,17 +30,34 @@ final class ClassFiles {
   /** Fails if the class uses one of these annotations, and it would be passed over in silence. */
   static void requireVisible(Class<?> type, Set<String> annotations, String artifact) {
     for (String name : annotations) {
-      if (isHidden(name, type) && text(type).contains("L" + name.replace('.', '/') + ";")) {
+      if (isHidden(name, type) && annotatesWith(type, Set.of(name))) {
         throw new IllegalStateException(
             "@" + name + " in " + type.getName() + " needs " + artifact + " at run time");
       }
     }
   }
 
+  /** Whether the class file has one of these annotations, kept at run time or not. */
+  static boolean annotatesWith(Class<?> type, Set<String> annotations) {
+    String text = text(type);
+    return annotations.stream().anyMatch(name -> text.contains(constant(name)));
+  }
+
+  /** Returns the constant, with its length, that is no part of a longer descriptor. */
+  private static String constant(String annotation) {
+    String descriptor = "L" + annotation.replace('.', '/') + ";";
+    return "\0" + (char) descriptor.length() + descriptor;
+  }
+
   private static String text(Class<?> type) {
+    return new String(bytes(type), ISO_8859_1);
+  }
+
+  /** Returns the class file, which is empty for a generated class. */
+  static byte[] bytes(Class<?> type) {
     String file = "/" + type.getName().replace('.', '/') + ".class";
     try (InputStream in = type.getResourceAsStream(file)) {
-      return in == null ? "" : new String(in.readAllBytes(), ISO_8859_1);
+      return in == null ? new byte[0] : in.readAllBytes();
     } catch (IOException e) {
       throw new UncheckedIOException("cannot read " + file, e);
     }

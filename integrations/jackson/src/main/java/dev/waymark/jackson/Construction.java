@@ -42,6 +42,8 @@ final class Construction {
 
   /** Returns the object, or leaves through an {@link Findings.Exit} once its problems are added. */
   Object run(ValueInstantiator instantiator) {
+    place.constructed = true;
+    rules.noteArguments(place, index -> given.hasParameter(properties[index]));
     List<Argument> gaps = List.of();
     for (Argument argument : rules.arguments()) {
       if (place.excluded.test(argument.name()) && !isAbsent(argument)) {

@@ -9,8 +9,11 @@ import dev.waymark.query.BindingProblem.Source;
 import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -48,7 +51,7 @@ final class Findings {
   }
 
   final Kinds kinds;
-  final MixIns mixIns;
+  final Audit audit;
 
   /** Whether a record must have each component that is not declared optional. */
   final boolean wholeRecords;
@@ -64,19 +67,32 @@ final class Findings {
 
   private final List<BindingProblem> problems = new ArrayList<>();
   private final List<Runnable> postponed = new ArrayList<>();
+  private Set<Object> constructed = Set.of();
   private boolean unreadable;
   private @Nullable Throwable cause;
   private @Nullable Throwable failure;
 
-  Findings(Kinds kinds, MixIns mixIns, boolean wholeRecords, DeclaredType body) {
+  Findings(Kinds kinds, Audit audit, boolean wholeRecords, DeclaredType body) {
     this.kinds = kinds;
-    this.mixIns = mixIns;
+    this.audit = audit;
     this.wholeRecords = wholeRecords;
     this.place = Place.around(body);
   }
 
   static @Nullable Findings of(DeserializationContext context) {
     return (Findings) context.getAttribute(Findings.class);
+  }
+
+  /** Notes an object whose creator had bounds on its parameters, which have been checked. */
+  void addConstructed(Object made) {
+    if (constructed.isEmpty()) {
+      constructed = Collections.newSetFromMap(new IdentityHashMap<>());
+    }
+    constructed.add(made);
+  }
+
+  boolean isConstructed(Object made) {
+    return !constructed.isEmpty() && constructed.contains(made);
   }
 
   int count() {

@@ -58,7 +58,7 @@ public final class JacksonJson implements Json {
   private record Setup(
       ObjectMapper mapper,
       Kinds kinds,
-      MixIns mixIns,
+      Audit audit,
       boolean wholeRecords,
       Map<Class<?>, ObjectMapper> ofViews,
       Map<Class<?>, ObjectReader> readers) {
@@ -79,7 +79,7 @@ public final class JacksonJson implements Json {
       return new Setup(
           mapper,
           new Kinds(mapper),
-          new MixIns(mapper.deserializationConfig()),
+          new Audit(mapper.deserializationConfig()),
           hasModule,
           new ConcurrentHashMap<>(),
           new ConcurrentHashMap<>());
@@ -205,7 +205,7 @@ public final class JacksonJson implements Json {
   public @Nullable Object read(byte[] json, Type type) {
     Setup setup = setup();
     DeclaredType declared = DeclaredType.ofBody(type);
-    Findings findings = new Findings(setup.kinds(), setup.mixIns(), setup.wholeRecords(), declared);
+    Findings findings = new Findings(setup.kinds(), setup.audit(), setup.wholeRecords(), declared);
     Object value = null;
     try {
       value = reader(type).withAttribute(Findings.class, findings).readValue(json);

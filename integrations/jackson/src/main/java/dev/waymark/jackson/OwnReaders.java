@@ -127,7 +127,7 @@ final class OwnReaders extends NopAnnotationIntrospector {
     if (Contents.isReference(value)) {
       check(Contents.referenced(value), findings);
     } else if (value != null && value != findings.lastChecked) {
-      new Rules(value.getClass()).check(value, true, null, findings);
+      findings.audit.rulesOf(value.getClass()).check(value, true, null, findings);
       Class<?> element = value.getClass().getComponentType();
       if (element == null || !element.isPrimitive()) {
         Contents.forEach(value, () -> "", (each, at) -> check(each, findings));
@@ -162,7 +162,8 @@ final class OwnReaders extends NopAnnotationIntrospector {
     }
   }
 
-  private static final class CheckedValues extends DelegatingDeserializer {
+  /** Checks what a deserializer returns, whatever its class. */
+  static final class CheckedValues extends DelegatingDeserializer {
     CheckedValues(ValueDeserializer<?> own) {
       super(Untyped.typed(own));
     }

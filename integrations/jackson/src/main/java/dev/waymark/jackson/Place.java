@@ -34,6 +34,12 @@ final class Place {
   /** Whether a delegating creator has made the object, though it may have a constructor too. */
   boolean delegated;
 
+  /** Whether a creator has made the object of arguments whose bounds were checked. */
+  boolean constructed;
+
+  /** The properties that the body has, if the class has {@link GivenProperties} note them. */
+  private Set<String> given = Set.of();
+
   /**
    * The properties that name an object by an id that the body has not reached, and so have gaps.
    */
@@ -147,6 +153,17 @@ final class Place {
   boolean isOver(JsonParser parser) {
     JsonToken token = parser.currentToken();
     return own == null || (token != null && token.isStructEnd());
+  }
+
+  void give(String property) {
+    if (given.isEmpty()) {
+      given = new HashSet<>();
+    }
+    given.add(property);
+  }
+
+  boolean isGiven(String property) {
+    return given.contains(property);
   }
 
   void await(String property) {

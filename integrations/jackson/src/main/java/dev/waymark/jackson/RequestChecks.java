@@ -1,6 +1,7 @@
 package dev.waymark.jackson;
 
 import dev.waymark.internal.validation.Constraints;
+import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -35,10 +36,12 @@ final class RequestChecks extends ValueDeserializerModifier {
       BeanDeserializerBuilder builder) {
     if (builder.getValueInstantiator() != null && !bean.getType().isThrowable()) {
       List<Argument> arguments = Argument.of(config, bean.get(), builder);
+      Rules rules = new Rules(config, bean.get(), builder, arguments);
       builder.setValueInstantiator(
-          new Instantiator(
-              RecordInstantiator.of(builder.getValueInstantiator(), config),
-              new Rules(config, bean.get(), builder, arguments)));
+          new Instantiator(RecordInstantiator.of(builder.getValueInstantiator(), config), rules));
+      if (rules.mayMoveBounds()) {
+        GivenProperties.addTo(builder);
+      }
     }
     InnerObjects.addTo(builder, bean.getBeanClass(), config);
     return builder;
@@ -61,9 +64,26 @@ final class RequestChecks extends ValueDeserializerModifier {
     } else if (type == BigDecimal.class) {
       return new BoundedExponent(plain);
     }
-    return plain instanceof AbstractDeserializer
-        ? new CheckingDeserializer(plain, new Rules(type), true)
-        : asOneValue(config, type, plain);
+    if (plain instanceof AbstractDeserializer || declaresRules(config, type)) {
+      return new CheckingDeserializer(plain, new Rules(type), true);
+    }
+    // A module's deserializer of an interface may return a class that has rules.
+    boolean open =
+        type.getClassLoader() != null
+            && !Modifier.isFinal(type.getModifiers())
+            && !plain.getClass().getName().startsWith("tools.jackson.");
+    return open ? new OwnReaders.CheckedValues(plain) : plain;
+  }
+
+  @Override
+  public ValueDeserializer<?> modifyEnumDeserializer(
+      DeserializationConfig config,
+      JavaType type,
+      BeanDescription.Supplier bean,
+      ValueDeserializer<?> plain) {
+    return Audit.concerns(type.getRawClass(), config)
+        ? asOneValue(config, type.getRawClass(), plain)
+        : plain;
   }
 
   @Override
@@ -110,6 +130,7 @@ final class RequestChecks extends ValueDeserializerModifier {
   private static boolean declaresRules(DeserializationConfig config, Class<?> type) {
     return type.getClassLoader() != null
         && (!new MixIns(config).boundedFields(type).isEmpty()
+            || Audit.concerns(type, config)
             || (Constraints.INSTALLED != null && Constraints.INSTALLED.constrains(type)));
   }
 

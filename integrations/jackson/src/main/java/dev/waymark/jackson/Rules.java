@@ -1,5 +1,7 @@
 package dev.waymark.jackson;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonIncludeProperties;
 import dev.waymark.http.Patch;
@@ -8,11 +10,14 @@ import dev.waymark.query.BindingProblem;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -23,6 +28,7 @@ import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.deser.BeanDeserializerBuilder;
 import tools.jackson.databind.deser.SettableBeanProperty;
+import tools.jackson.databind.deser.ValueInstantiator;
 import tools.jackson.databind.introspect.BeanPropertyDefinition;
 
 /** What one class declares of its JSON, and the checks of an object that has been made. */
@@ -45,11 +51,22 @@ final class Rules {
 
   private final List<Field> patches = new ArrayList<>();
 
+  /** The bounds that the audit has moved to fields, by the way and the class of the object. */
+  private final Map<Audit.Way, Map<Class<?>, List<Bounds.OfField>>> moved =
+      new EnumMap<>(Audit.Way.class);
+
+  /** Whether a bound stands anywhere but on a field of the object. */
+  private boolean mayMoveBounds;
+
+  /** Whether a body such as {@code 7} makes Jackson call another creator. */
+  private boolean takesOneValue;
+
   /** Returns the rules of a class that is read in a way of its own, as one value. */
   Rules(Class<?> type) {
     this.type = type;
     this.arguments = List.of();
     this.excluded = name -> false;
+    Stream.of(Audit.Way.values()).forEach(way -> moved.put(way, new ConcurrentHashMap<>()));
   }
 
   Rules(
@@ -95,6 +112,60 @@ final class Rules {
       jsonNames.put(argument.javaName(), argument.name());
       passed.addAll(argument.fields());
     }
+    Stream.of(Audit.Way.values()).forEach(way -> moved.put(way, new ConcurrentHashMap<>()));
+    takesOneValue = takesOneValue(builder.getValueInstantiator());
+    // A subclass or a builder's product is not known yet, and may have any bounds.
+    mayMoveBounds =
+        builder.getBuildMethod() != null
+            || Modifier.isAbstract(type.getModifiers())
+            || Declaration.sourcesOf(type, config)
+                .flatMap(each -> Declaration.in(each).stream())
+                .anyMatch(each -> !isOnOwnField(each));
+  }
+
+  /** The compiler copies the bounds of a record's fields to its canonical constructor. */
+  private boolean isOnOwnField(Declaration declared) {
+    if (declared.place() instanceof Field field) {
+      return field.getDeclaringClass().isAssignableFrom(type);
+    }
+    return type.isRecord()
+        && arguments.stream()
+            .filter(each -> each.places().contains(declared.place()))
+            .anyMatch(
+                each -> Bounds.of(each.fields().stream()).missing(declared.bounds()).isEmpty());
+  }
+
+  private static boolean takesOneValue(ValueInstantiator creators) {
+    return creators.canCreateFromString()
+        || creators.canCreateFromInt()
+        || creators.canCreateFromLong()
+        || creators.canCreateFromBigInteger()
+        || creators.canCreateFromDouble()
+        || creators.canCreateFromBigDecimal()
+        || creators.canCreateFromBoolean()
+        || creators.canCreateUsingDelegate()
+        || creators.canCreateUsingArrayDelegate();
+  }
+
+  boolean mayMoveBounds() {
+    return mayMoveBounds;
+  }
+
+  /** Notes the properties that the body has for the creator, which are asked for by index. */
+  void noteArguments(Place place, IntPredicate given) {
+    if (mayMoveBounds) {
+      settable.values().stream()
+          .filter(each -> each.isCreatorProperty() && given.test(each.getCreatorIndex()))
+          .forEach(each -> place.give(each.getName()));
+    }
+  }
+
+  boolean isProperty(String javaName) {
+    return settable.containsKey(javaName);
+  }
+
+  boolean isIgnored(String javaName) {
+    return ignored.contains(javaName) || ignored.contains(jsonName(javaName));
   }
 
   private static Predicate<String> outside(JsonIncludeProperties.@Nullable Value listed) {
@@ -134,7 +205,7 @@ final class Rules {
     return javaName -> place.keyOf(jsonName(javaName));
   }
 
-  private String jsonName(String javaName) {
+  String jsonName(String javaName) {
     return jsonNames.getOrDefault(javaName, javaName);
   }
 
@@ -144,7 +215,9 @@ final class Rules {
    * @param oneValue whether the object was made of one value, so that its fields have no names
    */
   void check(Object made, boolean oneValue, @Nullable Class<?> view, Findings findings) {
-    findings.checking(() -> check(made, oneValue, passed, view, findings));
+    findings.checking(
+        () ->
+            check(made, oneValue, findings.place.constructed ? passed : Set.of(), view, findings));
   }
 
   /** Checks an object that was there before, as under {@code @JsonMerge}, so no constructor ran. */
@@ -161,24 +234,16 @@ final class Rules {
     findings.lastChecked = made;
     Place place = findings.place;
     markAbsent(made);
-    for (Bounds.OfField bounded : findings.mixIns.boundedFields(made.getClass())) {
+    for (Bounds.OfField bounded : findings.audit.mixIns.boundedFields(made.getClass())) {
+      Field field = bounded.field();
+      if (oneValue || (!checked.contains(field) && isRead(field.getName(), view, place))) {
+        checkField(bounded, made, oneValue, findings);
+      }
+    }
+    for (Bounds.OfField bounded : movedBounds(made, oneValue, findings)) {
       String javaName = bounded.field().getName();
-      if (oneValue || (!checked.contains(bounded.field()) && isRead(javaName, view, place))) {
-        String name = oneValue ? "" : jsonName(javaName);
-        if (passed.contains(bounded.field()) && place.waits(name) && place.hasFailed(name)) {
-          continue;
-        }
-        int before = findings.count();
-        bounded
-            .bounds()
-            .check(
-                Bounds.valueOf(bounded.field(), made),
-                !place.hasFailed(name),
-                () -> place.pathOf(place.keyOf(name)),
-                findings);
-        if (findings.count() > before) {
-          place.fail(name);
-        }
+      if (oneValue || (isRead(javaName, view, place) && isGiven(javaName, place))) {
+        checkField(bounded, made, oneValue, findings);
       }
     }
     Constraints constraints = Constraints.INSTALLED;
@@ -189,6 +254,67 @@ final class Rules {
               .toList(),
           oneValue ? name -> "" : keysAt(place));
     }
+  }
+
+  private void checkField(
+      Bounds.OfField bounded, Object made, boolean oneValue, Findings findings) {
+    Place place = findings.place;
+    String name = oneValue ? "" : jsonName(bounded.field().getName());
+    if (passed.contains(bounded.field()) && place.waits(name) && place.hasFailed(name)) {
+      return;
+    }
+    int before = findings.count();
+    bounded
+        .bounds()
+        .check(
+            Bounds.valueOf(bounded.field(), made),
+            !place.hasFailed(name),
+            () -> place.pathOf(place.keyOf(name)),
+            findings);
+    if (findings.count() > before) {
+      place.fail(name);
+    }
+  }
+
+  private List<Bounds.OfField> movedBounds(Object made, boolean oneValue, Findings findings) {
+    Audit.Way way = oneValue ? Audit.Way.WHOLE : Audit.Way.FILLED;
+    if (findings.place.constructed) {
+      way = Audit.Way.CONSTRUCTED;
+      if (mayMoveBounds) {
+        findings.addConstructed(made);
+      }
+    } else if (oneValue && findings.isConstructed(made)) {
+      // The application's code only hands on what Jackson has read.
+      return List.of();
+    }
+    return movedBounds(made.getClass(), way, findings.audit);
+  }
+
+  private List<Bounds.OfField> movedBounds(Class<?> made, Audit.Way way, Audit audit) {
+    Map<Class<?>, List<Bounds.OfField>> known = requireNonNull(moved.get(way));
+    List<Bounds.OfField> fields = known.get(made);
+    if (fields == null) {
+      fields = audit.run(this, made, way);
+      known.put(made, fields);
+      if (takesOneValue && way != Audit.Way.WHOLE) {
+        // The log tells of a way around a bound before a client takes it.
+        movedBounds(made, Audit.Way.WHOLE, audit);
+      }
+    }
+    return fields;
+  }
+
+  /** Where nothing notes a property, the body may have had it. */
+  private boolean isGiven(String javaName, Place place) {
+    SettableBeanProperty property = settable.get(javaName);
+    if (property == null) {
+      return false;
+    }
+    boolean noted =
+        property.isCreatorProperty() ? place.constructed : GivenProperties.isNoted(property);
+    return !(mayMoveBounds && noted)
+        || place.isGiven(property.getName())
+        || place.waits(property.getName());
   }
 
   /** A getter or a validator may stumble on the null that stands for a value that was refused. */
@@ -221,7 +347,7 @@ final class Rules {
   private boolean isRead(String javaName, @Nullable Class<?> view, Place place) {
     SettableBeanProperty property = settable.get(javaName);
     return property == null
-        ? !ignored.contains(javaName) && !ignored.contains(jsonName(javaName))
+        ? !isIgnored(javaName)
         : (view == null || property.visibleInView(view))
             && !place.excluded.test(property.getName());
   }

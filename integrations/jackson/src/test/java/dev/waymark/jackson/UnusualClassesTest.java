@@ -263,8 +263,25 @@ class UnusualClassesTest {
 
   record FlatOrdered(@JsonUnwrapped(prefix = "a") Ordered it) {}
 
+  static final class Nesting {
+    public Bean bean;
+    public List<Count> counts;
+    public Count count;
+  }
+
+  record FlatNesting(@JsonUnwrapped(prefix = "a") Nesting it) {}
+
+  static final class FlatNestingBean {
+    @JsonUnwrapped(prefix = "a")
+    public Nesting it;
+  }
+
   static Stream<Arguments> prefixed() {
     return Stream.of(
+        arguments(FlatNesting.class, "{'abean':{'an':99}}", "abean.an"),
+        arguments(FlatNesting.class, "{'acount':{'an':99}}", "acount.an"),
+        arguments(FlatNestingBean[].class, "[{'abean':{'an':99}}]", "[0].abean.an"),
+        arguments(FlatNestingBean.class, "{'acounts':[{'n':99}]}", "acounts[0].n"),
         arguments(Flat.class, "{'an':99}", "an"),
         arguments(Flat[].class, "[{'an':99}]", "[0].an"),
         arguments(TwiceFlat.class, "{'banz':99}", "banz"),

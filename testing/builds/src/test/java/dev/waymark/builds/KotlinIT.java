@@ -40,7 +40,14 @@ class KotlinIT {
             "POST /orders -> 403",
             "POST /orders -> 200 Order(tea=Sencha, count=1, note=null) Customer(name=a)",
             "POST /orders -> 400",
-            "DELETE /orders/1 -> 204");
+            "DELETE /orders/1 -> 204",
+            "Defaults with the module: [] [cups]",
+            "Defaults without the module: [] [cups]",
+            "Secondary with the module: [] [cups]");
+    assertThat(output.lines().filter(line -> line.contains("is not enforced in JSON")))
+        .singleElement()
+        .asString()
+        .contains("@Length on the parameter name of orders.Secondary(String, int)");
     assertThat(output.lines().filter(line -> line.contains("[waymark:")))
         .satisfiesExactlyInAnyOrder(
             line -> assertThat(line).contains("[waymark:kotlin-default]", "of size,", "@Default"),

@@ -39,24 +39,21 @@ import javax.lang.model.util.ElementFilter;
 
 /**
  * Reports the bounds of a class that is no state where reading it from JSON would not enforce them.
+ * Only the mapper knows which constructor it calls, so the bounds of parameters are left to it.
  */
 public final class JsonBounds {
   public static final List<Class<? extends Annotation>> ALL =
       List.of(Range.class, Length.class, Size.class);
 
   public static final String ON_A_METHOD =
-      "it is not read on a parameter of a factory or a setter" + JsonCreators.ON_THE_FIELD;
-  static final String IN_A_BUILDER =
-      "a builder is not checked, so the bound belongs in the class that it builds";
+      "a factory or a setter takes no bounds, so the bound belongs on the field";
+  private static final String IN_A_BUILDER =
+      "a builder takes no bounds, so the bound belongs in the class that it builds";
 
   private final Scope scope;
   private final TypeElement type;
   private final List<TypeElement> apps;
   private final boolean wrapper;
-
-  JsonBounds(Scope scope, TypeElement type) {
-    this(scope, type, List.of());
-  }
 
   private JsonBounds(Scope scope, TypeElement type, List<TypeElement> apps) {
     this.apps = apps;
@@ -89,7 +86,7 @@ public final class JsonBounds {
     }
   }
 
-  Stream<VariableElement> variables() {
+  private Stream<VariableElement> variables() {
     List<? extends Element> members = type.getEnclosedElements();
     return Stream.concat(
         ElementFilter.fieldsIn(members).stream(),
@@ -98,7 +95,7 @@ public final class JsonBounds {
   }
 
   /** Returns the bounds of a variable, without the copies of those that are checked elsewhere. */
-  List<Mirror> boundsOf(VariableElement variable) {
+  private List<Mirror> boundsOf(VariableElement variable) {
     return ALL.stream()
         .filter(
             kind ->
@@ -110,20 +107,10 @@ public final class JsonBounds {
   }
 
   private boolean isCopy(VariableElement variable, AnnotationMirror bound) {
-    if (type.equals(variable.getEnclosingElement())) {
-      return false;
-    } else if (Repeats.ofProperty(type, variable, bound)) {
-      return true;
-    }
-    List<VariableElement> checked =
-        variables()
-            .filter(each -> !each.getKind().isField() && Repeats.of(each, variable, bound))
-            .filter(each -> whyUnread(each).isEmpty())
-            .toList();
-    return !checked.isEmpty() && !checked.contains(variable);
+    return !variable.getKind().isField() && Repeats.ofProperty(type, variable, bound);
   }
 
-  Optional<String> whyLost(VariableElement variable, Mirror bound) {
+  private Optional<String> whyLost(VariableElement variable, Mirror bound) {
     return (wrapper && variable.getKind().isField()
             ? Optional.<String>empty()
             : whyUnread(variable))
@@ -160,9 +147,9 @@ public final class JsonBounds {
     JacksonAnnotations ofClass = new JacksonAnnotations(List.of(type));
     if (type.getKind() == ElementKind.ENUM || variable.getModifiers().contains(Modifier.STATIC)) {
       return Optional.of("no request sets it");
-    } else if (variable.getEnclosingElement() instanceof ExecutableElement constructor) {
-      return new JsonCreators(scope, type).whyUnchecked(constructor, variable);
-    } else if (type.getKind() == ElementKind.CLASS && new JsonCreators(scope, type).isBuilder()) {
+    } else if (variable.getEnclosingElement() instanceof ExecutableElement) {
+      return Optional.empty();
+    } else if (type.getKind() == ElementKind.CLASS && JsonCreators.isBuilder(scope, type)) {
       return Optional.of(IN_A_BUILDER);
     }
     String name = variable.getSimpleName().toString();

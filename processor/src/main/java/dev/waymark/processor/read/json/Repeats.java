@@ -35,7 +35,7 @@ public final class Repeats {
   }
 
   /** Whether the original has this annotation of the copy, and stands for the same property. */
-  static boolean of(Element original, Element copy, AnnotationMirror annotation) {
+  private static boolean of(Element original, Element copy, AnnotationMirror annotation) {
     return standsFor(copy, propertyOf(original))
         && ConstraintAnnotations.annotationsOf(original).stream()
             .filter(each -> Mirror.nameOf(each).equals(Mirror.nameOf(annotation)))

@@ -13,7 +13,6 @@ import dev.waymark.processor.read.compiler.Fact;
 import dev.waymark.processor.read.compiler.Mirror;
 import dev.waymark.processor.read.compiler.Scope;
 import dev.waymark.processor.read.json.ConstraintAnnotations;
-import dev.waymark.processor.read.json.DistantBounds;
 import dev.waymark.processor.read.json.JsonCreators;
 import dev.waymark.processor.read.json.Repeats;
 import dev.waymark.processor.report.WarningCode;
@@ -31,10 +30,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeMirror;
 
-/**
- * Warns of Jakarta Bean Validation's annotations where nothing would enforce them, and of a body's
- * {@link DistantBounds}.
- */
+/** Warns of Jakarta Bean Validation's annotations where nothing would enforce them. */
 final class Constraints {
   private static final String JAKARTA = "jakarta.validation.";
   private static final String ON_A_MEMBER = "Put it on the field or its getter";
@@ -46,13 +42,6 @@ final class Constraints {
   private static final String SPRING_LINKS = "dev.waymark.spring.SpringLinks";
 
   private record Unenforced(String what, String fix) {
-    static Unenforced of(DistantBounds.Lost lost) {
-      String reason = lost.reason();
-      return new Unenforced(
-              "@" + lost.bound(), Character.toUpperCase(reason.charAt(0)) + reason.substring(1))
-          .in(lost.place());
-    }
-
     Unenforced in(Object place) {
       return new Unenforced(what + " on " + place, fix);
     }
@@ -190,7 +179,6 @@ final class Constraints {
     return on(type, "")
         .map(each -> each.in(type.getSimpleName()))
         .or(() -> inBuilder(type))
-        .or(() -> DistantBounds.in(scope, type).map(Unenforced::of))
         .or(() -> withinAny(Scope.parentsOf(type).stream()))
         .or(() -> withinAny(type.getPermittedSubclasses().stream()))
         .or(() -> withinAny(JsonCreators.substitutesOn(type)));

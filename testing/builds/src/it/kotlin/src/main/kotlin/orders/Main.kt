@@ -24,4 +24,5 @@ fun main() {
     send(post.withHeader("X-Name", "a").withBody("application/json", """{"tea":"Sencha"}"""))
     send(post.withHeader("X-Name", "a").withBody("application/json", "{}"))
     send(Request.of(HttpMethod.DELETE, "/orders/1"))
+    readBoundedBodies()
 }
