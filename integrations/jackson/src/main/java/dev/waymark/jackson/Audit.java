@@ -10,12 +10,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import tools.jackson.databind.DeserializationConfig;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.ObjectMapper;
 
 /**
  * Accounts for every bound that the class of an object in a request declares. Only the mapper knows
@@ -39,12 +40,17 @@ final class Audit {
 
   final MixIns mixIns;
 
+  private final ObjectMapper mapper;
   private final DeserializationConfig config;
   private final Map<Class<?>, Rules> ofOwnReaders = new ConcurrentHashMap<>();
+  private final Map<Class<?>, Rules> ofBeans;
   private final Set<Object> reported = ConcurrentHashMap.newKeySet();
 
-  Audit(DeserializationConfig config) {
-    this.config = config;
+  /** The map has the rules of the beans for which Jackson has built a reader so far. */
+  Audit(ObjectMapper mapper, Map<Class<?>, Rules> ofBeans) {
+    this.ofBeans = ofBeans;
+    this.mapper = mapper;
+    this.config = mapper.deserializationConfig();
     this.mixIns = new MixIns(config);
   }
 
@@ -52,6 +58,16 @@ final class Audit {
   Rules rulesOf(Class<?> type) {
     Rules known = ofOwnReaders.get(type);
     return known != null ? known : ofOwnReaders.computeIfAbsent(type, Rules::new);
+  }
+
+  /** Returns the names and the views that a class has in JSON, though no body may have had it. */
+  @SuppressWarnings("CheckReturnValue") // Building the reader adds the rules.
+  Rules rulesOfBean(Class<?> type) {
+    if (!ofBeans.containsKey(type)) {
+      mapper.reader().with(DeserializationFeature.EAGER_DESERIALIZER_FETCH).forType(type);
+    }
+    Rules known = ofBeans.get(type);
+    return known != null ? known : rulesOf(type);
   }
 
   /** Whether there is anything to account for in this class. */
@@ -119,12 +135,7 @@ final class Audit {
       this.made = made;
       this.way = way;
       this.arguments = way == Way.CONSTRUCTED ? rules.arguments() : List.of();
-      this.fields =
-          Stream.<Class<?>>iterate(made, Objects::nonNull, Class::getSuperclass)
-              .filter(each -> each.getClassLoader() != null)
-              .flatMap(each -> Stream.of(each.getDeclaredFields()))
-              .filter(field -> !Modifier.isStatic(field.getModifiers()))
-              .toList();
+      this.fields = Bounds.fieldsOf(made);
     }
 
     /** Returns why the bounds cannot hold, if so, with the fix. */

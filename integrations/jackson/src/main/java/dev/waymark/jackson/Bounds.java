@@ -82,6 +82,15 @@ final class Bounds {
     return FIELDS.get(type);
   }
 
+  /** Returns all the fields of an object, but for those that the JDK's classes declare. */
+  static List<Field> fieldsOf(Class<?> type) {
+    return Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
+        .filter(each -> each.getClassLoader() != null)
+        .flatMap(each -> Stream.of(each.getDeclaredFields()))
+        .filter(field -> !Modifier.isStatic(field.getModifiers()))
+        .toList();
+  }
+
   private void add(Annotation annotation) {
     if (annotation instanceof Range range) {
       ofEach.add(

@@ -37,6 +37,17 @@ final class Construction {
     this.context = context;
     this.properties = properties;
     this.given = given;
+    Class<?> view = context.getActiveView();
+    for (int i = 0; view != null && i < properties.length; i++) {
+      // Jackson would ask for a required property that it does not read.
+      SettableBeanProperty property = properties[i];
+      if (property.isRequired()
+          && !property.visibleInView(view)
+          && !given.hasParameter(property)
+          && property.getInjectionDefinition() == null) {
+        given.assignParameter(property, property.getNullValueProvider().getAbsentValue(context));
+      }
+    }
     this.values = given.getParameters(context, properties);
   }
 

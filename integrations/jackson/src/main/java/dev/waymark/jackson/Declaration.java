@@ -129,6 +129,13 @@ record Declaration(
     return "";
   }
 
+  /** Whether it is a field of the class, or repeats one, as a record's constructor does. */
+  boolean isOnFieldOf(Class<?> type) {
+    return Bounds.fieldsOf(type).stream()
+        .filter(field -> names.indexOf(field.getName()) == 0)
+        .anyMatch(field -> Bounds.among(field.getAnnotations()).containsAll(bounds));
+  }
+
   Class<?> rawType() {
     return place instanceof Field field ? field.getType() : ((Parameter) place).getType();
   }

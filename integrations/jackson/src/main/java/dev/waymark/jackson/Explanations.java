@@ -47,6 +47,10 @@ final class Explanations {
     } else if (e instanceof MismatchedInputException mismatch) {
       String kind = kinds.of(mismatch.getTargetType());
       JsonToken token = mismatch.getCurrentToken();
+      // Only the message tells this case from the other mismatches.
+      if (String.valueOf(e.getOriginalMessage()).startsWith("Missing required creator property")) {
+        return Findings.problem(path, null, kind);
+      }
       return token == null || token.asString() == null
           ? Findings.sentence(path, "expected " + kind)
           : Findings.problem(path, token.asString(), kind);

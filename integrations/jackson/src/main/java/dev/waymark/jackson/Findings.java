@@ -10,6 +10,7 @@ import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -68,6 +69,8 @@ final class Findings {
   private final List<BindingProblem> problems = new ArrayList<>();
   private final List<Runnable> postponed = new ArrayList<>();
   private Set<Object> constructed = Set.of();
+  private Set<Object> validated = Set.of();
+  private @Nullable IdentityHashMap<Object, Set<String>> unset;
   private boolean unreadable;
   private @Nullable Throwable cause;
   private @Nullable Throwable failure;
@@ -85,14 +88,39 @@ final class Findings {
 
   /** Notes an object whose creator had bounds on its parameters, which have been checked. */
   void addConstructed(Object made) {
-    if (constructed.isEmpty()) {
-      constructed = Collections.newSetFromMap(new IdentityHashMap<>());
-    }
-    constructed.add(made);
+    constructed = with(constructed, made);
   }
 
   boolean isConstructed(Object made) {
     return !constructed.isEmpty() && constructed.contains(made);
+  }
+
+  void addValidated(Object made) {
+    validated = with(validated, made);
+  }
+
+  boolean isValidated(Object made) {
+    return validated.contains(made);
+  }
+
+  /** Most bodies need no such set. */
+  private static Set<Object> with(Set<Object> objects, Object added) {
+    Set<Object> all =
+        objects.isEmpty() ? Collections.newSetFromMap(new IdentityHashMap<>()) : objects;
+    all.add(added);
+    return all;
+  }
+
+  /** Notes a property that the request cannot set, for when a converter hands the object on. */
+  void addUnset(Object made, String javaName) {
+    if (unset == null) {
+      unset = new IdentityHashMap<>();
+    }
+    unset.computeIfAbsent(made, key -> new HashSet<>()).add(javaName);
+  }
+
+  boolean isUnset(Object made, String javaName) {
+    return unset != null && unset.getOrDefault(made, Set.of()).contains(javaName);
   }
 
   int count() {
@@ -221,7 +249,10 @@ final class Findings {
 
   /** Leaves the check of the current object until the whole body is read. */
   void postpone(Runnable check) {
-    Place own = place;
+    postpone(place, check);
+  }
+
+  void postpone(Place own, Runnable check) {
     own.keepPath(MAX_SHOWN + 1);
     postponed.add(
         () -> {
@@ -232,7 +263,10 @@ final class Findings {
 
   void checkPostponed() {
     Place root = place;
-    postponed.forEach(Runnable::run);
+    // A check may add others.
+    for (int i = 0; i < postponed.size(); i++) {
+      postponed.get(i).run();
+    }
     place = root;
   }
 

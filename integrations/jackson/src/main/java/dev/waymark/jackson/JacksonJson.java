@@ -64,6 +64,7 @@ public final class JacksonJson implements Json {
       Map<Class<?>, ObjectReader> readers) {
     static Setup of(ObjectMapper given) {
       AnnotationIntrospector plain = given.deserializationConfig().getAnnotationIntrospector();
+      Map<Class<?>, Rules> beans = new ConcurrentHashMap<>();
       ObjectMapper mapper =
           given
               .rebuild()
@@ -71,7 +72,7 @@ public final class JacksonJson implements Json {
               .addModule(new Patches())
               .addModule(
                   new SimpleModule("waymark-checks")
-                      .setDeserializerModifier(new RequestChecks())
+                      .setDeserializerModifier(new RequestChecks(beans))
                       .setSerializerModifier(new Writing()))
               .build();
       boolean hasModule =
@@ -79,7 +80,7 @@ public final class JacksonJson implements Json {
       return new Setup(
           mapper,
           new Kinds(mapper),
-          new Audit(mapper.deserializationConfig()),
+          new Audit(mapper, beans),
           hasModule,
           new ConcurrentHashMap<>(),
           new ConcurrentHashMap<>());

@@ -72,6 +72,13 @@ final class Place {
     return new Place(null, null, null, Map.of("", body));
   }
 
+  /** Returns the place of an object that no parser has read. */
+  static Place at(String path) {
+    Place place = new Place(null, null, null, Map.of());
+    place.keptPath = path;
+    return place;
+  }
+
   /** Returns the place of the value within this one that the parser has just reached. */
   Place enter(JsonParser parser, boolean unwrapped, Map<String, DeclaredType> properties) {
     TokenStreamContext context = parser.streamReadContext();

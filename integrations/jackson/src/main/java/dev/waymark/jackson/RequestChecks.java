@@ -4,6 +4,7 @@ import dev.waymark.internal.validation.Constraints;
 import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.exc.InputCoercionException;
@@ -29,6 +30,13 @@ import tools.jackson.databind.type.ReferenceType;
 final class RequestChecks extends ValueDeserializerModifier {
   private static final long serialVersionUID = 1;
 
+  private final transient Map<Class<?>, Rules> beans;
+
+  /** The map gets the rules of each class that is read as a bean. */
+  RequestChecks(Map<Class<?>, Rules> beans) {
+    this.beans = beans;
+  }
+
   @Override
   public BeanDeserializerBuilder updateBuilder(
       DeserializationConfig config,
@@ -39,6 +47,7 @@ final class RequestChecks extends ValueDeserializerModifier {
       Rules rules = new Rules(config, bean.get(), builder, arguments);
       builder.setValueInstantiator(
           new Instantiator(RecordInstantiator.of(builder.getValueInstantiator(), config), rules));
+      beans.put(Rules.productOf(bean.get(), builder), rules);
       if (rules.mayMoveBounds()) {
         GivenProperties.addTo(builder);
       }

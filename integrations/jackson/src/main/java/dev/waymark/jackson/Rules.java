@@ -1,26 +1,21 @@
 package dev.waymark.jackson;
 
-import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonIncludeProperties;
 import dev.waymark.http.Patch;
 import dev.waymark.internal.validation.Constraints;
-import dev.waymark.query.BindingProblem;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.AnnotationIntrospector;
 import tools.jackson.databind.BeanDescription;
@@ -28,7 +23,6 @@ import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.deser.BeanDeserializerBuilder;
 import tools.jackson.databind.deser.SettableBeanProperty;
-import tools.jackson.databind.deser.ValueInstantiator;
 import tools.jackson.databind.introspect.BeanPropertyDefinition;
 
 /** What one class declares of its JSON, and the checks of an object that has been made. */
@@ -51,22 +45,14 @@ final class Rules {
 
   private final List<Field> patches = new ArrayList<>();
 
-  /** The bounds that the audit has moved to fields, by the way and the class of the object. */
-  private final Map<Audit.Way, Map<Class<?>, List<Bounds.OfField>>> moved =
-      new EnumMap<>(Audit.Way.class);
-
-  /** Whether a bound stands anywhere but on a field of the object. */
-  private boolean mayMoveBounds;
-
-  /** Whether a body such as {@code 7} makes Jackson call another creator. */
-  private boolean takesOneValue;
+  private final MovedBounds moved;
 
   /** Returns the rules of a class that is read in a way of its own, as one value. */
   Rules(Class<?> type) {
     this.type = type;
     this.arguments = List.of();
     this.excluded = name -> false;
-    Stream.of(Audit.Way.values()).forEach(way -> moved.put(way, new ConcurrentHashMap<>()));
+    this.moved = new MovedBounds();
   }
 
   Rules(
@@ -92,6 +78,7 @@ final class Rules {
         }
       }
     }
+    bean.findProperties().forEach(this::addPrefixedFields);
     ignored.addAll(bean.getIgnoredPropertyNames());
     jsonNames.values().stream().filter(excluded).forEach(ignored::add);
     // Jackson sets a back reference only after the object that has it is read and checked.
@@ -112,52 +99,38 @@ final class Rules {
       jsonNames.put(argument.javaName(), argument.name());
       passed.addAll(argument.fields());
     }
-    Stream.of(Audit.Way.values()).forEach(way -> moved.put(way, new ConcurrentHashMap<>()));
-    takesOneValue = takesOneValue(builder.getValueInstantiator());
-    // A subclass or a builder's product is not known yet, and may have any bounds.
-    mayMoveBounds =
-        builder.getBuildMethod() != null
-            || Modifier.isAbstract(type.getModifiers())
-            || Declaration.sourcesOf(type, config)
-                .flatMap(each -> Declaration.in(each).stream())
-                .anyMatch(each -> !isOnOwnField(each));
+    moved = new MovedBounds(config, type, productOf(bean, builder), builder.getValueInstantiator());
   }
 
-  /** The compiler copies the bounds of a record's fields to its canonical constructor. */
-  private boolean isOnOwnField(Declaration declared) {
-    if (declared.place() instanceof Field field) {
-      return field.getDeclaringClass().isAssignableFrom(type);
+  /** Returns the class of the objects that are read, which is not that of a builder. */
+  static Class<?> productOf(BeanDescription bean, BeanDeserializerBuilder builder) {
+    return builder.getBuildMethod() == null
+        ? bean.getBeanClass()
+        : builder.getBuildMethod().getRawReturnType();
+  }
+
+  /** Jackson does not link a field such as {@code isOpen} or {@code mName} to its accessors. */
+  private void addPrefixedFields(BeanPropertyDefinition definition) {
+    String name = definition.getInternalName();
+    if (definition.hasField() || name.isEmpty()) {
+      return;
     }
-    return type.isRecord()
-        && arguments.stream()
-            .filter(each -> each.places().contains(declared.place()))
-            .anyMatch(
-                each -> Bounds.of(each.fields().stream()).missing(declared.bounds()).isEmpty());
-  }
-
-  private static boolean takesOneValue(ValueInstantiator creators) {
-    return creators.canCreateFromString()
-        || creators.canCreateFromInt()
-        || creators.canCreateFromLong()
-        || creators.canCreateFromBigInteger()
-        || creators.canCreateFromDouble()
-        || creators.canCreateFromBigDecimal()
-        || creators.canCreateFromBoolean()
-        || creators.canCreateUsingDelegate()
-        || creators.canCreateUsingArrayDelegate();
+    String capital = Character.toUpperCase(name.charAt(0)) + name.substring(1);
+    SettableBeanProperty property = settable.get(name);
+    for (String field : List.of("is" + capital, "m" + capital, "_" + name)) {
+      if (jsonNames.putIfAbsent(field, definition.getName()) == null && property != null) {
+        settable.put(field, property);
+      }
+    }
   }
 
   boolean mayMoveBounds() {
-    return mayMoveBounds;
+    return moved.expected;
   }
 
   /** Notes the properties that the body has for the creator, which are asked for by index. */
   void noteArguments(Place place, IntPredicate given) {
-    if (mayMoveBounds) {
-      settable.values().stream()
-          .filter(each -> each.isCreatorProperty() && given.test(each.getCreatorIndex()))
-          .forEach(each -> place.give(each.getName()));
-    }
+    moved.noteArguments(settable.values(), given, place);
   }
 
   boolean isProperty(String javaName) {
@@ -236,23 +209,21 @@ final class Rules {
     markAbsent(made);
     for (Bounds.OfField bounded : findings.audit.mixIns.boundedFields(made.getClass())) {
       Field field = bounded.field();
-      if (oneValue || (!checked.contains(field) && isRead(field.getName(), view, place))) {
+      if ((oneValue || !checked.contains(field))
+          && isOfTheClient(made, field.getName(), oneValue, view, findings)) {
         checkField(bounded, made, oneValue, findings);
       }
     }
-    for (Bounds.OfField bounded : movedBounds(made, oneValue, findings)) {
+    for (Bounds.OfField bounded : moved.of(this, made, oneValue, findings)) {
       String javaName = bounded.field().getName();
-      if (oneValue || (isRead(javaName, view, place) && isGiven(javaName, place))) {
+      if (oneValue
+          || (isRead(javaName, view, place) && moved.isGiven(settable.get(javaName), place))) {
         checkField(bounded, made, oneValue, findings);
       }
     }
     Constraints constraints = Constraints.INSTALLED;
     if (constraints != null && constraints.constrains(made.getClass())) {
-      findings.addNamed(
-          violations(constraints, made, place).stream()
-              .filter(violation -> oneValue || concernsTheClient(violation, view, place))
-              .toList(),
-          oneValue ? name -> "" : keysAt(place));
+      new ConstraintChecks(constraints, this, made, oneValue, view, findings).run();
     }
   }
 
@@ -273,60 +244,6 @@ final class Rules {
             findings);
     if (findings.count() > before) {
       place.fail(name);
-    }
-  }
-
-  private List<Bounds.OfField> movedBounds(Object made, boolean oneValue, Findings findings) {
-    Audit.Way way = oneValue ? Audit.Way.WHOLE : Audit.Way.FILLED;
-    if (findings.place.constructed) {
-      way = Audit.Way.CONSTRUCTED;
-      if (mayMoveBounds) {
-        findings.addConstructed(made);
-      }
-    } else if (oneValue && findings.isConstructed(made)) {
-      // The application's code only hands on what Jackson has read.
-      return List.of();
-    }
-    return movedBounds(made.getClass(), way, findings.audit);
-  }
-
-  private List<Bounds.OfField> movedBounds(Class<?> made, Audit.Way way, Audit audit) {
-    Map<Class<?>, List<Bounds.OfField>> known = requireNonNull(moved.get(way));
-    List<Bounds.OfField> fields = known.get(made);
-    if (fields == null) {
-      fields = audit.run(this, made, way);
-      known.put(made, fields);
-      if (takesOneValue && way != Audit.Way.WHOLE) {
-        // The log tells of a way around a bound before a client takes it.
-        movedBounds(made, Audit.Way.WHOLE, audit);
-      }
-    }
-    return fields;
-  }
-
-  /** Where nothing notes a property, the body may have had it. */
-  private boolean isGiven(String javaName, Place place) {
-    SettableBeanProperty property = settable.get(javaName);
-    if (property == null) {
-      return false;
-    }
-    boolean noted =
-        property.isCreatorProperty() ? place.constructed : GivenProperties.isNoted(property);
-    return !(mayMoveBounds && noted)
-        || place.isGiven(property.getName())
-        || place.waits(property.getName());
-  }
-
-  /** A getter or a validator may stumble on the null that stands for a value that was refused. */
-  private static List<BindingProblem> violations(
-      Constraints constraints, Object made, Place place) {
-    try {
-      return constraints.ofObject(made);
-    } catch (RuntimeException e) {
-      if (!place.hasFailed()) {
-        throw e;
-      }
-      return List.of();
     }
   }
 
@@ -352,18 +269,15 @@ final class Rules {
             && !place.excluded.test(property.getName());
   }
 
-  /** A client cannot mend a field that it cannot set. A getter alone checks the other fields. */
-  private boolean concernsTheClient(
-      BindingProblem violation, @Nullable Class<?> view, Place place) {
-    String javaName = violation.key().split("[.\\[]", 2)[0];
-    return isField(javaName)
-        ? isRead(javaName, view, place) && !place.hasFailed(jsonName(javaName))
-        : !place.hasFailed();
-  }
-
-  private boolean isField(String name) {
-    return Stream.<Class<?>>iterate(type, each -> each != null, Class::getSuperclass)
-        .flatMap(each -> Stream.of(each.getDeclaredFields()))
-        .anyMatch(field -> field.getName().equals(name));
+  /** Whether the request can have set this field or property of the object. */
+  boolean isOfTheClient(
+      Object made, String javaName, boolean oneValue, @Nullable Class<?> view, Findings findings) {
+    if (oneValue) {
+      return !findings.isUnset(made, javaName);
+    } else if (isRead(javaName, view, findings.place)) {
+      return true;
+    }
+    findings.addUnset(made, javaName);
+    return false;
   }
 }

@@ -92,6 +92,14 @@ class ConstructorsTest {
             "stays[1].to must not be before the first");
   }
 
+  record Required(@JsonProperty(required = true) String name) {}
+
+  @Test
+  void aRequiredPropertyThatIsLeftOutIsMissing() {
+    assertThat(problems(Required[].class, "[{}]"))
+        .containsExactly("[0].name expected a string, but it is missing");
+  }
+
   @Test
   void anAnswerThatAConstructorChoosesForAGapStands() {
     assertThatThrownBy(() -> read(Stay.class, "{'first':7,'to':7}")).hasMessage("422 who?");

@@ -10,14 +10,17 @@ import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonIdentityInfo;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.annotation.JsonView;
+import com.fasterxml.jackson.annotation.ObjectIdGenerators;
 import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.annotation.JsonDeserialize;
 
 /** Each class has a role that only the staff may set or see, by another way of Jackson's. */
 class ViewsTest {
@@ -99,6 +102,58 @@ class ViewsTest {
   @JsonFormat(shape = JsonFormat.Shape.ARRAY)
   record Row(String name, @JsonView(Staff.class) String role) {}
 
+  @JsonView(Visitor.class)
+  record Required(String name, @JsonView(Staff.class) @JsonProperty(required = true) String role) {}
+
+  @JsonView(Visitor.class)
+  @JsonDeserialize(builder = Builder.class)
+  record Built(String name, @JsonView(Staff.class) String role) {}
+
+  @JsonView(Visitor.class)
+  static final class Builder {
+    public String name;
+    public String role;
+
+    public Built build() {
+      return new Built(name, role);
+    }
+  }
+
+  @JsonView(Visitor.class)
+  @JsonDeserialize(builder = PlainBuilder.class)
+  record PlainlyBuilt(String name, @JsonView(Staff.class) String role) {}
+
+  static final class PlainBuilder {
+    public String name;
+    private final String role;
+
+    @JsonCreator
+    PlainBuilder(@JsonProperty("role") String role) {
+      this.role = role;
+    }
+
+    public PlainlyBuilt build() {
+      return new PlainlyBuilt(name, role);
+    }
+  }
+
+  @JsonView(Visitor.class)
+  @JsonIdentityInfo(generator = ObjectIdGenerators.PropertyGenerator.class, property = "key")
+  static final class Known {
+    @JsonView(Staff.class)
+    public String key = "secret";
+
+    public Known self = this;
+  }
+
+  @Test
+  void anIdThatIsOutOfViewIsNotShownAsAReference() {
+    assertThat(write(JSON.withView(Visitor.class), new Known(), Known.class))
+        .isEqualTo("{'@id':1,'self':1}");
+    assertThat(write(JSON.withView(Staff.class), new Known(), Known.class))
+        .isEqualTo("{'key':'secret','self':'secret'}");
+  }
+
   private static String read(Class<?> view, Class<?> type, String body) {
     return write(JSON, JSON.withView(view).read(bytes(body), type), type);
   }
@@ -113,6 +168,9 @@ class ViewsTest {
         UnwrappedField.class,
         Aliased.class,
         Created.class,
+        Required.class,
+        Built.class,
+        PlainlyBuilt.class,
         BesideAny.class
       })
   void whatIsOutOfViewIsNeitherReadNorWritten(Class<?> type) {
