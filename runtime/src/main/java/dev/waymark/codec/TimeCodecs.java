@@ -216,12 +216,12 @@ public final class TimeCodecs {
   /** A formatter takes ten times as long, so it is left the years that have a sign. */
   private static LocalDate date(String text) {
     if (text.length() == 10 && text.charAt(4) == '-' && text.charAt(7) == '-') {
-      int digits = 0;
-      for (int i = 0; i < 10 && digits >= 0; i += i == 3 || i == 6 ? 2 : 1) {
-        digits = Ascii.isDigit(text.charAt(i)) ? digits * 10 + text.charAt(i) - '0' : -1;
-      }
-      if (digits >= 0) {
-        return LocalDate.of(digits / 10_000, digits / 100 % 100, digits % 100);
+      int century = twoDigits(text, 0);
+      int year = twoDigits(text, 2);
+      int month = twoDigits(text, 5);
+      int day = twoDigits(text, 8);
+      if ((century | year | month | day) >= 0) {
+        return LocalDate.of(100 * century + year, month, day);
       }
     }
     return LocalDate.parse(respell(text.strip()));
@@ -238,5 +238,11 @@ public final class TimeCodecs {
     String id = text.strip().replace(' ', '+');
     boolean lostPlus = text.startsWith(" ") && !id.isEmpty() && Ascii.isDigit(id.charAt(0));
     return ZoneId.of(lostPlus ? "+" + id : id);
+  }
+
+  private static int twoDigits(String text, int index) {
+    char tens = text.charAt(index);
+    char ones = text.charAt(index + 1);
+    return Ascii.isDigit(tens) && Ascii.isDigit(ones) ? 10 * (tens - '0') + ones - '0' : -1;
   }
 }

@@ -2,8 +2,11 @@ package dev.waymark.internal.binding;
 
 import dev.waymark.codec.Codec;
 import dev.waymark.codec.Codecs;
+import dev.waymark.codec.EnumCodec;
+import dev.waymark.internal.Bytes;
 import dev.waymark.internal.Percent;
 import dev.waymark.internal.WholeNumbers;
+import dev.waymark.internal.Word;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +21,11 @@ public abstract class FieldDefinition {
   final Codec<Object> codec;
   final @Nullable Object fallback;
   final boolean isText;
+  final boolean blankIsAbsent;
   final @Nullable WholeNumbers numbers;
+
+  /** The values of an enum or a boolean, as links and checkboxes spell them; or null. */
+  private final @Nullable Word @Nullable [] constants;
 
   /** How a default is written, by which it is known even if its type has no {@code equals}. */
   protected @Nullable String fallbackText;
@@ -54,7 +61,39 @@ public abstract class FieldDefinition {
     this.codec = (Codec<Object>) codec;
     this.fallback = fallback;
     this.isText = codec == Codecs.STRING;
+    this.blankIsAbsent = codec.isAbsent("");
     this.numbers = codec instanceof WholeNumbers whole ? whole : null;
+    this.constants = constantsOf(this.codec);
+  }
+
+  private static @Nullable Word @Nullable [] constantsOf(Codec<Object> codec) {
+    Codec<?> kind = codec;
+    List<?> values = kind instanceof EnumCodec<?> names ? names.constants() : List.of();
+    @Nullable Word[] table = Word.none();
+    int size = 0;
+    if (kind == Codecs.BOOLEAN) {
+      values = List.of(true, false);
+      table = new Word("on", true).addTo(table, ++size);
+    }
+    for (Object value : values) {
+      table = new Word(codec.format(value), value).addTo(table, ++size);
+    }
+    return size == 0 ? null : table;
+  }
+
+  /**
+   * Returns what the codec would make of a part of a text that has no escape, or null if only the
+   * codec can tell.
+   */
+  @Nullable Object read(String query, byte[] bytes, int start, int end) {
+    if (isText) {
+      return query.substring(start, end);
+    } else if (numbers != null) {
+      long value = Bytes.digits(bytes, start, end);
+      return value < 0 ? null : numbers.boxIfValid(value);
+    }
+    Word constant = constants == null ? null : Word.find(constants, query, bytes, start, end);
+    return constant == null ? null : constant.value;
   }
 
   /** Returns the value that an absent key gives; null for a required or nullable one. */

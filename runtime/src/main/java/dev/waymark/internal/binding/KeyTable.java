@@ -34,7 +34,10 @@ public class KeyTable {
   /** The leaves that need more than their one value or their default: a check, or a wrapper. */
   final int[] demanding;
 
-  /** What the slots of a reading start as: by leaf, its {@code @Default} or null. */
+  /**
+   * What the slots of a reading start as: by leaf, its {@code @Default} or null. Past the 64 leaves
+   * that a reading has a bit for, only null can tell that nothing was sent.
+   */
   final @Nullable Object[] defaults;
 
   /** Each under the key that links write. */
@@ -66,7 +69,7 @@ public class KeyTable {
     defaults = new Object[leaves.length];
     for (int i = 0; i < leaves.length; i++) {
       FieldDefinition field = leaves[i].field;
-      if (field.shape == Shape.DEFAULTED) {
+      if (field.shape == Shape.DEFAULTED && i < Long.SIZE) {
         defaults[i] = field.fallback;
       } else if (field.shape != Shape.NULLABLE) {
         indexes[count++] = i;
@@ -89,15 +92,16 @@ public class KeyTable {
         spread(field.nested.keys.fields, spellings, found);
         continue;
       }
-      int leaf = found.size();
-      found.add(new Leaf(spellings.get(0), leaf, field));
+      Leaf written = new Leaf(spellings.get(0), found.size(), field);
+      found.add(written);
       for (String spelling : spellings) {
         if (field.isPrefixed()) {
-          prefixes.add(new Leaf(field.row == null ? spelling : spelling.concat("["), leaf, field));
+          prefixes.add(written.as(field.row == null ? spelling : spelling.concat("[")));
         } else {
-          names = new Leaf(spelling, leaf, field).addTo(names, ++nameCount);
-          if (!Ascii.toLower(spelling).equals(spelling)) {
-            names = new Leaf(Ascii.toLower(spelling), leaf, field).addTo(names, ++nameCount);
+          names = written.as(spelling).addTo(names, ++nameCount);
+          String lower = Ascii.toLower(spelling);
+          if (!lower.equals(spelling)) {
+            names = written.as(lower).addTo(names, ++nameCount);
           }
         }
         depth = Math.max(depth, spelling.length() - spelling.replace(".", "").length());
@@ -105,9 +109,8 @@ public class KeyTable {
     }
   }
 
-  /** Returns the leaf whose key is the start of this decoded text, in any case; or -1. */
-  private int find(String text, int end) {
-    String lower = Ascii.toLower(text);
+  /** Returns the leaf whose key is the start of this decoded text in lower case; or -1. */
+  private int find(String lower, int end) {
     Leaf name = (Leaf) Word.find(names, lower, Bytes.of(lower), 0, end);
     return name == null ? -1 : name.index;
   }
@@ -136,14 +139,15 @@ public class KeyTable {
   }
 
   private @Nullable Match findDotted(String key) {
-    int leaf = find(key, key.length());
+    String lower = Ascii.toLower(key);
+    int leaf = find(lower, lower.length());
     if (leaf < 0) {
       for (Leaf prefix : prefixes) {
         if (Ascii.matchesAt(key, 0, prefix.text)) {
           return new Match(prefix.index, key.substring(prefix.text.length()));
         }
       }
-      String bare = key.strip();
+      String bare = lower.strip();
       leaf = find(bare, endBeforeIndex(bare));
     }
     return leaf < 0 ? null : new Match(leaf, "");

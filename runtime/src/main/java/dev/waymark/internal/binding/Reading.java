@@ -34,8 +34,8 @@ public final class Reading {
   final boolean lenient;
   final @Nullable Object[] slots;
 
-  /** By leaf with one value, whether its slot holds what was sent, and no longer its default. */
-  private final boolean[] given;
+  /** A bit for each of the first 64 leaves whose slot holds what was sent, and not its default. */
+  private long given;
 
   private @Nullable List<BindingProblem> problems;
   boolean unreadable;
@@ -49,7 +49,6 @@ public final class Reading {
     this.source = source;
     this.lenient = lenient;
     this.slots = keys.defaults.clone();
-    this.given = new boolean[slots.length];
   }
 
   public List<BindingProblem> problems() {
@@ -65,7 +64,7 @@ public final class Reading {
   }
 
   Reading scan(String query) {
-    new QueryScanner(query, this).scan();
+    QueryScanner.scan(query, this);
     return this;
   }
 
@@ -117,7 +116,7 @@ public final class Reading {
   boolean offer(Leaf leaf, Object value) {
     if (leaf.repeatable) {
       elements(leaf.index).add(value);
-    } else if (given[leaf.index] || leaf.field.shape == Shape.MAP) {
+    } else if (isGiven(leaf.index) || leaf.field.shape == Shape.MAP) {
       return false;
     } else {
       set(leaf.index, value);
@@ -127,7 +126,11 @@ public final class Reading {
 
   private void set(int leaf, Object value) {
     slots[leaf] = value;
-    given[leaf] = true;
+    given |= leaf < Long.SIZE ? 1L << leaf : 0;
+  }
+
+  private boolean isGiven(int leaf) {
+    return leaf < Long.SIZE ? (given >>> leaf & 1) != 0 : slots[leaf] != null;
   }
 
   /** Takes one decoded value. {@code entry} is its key within a map, and otherwise empty. */
@@ -164,7 +167,7 @@ public final class Reading {
     } else if (field.shape == Shape.MAP) {
       earlier = entries(leaf).putIfAbsent(entry, value);
     } else {
-      earlier = given[leaf] ? slots[leaf] : null;
+      earlier = isGiven(leaf) ? slots[leaf] : null;
       set(leaf, earlier == null ? value : earlier);
     }
     if (earlier != null && earlier != BAD && !isSame(field.codec, earlier, value)) {

@@ -115,9 +115,12 @@ public class UrlBuffer {
     }
   }
 
-  /** Writes up to eight digits with no branch, by halving: two fours, four pairs, eight digits. */
+  /**
+   * Writes up to eight digits with no branch, by halving: two fours, four pairs, eight digits. Each
+   * product and shift is a division, by 10,000, 100 and 10.
+   */
   private static int digits(byte[] out, int start, long value) {
-    long high = value / 10_000;
+    long high = (value * 109_951_163) >>> 40;
     long fours = high | (value - high * 10_000) << 32;
     long hundreds = ((fours * 10_486) >>> 20) & 0x7F0000007FL;
     long pairs = hundreds | (fours - hundreds * 100) << 16;
