@@ -50,7 +50,7 @@ final class Resolver {
         boolean judged = asked != null && asked.findContext(Container.class).isPresent();
         return trailingSlash == TrailingSlash.ACCEPT && !judged
             ? near
-            : new Resolution(null, request -> Moved.to(other, request), near.cors(), false);
+            : new Resolution(null, request -> Moved.to(other, request), near.cors, false);
       }
     }
     return unknown;
@@ -84,17 +84,17 @@ final class Resolver {
             .header("Access-Control-Request-Method")
             .flatMap(HttpMethod::find)
             .map(method -> resolve(method, path, request))
-            .filter(resolution -> !(resolution.answer() instanceof WrongMethod))
+            .filter(resolution -> !(resolution.answer instanceof WrongMethod))
             .orElse(null);
-    CorsPolicy policy = requested == null ? null : requested.cors();
+    CorsPolicy policy = requested == null ? null : requested.cors;
     if (requested != null && policy != null) {
-      return new Resolution(requested.match(), policy::preflight, policy, true);
+      return new Resolution(requested.match, policy::preflight, policy, true);
     }
     logDenial(
         request, requested == null ? "no route takes that method" : "its route has no policy");
     Resolution options = resolve(HttpMethod.OPTIONS, path, request);
     // Guards let preflights pass, so one must never reach a handler, not even that of OPTIONS.
-    Handler answer = options.match() == null ? options.answer() : unused -> Response.noContent();
+    Handler answer = options.match == null ? options.answer : unused -> Response.noContent();
     return new Resolution(null, answer, null, false);
   }
 

@@ -165,7 +165,7 @@ public final class Router implements Handler {
     }
 
     private Request prepare(Request request) {
-      Match match = resolution.match();
+      Match match = resolution.match;
       // A match brings the settings along.
       return match == null
           ? request
@@ -192,7 +192,7 @@ public final class Router implements Handler {
 
     private Response finish(Response answer) {
       Response response = answer;
-      CorsPolicy cors = resolution.cors();
+      CorsPolicy cors = resolution.cors;
       if (cors == null && received.isCrossOrigin() && !CorsPolicy.isPreflight(received)) {
         Resolver.logDenial(received, "its route has no policy");
       }
@@ -222,15 +222,15 @@ public final class Router implements Handler {
     private Response route(Request request) {
       if (request.method() == routed.method()
           && request.encodedPath().equals(routed.encodedPath())
-          && request.route().orElse(null) == resolution.match()) {
+          && request.route().orElse(null) == resolution.match) {
         routed = request;
       } else {
         resolution = resolver.resolve(request);
         routed = prepare(request);
       }
       try {
-        preflightAnswered = resolution.preflight();
-        return rendering.render(routed, resolution.answer().handle(routed));
+        preflightAnswered = resolution.preflight;
+        return rendering.render(routed, resolution.answer.handle(routed));
       } catch (Throwable failure) {
         return failures.answer(routed, failure);
       }
