@@ -16,7 +16,7 @@ import org.openjdk.jmh.runner.options.TimeValue;
 
 /** Runs the contenders of one JMH benchmark in turns, each round in a new JVM for each. */
 final class Jmh {
-  private static final int ROUNDS = 5;
+  private static final int ROUNDS = 9;
 
   private Jmh() {}
 
@@ -29,7 +29,7 @@ final class Jmh {
             .forks(1)
             .warmupIterations(warmUpSeconds)
             .warmupTime(TimeValue.seconds(1))
-            .measurementIterations(7)
+            .measurementIterations(5)
             .measurementTime(TimeValue.milliseconds(200))
             .jvmArgsPrepend("-Xms1g", "-Xmx1g")
             .jvmArgsAppend(jvmOptions)

@@ -2,8 +2,8 @@ package dev.waymark.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.math.LongMath;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,12 +25,12 @@ public final class Rounds {
     return List.copyOf(figures.keySet());
   }
 
-  /** Returns the median figure and the range. */
+  /** Returns the median figure, and the interval that holds the true median. */
   public String summary(String contender) {
     return summary(of(contender), "%,.0f");
   }
 
-  /** Returns the median and the range of the ratios of one contender to another, round by round. */
+  /** Returns the same of the ratios of one contender to another, round by round. */
   public String ratio(String contender, String base) {
     List<Double> ratios = new ArrayList<>();
     for (int round = 0; round < of(base).size(); round++) {
@@ -44,11 +44,27 @@ public final class Rounds {
   }
 
   private static String summary(List<Double> values, String format) {
+    List<Double> sorted = values.stream().sorted().toList();
+    int strays = strays(sorted.size());
     return String.format(
         Locale.ROOT,
         format + " (" + format + " to " + format + ")",
-        values.stream().sorted().toList().get(values.size() / 2),
-        Collections.min(values),
-        Collections.max(values));
+        sorted.get(sorted.size() / 2),
+        sorted.get(strays),
+        sorted.get(sorted.size() - 1 - strays));
+  }
+
+  /**
+   * Returns how many rounds at each end lie outside the median's 95% confidence interval. Each
+   * round falls below the true median as often as a coin shows heads, whatever the noise is like.
+   */
+  private static int strays(int rounds) {
+    int strays = 0;
+    double atMostOneMore = 1.0 + rounds;
+    while (atMostOneMore / Math.pow(2, rounds) <= 0.025) {
+      strays++;
+      atMostOneMore += LongMath.binomial(rounds, strays + 1);
+    }
+    return strays;
   }
 }

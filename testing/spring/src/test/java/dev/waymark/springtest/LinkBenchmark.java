@@ -1,10 +1,12 @@
 package dev.waymark.springtest;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.hateoas.server.mvc.WebMvcLinkBuilder.linkTo;
 import static org.springframework.hateoas.server.mvc.WebMvcLinkBuilder.methodOn;
 
 import dev.waymark.spring.SpringLinks;
+import dev.waymark.testing.Corpus;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -27,8 +29,9 @@ import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
 import org.springframework.web.servlet.mvc.method.annotation.MvcUriComponentsBuilder;
+import org.springframework.web.util.UriUtils;
 
-/** Builds one absolute URL for the current request, with Waymark and with Spring's two builders. */
+/** Builds absolute URLs for the current request, with Waymark and with Spring's two builders. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
@@ -50,10 +53,16 @@ public class LinkBenchmark {
     }
   }
 
-  String repo = "hello-world";
-  long number = 1347;
-  String q = "green tea";
-  int page = 12;
+  private record Input(String repo, long number, String q, int page) {
+    /** One repository in five has a name that needs escapes. */
+    static Input of(Corpus corpus) {
+      String repo = corpus.chance(20) ? corpus.word() + " " + corpus.word() : corpus.slug();
+      return new Input(repo, corpus.number(6), corpus.phrase(), corpus.number(2));
+    }
+  }
+
+  private final Input[] inputs = Corpus.of(Input::of).toArray(Input[]::new);
+  private int turn;
 
   @Setup
   public void serveARequest() {
@@ -65,25 +74,46 @@ public class LinkBenchmark {
     // A container keeps a request's mapping, where the mock would make it for each call.
     request.setHttpServletMapping(request.getHttpServletMapping());
     RequestContextHolder.setRequestAttributes(new ServletRequestAttributes(request));
-    assertThat(List.of(waymark(), linkToMethodOn(), mvcUriComponentsBuilder()))
-        .containsOnly(
-            "https://example.com/app/repos/hello-world/issues/1347?q=green%20tea&page=12");
+    for (Input in : inputs) {
+      // The builders differ in which characters they escape.
+      assertThat(List.of(waymark(in), linkToMethodOn(in), mvcUriComponentsBuilder(in)))
+          .map(url -> UriUtils.decode(url, UTF_8))
+          .containsOnly(
+              "https://example.com/app/repos/%s/issues/%s?q=%s&page=%s"
+                  .formatted(in.repo, in.number, in.q, in.page));
+    }
+  }
+
+  private Input next() {
+    return inputs[turn++ & (Corpus.SIZE - 1)];
   }
 
   @Benchmark
   public String waymark() {
-    return SpringLinks.absolute(LinkBenchmark_IssuesLinks.show(repo, number, q, page));
+    return waymark(next());
+  }
+
+  private static String waymark(Input in) {
+    return SpringLinks.absolute(LinkBenchmark_IssuesLinks.show(in.repo, in.number, in.q, in.page));
   }
 
   @Benchmark
   public String linkToMethodOn() {
-    return linkTo(methodOn(Issues.class).show(repo, number, q, page)).toString();
+    return linkToMethodOn(next());
+  }
+
+  private static String linkToMethodOn(Input in) {
+    return linkTo(methodOn(Issues.class).show(in.repo, in.number, in.q, in.page)).toString();
   }
 
   @Benchmark
   public String mvcUriComponentsBuilder() {
+    return mvcUriComponentsBuilder(next());
+  }
+
+  private static String mvcUriComponentsBuilder(Input in) {
     return MvcUriComponentsBuilder.fromMethodCall(
-            MvcUriComponentsBuilder.on(Issues.class).show(repo, number, q, page))
+            MvcUriComponentsBuilder.on(Issues.class).show(in.repo, in.number, in.q, in.page))
         .toUriString();
   }
 }

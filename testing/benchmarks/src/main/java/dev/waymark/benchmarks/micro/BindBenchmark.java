@@ -2,8 +2,8 @@ package dev.waymark.benchmarks.micro;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.waymark.benchmarks.Corpus;
 import dev.waymark.benchmarks.Data;
+import dev.waymark.testing.Corpus;
 import io.netty.handler.codec.http.QueryStringDecoder;
 import java.time.LocalDate;
 import java.util.HashMap;

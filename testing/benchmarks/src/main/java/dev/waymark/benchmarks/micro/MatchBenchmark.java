@@ -3,13 +3,13 @@ package dev.waymark.benchmarks.micro;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
-import dev.waymark.benchmarks.Corpus;
 import dev.waymark.benchmarks.Data;
 import dev.waymark.benchmarks.Data.GitHubRoute;
 import dev.waymark.http.HttpMethod;
 import dev.waymark.http.MatchedRoute;
 import dev.waymark.http.Response;
 import dev.waymark.routing.Router;
+import dev.waymark.testing.Corpus;
 import io.jooby.internal.RadixTree;
 import io.undertow.util.PathTemplateMatcher;
 import java.util.ArrayList;

@@ -1,7 +1,9 @@
 package dev.waymark.benchmarks.micro;
 
-import dev.waymark.benchmarks.Corpus;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.waymark.benchmarks.Data;
+import dev.waymark.testing.Corpus;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Method;
@@ -16,6 +18,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import tools.jackson.databind.json.JsonMapper;
 
 /**
  * Takes a whole request through {@code Router.handle}: a guard, CORS, binding and JSON. The peer is
@@ -32,6 +35,8 @@ public class RequestBenchmark extends Turns {
   private final List<Supplier<?>> today = new ArrayList<>();
   private final List<Supplier<?>> released = new ArrayList<>();
 
+  private final List<Supplier<byte[]>> jsonAlone = new ArrayList<>();
+
   private record Input(String target, String body) {}
 
   private Input input(Corpus corpus) {
@@ -39,6 +44,22 @@ public class RequestBenchmark extends Turns {
     return method.equals("GET")
         ? new Input(shop + "/products?" + corpus.query(), "")
         : new Input(shop + "/orders", corpus.order());
+  }
+
+  private static Supplier<byte[]> jsonAlone(Input in) {
+    JsonMapper mapper = JsonMapper.shared();
+    long shop = Long.parseLong(in.target.split("/", -1)[2]);
+    if (in.body.isEmpty()) {
+      Listing listing = ListingBinder.parse(in.target.substring(in.target.indexOf('?')));
+      return () ->
+          mapper.writeValueAsBytes(
+              new Shop.Page(shop, "user-1", listing.q(), listing.tags(), listing.page()));
+    }
+    byte[] body = in.body.getBytes(UTF_8);
+    return () ->
+        mapper.writeValueAsBytes(
+            new Shop.Receipt(
+                shop, "user-1", mapper.readValue(body, Shop.Order.class).lines().size()));
   }
 
   @Setup
@@ -54,6 +75,7 @@ public class RequestBenchmark extends Turns {
     Method describe = shop.getMethod("describe", Object.class);
     for (Input in : Corpus.of(this::input)) {
       today.add(Shop.call(in.target, in.body));
+      jsonAlone.add(jsonAlone(in));
       released.add((Supplier<?>) call.invoke(null, in.target, in.body));
     }
     List<String> answers = today.stream().map(each -> Shop.describe(each.get())).toList();
@@ -63,6 +85,8 @@ public class RequestBenchmark extends Turns {
     for (int i = 0; i < Corpus.SIZE; i++) {
       Data.requireEqual(answers.get(i), describe.invoke(null, released.get(i).get()));
       Data.requireEqual(true, answers.get(i).startsWith("200 "));
+      Data.requireEqual(
+          true, answers.get(i).endsWith(" " + new String(jsonAlone.get(i).get(), UTF_8)));
     }
     Thread.currentThread().setContextClassLoader(own);
   }
@@ -75,5 +99,11 @@ public class RequestBenchmark extends Turns {
   @Benchmark
   public Object release() {
     return released.get(next()).get();
+  }
+
+  /** Only reads and writes the JSON. It shows the least that a request costs. */
+  @Benchmark
+  public Object jackson() {
+    return jsonAlone.get(next()).get();
   }
 }

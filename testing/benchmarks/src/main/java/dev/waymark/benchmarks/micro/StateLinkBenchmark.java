@@ -1,7 +1,7 @@
 package dev.waymark.benchmarks.micro;
 
-import dev.waymark.benchmarks.Corpus;
 import dev.waymark.benchmarks.Data;
+import dev.waymark.testing.Corpus;
 import okhttp3.HttpUrl;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;

@@ -1,6 +1,6 @@
 package dev.waymark.benchmarks.micro;
 
-import dev.waymark.benchmarks.Corpus;
+import dev.waymark.testing.Corpus;
 
 /** A benchmark that takes the inputs of a corpus in turn. */
 abstract class Turns {

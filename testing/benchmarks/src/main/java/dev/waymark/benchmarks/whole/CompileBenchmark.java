@@ -40,7 +40,7 @@ public final class CompileBenchmark {
   /** Compares the processors on 1,000 routes in 100 classes. */
   public static void run() throws IOException, InterruptedException {
     compare(
-        5,
+        9,
         List.of(alone(1000, 10), waymark(1000, 10), avaje(1000, 10, false), avaje(1000, 10, true)));
   }
 

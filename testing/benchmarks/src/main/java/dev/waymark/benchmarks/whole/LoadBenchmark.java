@@ -2,10 +2,10 @@ package dev.waymark.benchmarks.whole;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.waymark.benchmarks.Corpus;
 import dev.waymark.benchmarks.Data;
 import dev.waymark.benchmarks.Rounds;
 import dev.waymark.benchmarks.servers.Product;
+import dev.waymark.testing.Corpus;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package dev.waymark.benchmarks;
+package dev.waymark.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
