@@ -2,15 +2,12 @@ package dev.waymark.servlet;
 
 import static dev.waymark.http.HttpMethod.GET;
 import static dev.waymark.http.HttpMethod.POST;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.waymark.cors.CorsPolicy;
 import dev.waymark.generated.UrlWriter;
-import dev.waymark.http.Events;
 import dev.waymark.http.Json;
 import dev.waymark.http.Limits;
 import dev.waymark.http.Request;
@@ -25,65 +22,44 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.lang.reflect.Type;
-import java.net.InetAddress;
 import java.net.Socket;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every adapter must do, over real sockets. */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-abstract class AdapterSuite {
+abstract class AdapterSuite extends ServerSuite {
   static final String ORIGIN = "Origin: https://app.test";
 
   private final Semaphore closed = new Semaphore(0);
   private final Semaphore proceed = new Semaphore(0);
-  private final BlockingQueue<Events.Sink<String>> sinks = new LinkedBlockingQueue<>();
   final List<String> preRouted = new CopyOnWriteArrayList<>();
 
-  /** The context path, as a client spells it. */
-  final String base;
-
-  Containers.Running server;
-
   AdapterSuite(String base) {
-    this.base = base;
+    super(base);
   }
 
-  abstract Containers.Running start(Router router, Path folder) throws Exception;
+  @Nested
+  class EventStreams extends EventStreamSuite {
+    EventStreams() {
+      super(AdapterSuite.this.base);
+    }
 
-  @BeforeAll
-  void startServer(@TempDir Path folder) throws Exception {
-    server = start(router(), folder);
+    @Override
+    Containers.Running start(Router router, Path folder) throws Exception {
+      return AdapterSuite.this.start(router, folder);
+    }
   }
 
-  @AfterAll
-  void stopServer() throws Exception {
-    server.stop().close();
-  }
-
+  @Override
   Router router() {
     RouteDefinition value =
         RouteDefinition.of(
@@ -129,8 +105,6 @@ abstract class AdapterSuite {
             r ->
                 Response.text(
                     "count " + r.body().stream().transferTo(OutputStream.nullOutputStream())))
-        .route(GET, "/events/{v}", this::events)
-        .route(GET, "/events-behind-a-blocking-servlet/{v}", this::events)
         .route(GET, "/throw", r -> Response.text(List.<String>of().get(0)))
         .route(
             GET,
@@ -143,23 +117,6 @@ abstract class AdapterSuite {
             RouteDefinition.of(GET, "/socket", r -> Response.upgrade(r, new WebSocket() {}))
                 .webSocket())
         .build();
-  }
-
-  private Response events(Request request) {
-    Events<String> events =
-        Events.of(
-            sink -> {
-              if (value(request).equals("backlog")) {
-                for (int i = 0; i < 3000; i++) {
-                  sink.send("" + i, "x".repeat(3000));
-                }
-                sink.close();
-              } else {
-                sinks.add(sink);
-              }
-            });
-    Duration heartbeat = Duration.ofMillis(value(request).equals("beating") ? 20 : 600_000);
-    return events.withHeartbeat(heartbeat).toResponse(request, String.class);
   }
 
   private static String value(Request request) {
@@ -187,49 +144,6 @@ abstract class AdapterSuite {
       }
       out.write("second".getBytes(UTF_8));
     }
-  }
-
-  /** Sends a request whose target is below the context path, and returns all that comes back. */
-  String ask(String line, String... headers) throws IOException {
-    return send(line, "", headers);
-  }
-
-  String post(String target, String body, String... headers) throws IOException {
-    return send(
-        "POST " + target,
-        body,
-        Stream.concat(Stream.of(headers), Stream.of("Content-Length: " + body.length()))
-            .toArray(String[]::new));
-  }
-
-  String send(String line, String body, String... headers) throws IOException {
-    return exchange(line.replaceFirst(" ", " " + base), body, headers);
-  }
-
-  String exchange(String line, String body, String... headers) throws IOException {
-    try (Socket socket = open(line, body, headers)) {
-      return new String(socket.getInputStream().readAllBytes(), UTF_8);
-    }
-  }
-
-  private Socket open(String line, String body, String... headers) throws IOException {
-    Socket socket = new Socket(InetAddress.getLoopbackAddress(), server.port());
-    socket.setSoTimeout(60_000);
-    String head = Stream.of(headers).map(header -> header + "\r\n").collect(joining());
-    socket
-        .getOutputStream()
-        .write(
-            (line + " HTTP/1.1\r\nHost: shop.test\r\nConnection: close\r\n" + head + "\r\n" + body)
-                .getBytes(ISO_8859_1));
-    return socket;
-  }
-
-  private HttpResponse<InputStream> fetch(String target) throws Exception {
-    URI uri = URI.create("http://127.0.0.1:" + server.port() + base + target);
-    return HttpClient.newBuilder()
-        .version(HttpClient.Version.HTTP_1_1)
-        .build()
-        .send(HttpRequest.newBuilder(uri).build(), HttpResponse.BodyHandlers.ofInputStream());
   }
 
   @ParameterizedTest
@@ -434,86 +348,5 @@ abstract class AdapterSuite {
   void aStreamThatFailsLateNeverLooksWhole() {
     assertThatThrownBy(() -> fetch("/stream/fail-late").body().readAllBytes())
         .isInstanceOf(IOException.class);
-  }
-
-  private Events.Sink<String> opened() throws InterruptedException {
-    return Objects.requireNonNull(sinks.poll(1, TimeUnit.MINUTES), "no stream was opened");
-  }
-
-  private static boolean closes(Events.Sink<String> sink) throws InterruptedException {
-    CountDownLatch closed = new CountDownLatch(1);
-    sink.onClose(closed::countDown);
-    return closed.await(1, TimeUnit.MINUTES);
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"/events", "/events-behind-a-blocking-servlet"})
-  void eachEventArrivesAsItIsSent(String path) throws Exception {
-    HttpResponse<InputStream> response = fetch(path + "/quiet");
-    assertThat(response.headers().firstValue("Content-Type")).hasValue("text/event-stream");
-    try (InputStream body = response.body()) {
-      Events.Sink<String> sink = opened();
-      sink.send("1", "a");
-      assertThat(body.readNBytes(18)).asString(UTF_8).isEqualTo(":\n\nid: 1\ndata: a\n\n");
-      sink.send("b");
-      sink.close();
-      assertThat(body.readAllBytes()).asString(UTF_8).isEqualTo("data: b\n\n");
-    }
-  }
-
-  @Test
-  void aBacklogLargerThanAllBuffersArrivesWhole() throws Exception {
-    String text = new String(fetch("/events/backlog").body().readAllBytes(), UTF_8);
-    assertThat(text.lines().filter(line -> line.startsWith("id: ")).toList())
-        .isEqualTo(IntStream.range(0, 3000).mapToObj(i -> "id: " + i).toList());
-    assertThat(text.endsWith("x\n\n")).isTrue();
-  }
-
-  @Test
-  void moreIdleStreamsThanThreadsLeaveOthersServed() throws Exception {
-    List<Socket> clients = new ArrayList<>();
-    List<Events.Sink<String>> open = new ArrayList<>();
-    try {
-      for (int i = 0; i < 210; i++) {
-        clients.add(open("GET " + base + "/events/quiet", ""));
-        open.add(opened());
-      }
-      assertThat(ask("GET /")).endsWith("home");
-      assertThat(open).allMatch(Events.Sink::isOpen);
-    } finally {
-      open.forEach(Events.Sink::close);
-      for (Socket client : clients) {
-        client.close();
-      }
-    }
-  }
-
-  @Test
-  void aClientThatLeavesClosesItsSink() throws Exception {
-    Socket client = open("GET " + base + "/events/beating", "");
-    Events.Sink<String> sink = opened();
-    client.close();
-    assertThat(closes(sink)).isTrue();
-    assertThat(sink.send("late")).isFalse();
-  }
-
-  @Test
-  void aClientThatReadsNothingIsCutOffAndItsStreamNeverLooksWhole() throws Exception {
-    try (InputStream body = fetch("/events/quiet").body()) {
-      Events.Sink<String> sink = opened();
-      String large = "x".repeat(50_000);
-      assertThat(IntStream.range(0, 10_000).allMatch(i -> sink.send(large))).isFalse();
-      assertThat(closes(sink)).isTrue();
-      assertThat(ending(body)).isIn("aborted", ": broken off");
-    }
-  }
-
-  private static String ending(InputStream body) {
-    try {
-      String text = new String(body.readAllBytes(), UTF_8);
-      return text.substring(text.lastIndexOf('\n') + 1);
-    } catch (IOException e) {
-      return "aborted";
-    }
   }
 }
