@@ -190,7 +190,8 @@ enum Job {
     @Override
     Optional<Consumer<Output>> prepare(Context context, TypeElement type) {
       if (!context.apps().isEmpty()) {
-        FailureReader.checkDeclared(context.scope(), type, context.declaredFailures());
+        FailureReader.checkDeclared(
+            context.scope(), type, context.apps(), context.declaredFailures());
       }
       return Optional.empty();
     }

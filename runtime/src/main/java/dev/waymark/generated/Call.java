@@ -184,7 +184,7 @@ public final class Call {
     // A page on any origin can post text/plain with no preflight, so the type is not guessed.
     String mediaType = request.mediaType().orElse("");
     if (!mediaType.equals("application/json") && !mediaType.endsWith("+json")) {
-      throw wrongType("application/json");
+      throw new HttpException(415, "The body must have the Content-Type application/json.");
     }
     byte[] bytes = Transcoding.json(request.body());
     Json json = request.context(Json.class);
@@ -223,10 +223,6 @@ public final class Call {
     }
   }
 
-  private static HttpException wrongType(String expected) {
-    return new HttpException(415, "The body must have the Content-Type " + expected + ".");
-  }
-
   private void add(Reading reading) {
     if (!reading.problems().isEmpty()) {
       add(reading.exception());
@@ -247,6 +243,16 @@ public final class Call {
   /** Ends the binding, and throws if there was a problem. */
   public void check() {
     if (!problems.isEmpty()) {
+      // Those who know a servlet's getParameter expect @Param to read a form too.
+      BindingProblem first = problems.get(0);
+      if (first.source() == Source.QUERY
+          && first.value().isEmpty()
+          && formBody == null
+          && request.mediaType().orElse("").contains("form")) {
+        problems.add(
+            Violations.because(
+                Source.QUERY, "", "@Param reads the query, and only @Body reads a form"));
+      }
       BindingException exception =
           unreadable ? new BindingException(problems) : BindingException.invalid(problems);
       exception.initCause(cause);

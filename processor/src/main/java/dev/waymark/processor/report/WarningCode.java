@@ -44,7 +44,7 @@ public enum WarningCode implements Code {
 
   // Handlers.
   UNDECLARED_EXCEPTION(
-      "no handler or middleware declares %s, so it would be answered with a 500. Add it to the throws clause of each that can throw it."),
+      "%s would be answered with a 500, since no handler or middleware that %s serves declares it. Add it to the throws clause of each that can throw it, and make sure that @WebApp lists the class of each such handler."),
   OPAQUE_RESULT("%s would be sent as JSON, which shows %s. %s.");
 
   private final String format;

@@ -97,6 +97,11 @@ class RouteErrorsTest {
             "@Route(\"/{id}\")\nvoid get(Thread id) {}"),
         members(
             UNSUPPORTED_TYPE,
+            "form)",
+            "only the query string. Annotate it with @Body",
+            "@QueryState record Login(String name) {} @Route(method = HttpMethod.POST)\nvoid post(@Param Form<Login> form) {}"),
+        members(
+            UNSUPPORTED_TYPE,
             "id)",
             "second route",
             "@Route(\"/{id}\")\nvoid get(Optional<Long> id) {}"),

@@ -114,7 +114,7 @@ class StatusErrorsTest {
     new Slip(
             WarningCode.UNDECLARED_EXCEPTION,
             "@Status",
-            "declares Gone",
+            "Gone would be answered with a 500, since no handler or middleware that A serves declares it",
             app,
             base,
             "@Status(410) class Gone extends Base {}")
@@ -125,6 +125,18 @@ class StatusErrorsTest {
             "only a part",
             "@Status(201) record Made() {}",
             "class A { @Route List<Made> get() { return null; } }")
+        .assertReported(folder);
+  }
+
+  @Test
+  void anExceptionThatOnlyAnUnlistedClassDeclaresPointsToTheApplication() throws IOException {
+    new Slip(
+            WarningCode.UNDECLARED_EXCEPTION,
+            "@Status",
+            "that Shop serves declares it. Add it to the throws clause of each that can throw it, and make sure that @WebApp lists the class",
+            "@WebApp(routes = Shop.class) class Shop { @Route void home() {} }",
+            "class Unlisted { @Route(\"/old\") void old() throws Gone {} }",
+            "@Status(410) class Gone extends RuntimeException {}")
         .assertReported(folder);
   }
 

@@ -1,5 +1,7 @@
 package dev.waymark.processor.read.routes;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.waymark.annotation.Status;
 import dev.waymark.processor.model.FailureModel;
 import dev.waymark.processor.model.Origin;
@@ -62,9 +64,11 @@ public final class FailureReader {
   /**
    * Warns of an exception whose status no router knows.
    *
-   * @param declared the binary names of those that the applications of this compilation know
+   * @param apps the applications of this compilation
+   * @param declared the binary names of the exceptions that they know
    */
-  public static void checkDeclared(Scope scope, TypeElement type, Set<String> declared) {
+  public static void checkDeclared(
+      Scope scope, TypeElement type, List<TypeElement> apps, Set<String> declared) {
     boolean passedOn = !type.getModifiers().contains(Modifier.FINAL);
     if (scope.asSupertype(type.asType(), Throwable.class).isPresent()
         && declared.stream()
@@ -72,13 +76,17 @@ public final class FailureReader {
                 name ->
                     name.contentEquals(scope.elements().getBinaryName(type))
                         || (passedOn && isSubclass(scope, name, type)))) {
+      String names = apps.stream().map(TypeElement::getSimpleName).collect(joining(" or "));
       Mirror.find(type, Status.class)
           .ifPresent(
               status ->
                   scope
                       .problems()
                       .warn(
-                          status.origin(), WarningCode.UNDECLARED_EXCEPTION, type.getSimpleName()));
+                          status.origin(),
+                          WarningCode.UNDECLARED_EXCEPTION,
+                          type.getSimpleName(),
+                          names));
     }
   }
 

@@ -9,6 +9,7 @@ import dev.waymark.annotation.Flatten;
 import dev.waymark.annotation.Header;
 import dev.waymark.annotation.Param;
 import dev.waymark.annotation.Size;
+import dev.waymark.http.Form;
 import dev.waymark.http.HttpMethod;
 import dev.waymark.http.Request;
 import dev.waymark.internal.template.Segment;
@@ -111,7 +112,13 @@ final class ParameterReader {
     if (!sources.isEmpty()) {
       Mirror source = sources.get(0);
       return switch (source.simpleName()) {
-        case "Param" -> field.query(false).map(ParameterModel.FromQuery::new);
+        case "Param" ->
+            Scope.is(variable.type(), Form.class)
+                ? unsupported(
+                    variable,
+                    "a @Param, which reads only the query string",
+                    "Annotate it with @Body instead")
+                : field.query(false).map(ParameterModel.FromQuery::new);
         case "Header" -> field.header(source).map(ParameterModel.FromHeader::new);
         case "Cookie" -> field.cookie(source).map(ParameterModel.FromCookie::new);
         case "Body" -> body(plain(variable), source);

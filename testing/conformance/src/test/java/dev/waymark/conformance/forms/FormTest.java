@@ -36,6 +36,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FormTest {
   private static final String PAIRS = "application/x-www-form-urlencoded";
@@ -295,6 +296,28 @@ class FormTest {
     assertThat(post("/", PAIRS, "a=1&".repeat(2001)).status()).isEqualTo(400);
     assertThat(post("/", PAIRS, "tags=" + "%2C".repeat(2001)).status()).isEqualTo(400);
     assertThat(handlers.received).isNull();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {PAIRS, "multipart/form-data; boundary=b"})
+  void aParamThatIsSentInAFormPointsToBody(String type) {
+    Response response = post("/query", type, VALID);
+
+    assertThat(response.status()).isEqualTo(400);
+    assertThat(response.bodyText())
+        .contains("age: expected a whole number", "only @Body reads a form");
+  }
+
+  @Test
+  void theHintIsLeftOutWhereItWouldMislead() {
+    assertThat(post("/query?age=30", PAIRS, VALID).status()).isEqualTo(204);
+    assertThat(
+            List.of(
+                post("/query?age=x", PAIRS, VALID),
+                post("/query", "application/json", "{}"),
+                post("/plain", PAIRS, "")))
+        .allMatch(response -> response.status() == 400)
+        .noneMatch(response -> response.bodyText().contains("@Body"));
   }
 
   @Test

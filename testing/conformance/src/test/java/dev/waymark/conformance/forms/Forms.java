@@ -90,6 +90,9 @@ final class Forms {
     received = form;
   }
 
+  @Route(value = "/query", method = HttpMethod.POST)
+  void query(@Param int age) {}
+
   @Route(value = "/plain", method = HttpMethod.POST)
   String plain(@Body Line line) {
     return line.toString();
