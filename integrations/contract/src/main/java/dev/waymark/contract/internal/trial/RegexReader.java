@@ -29,6 +29,12 @@ final class RegexReader {
       Pattern.compile(
           "(?s)\\\\(?:[pPxN]\\{[^}]*}|[pPc].|x..|u....|0[0-3]?[0-7]{1,2}|[^1-9kbBAGZzRX])");
 
+  private static final String ALL_CHARACTERS =
+      IntStream.rangeClosed(0, Character.MAX_VALUE)
+          .filter(c -> !Character.isSurrogate((char) c))
+          .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+          .toString();
+
   private final String regex;
   private final Map<String, Automaton> characters;
   private int at;
@@ -158,14 +164,11 @@ final class RegexReader {
   }
 
   private static Automaton enumerate(String atom) {
-    StringBuilder all = new StringBuilder();
-    IntStream.rangeClosed(0, Character.MAX_VALUE)
-        .filter(c -> !Character.isSurrogate((char) c))
-        .forEach(all::appendCodePoint);
+
     List<Automaton> ranges = new ArrayList<>();
-    for (Matcher run = Pattern.compile(atom + "+").matcher(all); run.find(); ) {
-      char first = all.charAt(run.start());
-      char last = all.charAt(run.end() - 1);
+    for (Matcher run = Pattern.compile(atom + "+").matcher(ALL_CHARACTERS); run.find(); ) {
+      char first = ALL_CHARACTERS.charAt(run.start());
+      char last = ALL_CHARACTERS.charAt(run.end() - 1);
       // A surrogate alone is in no URL, so the gap that they leave stays one.
       boolean split = first < Character.MIN_SURROGATE && last > Character.MAX_SURROGATE;
       ranges.add(Automaton.makeCharRange(first, split ? '\uD7FF' : last));

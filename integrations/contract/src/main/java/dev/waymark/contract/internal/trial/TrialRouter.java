@@ -42,11 +42,13 @@ public final class TrialRouter {
   private final TemplateIndex index;
   private final Router router;
   private final SpringRouter spring;
+  private final boolean isSpring;
   private final Map<String, RouteTemplate> byShape = new LinkedHashMap<>();
   private final Map<String, RouteTemplate> bySummary = new HashMap<>();
 
   public TrialRouter(Contract contract) {
     this.contract = contract;
+    this.isSpring = contract.isSpring();
     Router.Builder builder = Router.builder().trailingSlash(contract.trailingSlash());
     for (RouteSpec route : contract.routes()) {
 
@@ -116,7 +118,7 @@ public final class TrialRouter {
 
   /** Whether a path that both templates take goes to the rival. */
   public boolean outranks(Template rival, Template own) {
-    if (contract.isSpring()) {
+    if (isSpring) {
       return spring.pattern(rival).comparePrecedence(spring.pattern(own)) <= 0;
     }
     for (int i = 0; i < Math.min(rival.segments().size(), own.segments().size()); i++) {
@@ -131,7 +133,7 @@ public final class TrialRouter {
   /** Whether a rival's segment is tried before another in the same place. */
   public boolean outranks(Segment rival, Segment own) {
     // Spring weighs whole paths, so any other segment may win.
-    return contract.isSpring()
+    return isSpring
         ? !rival.shape().equals(own.shape())
         : Segment.comparePrecedence(rival, own) < 0;
   }
