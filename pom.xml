@@ -56,6 +56,9 @@
     <javac.onWarning>-Werror</javac.onWarning>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
 
+    <!-- A JVM that runs tests ends before the optimizing compiler or a concurrent collector pays off. -->
+    <test.jvm.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm.options>
+
     <auto-service.version>1.1.1</auto-service.version>
     <guava.version>33.8.0-jre</guava.version>
     <!-- The newest line that runs with the jackson-annotations 2.21 that Spring Boot 3.5 pins. -->
@@ -195,7 +198,7 @@
             <useModulePath>false</useModulePath>
             <!-- What tests and their servers log goes to target/surefire-reports. -->
             <redirectTestOutputToFile>true</redirectTestOutputToFile>
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <argLine>${test.jvm.options}</argLine>
             <systemPropertyVariables>
               <waymark.data>${waymark.data}</waymark.data>
             </systemPropertyVariables>
@@ -421,7 +424,7 @@
       </build>
     </profile>
 
-    <!-- Adds the tests named *IT, which need a browser, Node or Redis. -->
+    <!-- Adds the tests named *IT, which are slow or need a browser, Node or Redis. -->
     <profile>
       <id>e2e</id>
       <build>

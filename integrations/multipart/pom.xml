@@ -118,7 +118,7 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <!-- The tests count temporary files, so they need a folder of their own. -->
-          <argLine>-Djava.io.tmpdir=${project.build.directory}</argLine>
+          <argLine>${test.jvm.options} -Djava.io.tmpdir=${project.build.directory}</argLine>
         </configuration>
       </plugin>
     </plugins>

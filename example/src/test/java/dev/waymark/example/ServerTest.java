@@ -108,7 +108,12 @@ class ServerTest {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     ProcessBuilder process =
         new ProcessBuilder(
-            java, "-cp", System.getProperty("java.class.path"), Main.class.getName(), port);
+            java,
+            "-XX:TieredStopAtLevel=1",
+            "-cp",
+            System.getProperty("java.class.path"),
+            Main.class.getName(),
+            port);
     // The JVM would announce its options.
     process
         .environment()

@@ -90,6 +90,8 @@ class StreamingTest {
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx128m",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
                 "-Xlog:class+load:file=" + loaded.getFileName(),
                 "-cp",
                 System.getProperty("java.class.path"),

@@ -205,7 +205,7 @@ class UploadsTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void aTricklingClientIsCutOffUnlessItsHandlerStreams(boolean crowded) throws Exception {
-    start(crowded, builder -> builder.customize(IdleClockTest.idleAfter(1000)));
+    start(crowded, builder -> builder.customize(IdleClockIT.idleAfter(1000)));
     Wire feed = open("/count", "Transfer-Encoding: chunked");
     Wire trickle = open("/echo", "Content-Length: 1000");
     int sent = 0;

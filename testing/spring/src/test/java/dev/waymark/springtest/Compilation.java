@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.waymark.contract.UrlContract;
+import dev.waymark.testing.OpenJars;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -66,11 +67,14 @@ record Compilation(Path classes, List<String> warnings) {
                 : "";
       }
     }
-    options.addAll(
-        List.of("-processor", processors, "-processorpath", System.getProperty("java.class.path")));
+    // A file manager would remember --release and --class-path, so those get one of their own.
+    boolean usual = options.stream().noneMatch(option -> option.startsWith("--"));
+    options.addAll(List.of("-processor", processors));
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
-    try (StandardJavaFileManager manager = javac.getStandardFileManager(null, null, UTF_8)) {
+    try (StandardJavaFileManager own =
+        usual ? null : javac.getStandardFileManager(null, null, UTF_8)) {
+      StandardJavaFileManager manager = usual ? OpenJars.files() : own;
       assertThat(
               javac
                   .getTask(

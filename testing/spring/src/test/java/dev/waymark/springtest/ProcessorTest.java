@@ -187,6 +187,7 @@ class ProcessorTest {
             Path.of("."),
             Command.jdk("java"),
             "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
             "-cp",
             classPath,
             "org.eclipse.jdt.internal.compiler.batch.Main",

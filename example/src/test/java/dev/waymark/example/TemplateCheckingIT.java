@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Builds a copy of the shop as Maven does, jte and then javac, with one thing changed. */
-class TemplateCheckingTest {
+class TemplateCheckingIT {
   @TempDir Path copy;
 
   @BeforeEach

@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The idle timeout counts only while the server waits for the client. */
 @Timeout(120)
-class IdleClockTest {
+class IdleClockIT {
   private static final int STREAMS = 30;
   private static final int IDLE_MILLIS = 500;
 
