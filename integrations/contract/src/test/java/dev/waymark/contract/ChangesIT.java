@@ -23,7 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Compiles each change of {@code changes.txt}, and tries each reported example on both routers. */
-class ChangesTest {
+class ChangesIT {
   private record Change(int number, String verdict, List<String> lines) {
     List<String> marked(String marks) {
       return lines.stream()
