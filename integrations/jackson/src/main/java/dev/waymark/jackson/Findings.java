@@ -31,7 +31,7 @@ final class Findings {
   /** Bounds the answer to an array of a million nulls. */
   private static final int MAX_PROBLEMS = 100;
 
-  private static final int MAX_SHOWN = 200;
+  static final int MAX_SHOWN = 200;
 
   /** Leaves Jackson's code. What there is to say has been added to the findings. */
   static final class Exit extends DatabindException {
@@ -253,7 +253,7 @@ final class Findings {
   }
 
   void postpone(Place own, Runnable check) {
-    own.keepPath(MAX_SHOWN + 1);
+    own.keepPath();
     postponed.add(
         () -> {
           place = own;

@@ -15,6 +15,9 @@ import tools.jackson.databind.util.NameTransformer;
 
 /** An object of a body while it is read: where it stands, and what has gone wrong in it. */
 final class Place {
+  /** One more than a problem shows, so that the problem marks the path as cut. */
+  private static final int MAX_PATH = Findings.MAX_SHOWN + 1;
+
   private final @Nullable Place parent;
 
   /** The parser's context of the array or object that holds this value; null if it is unwrapped. */
@@ -99,6 +102,7 @@ final class Place {
   /**
    * Returns the path, such as {@code items[2].owner}. It is taken from the parent's where it can
    * be, since Jackson replays buffered properties under contexts that the document does not have.
+   * Only its start is built, and only once, since the client chooses the keys and the depth.
    */
   String path() {
     if (keptPath != null) {
@@ -126,13 +130,17 @@ final class Place {
         path = join(path, step.currentName());
       }
     }
-    return path;
+    keptPath = cut(path);
+    return keptPath;
   }
 
-  /** Keeps the path for when the parser has moved on. No problem shows more than its start. */
-  void keepPath(int maxLength) {
-    String path = path();
-    keptPath = path.substring(0, Math.min(path.length(), maxLength));
+  /** Keeps the path for when the parser has moved on. */
+  void keepPath() {
+    keptPath = path();
+  }
+
+  private static String cut(String path) {
+    return path.substring(0, Math.min(path.length(), MAX_PATH));
   }
 
   private static String index(TokenStreamContext array) {
@@ -149,7 +157,7 @@ final class Place {
   }
 
   static String join(String path, String name) {
-    return path.isEmpty() || name.isEmpty() ? path + name : path + "." + name;
+    return cut(path + (path.isEmpty() || name.isEmpty() ? "" : ".") + cut(name));
   }
 
   DeclaredType typeOf(String property) {
