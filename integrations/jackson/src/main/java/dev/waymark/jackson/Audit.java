@@ -1,8 +1,10 @@
 package dev.waymark.jackson;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import dev.waymark.internal.validation.Constraints;
 import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
@@ -37,6 +39,9 @@ final class Audit {
   private static final String BYPASSED =
       "Jackson can make the object without passing a value there, and ";
   private static final String TO_A_FIELD = "Put the bound on the field that holds the value";
+
+  private static final String NOT_VALIDATED =
+      "Bean Validation reads only the object's fields and getters. Put the constraint there";
 
   final MixIns mixIns;
 
@@ -97,6 +102,10 @@ final class Audit {
             .settle(moved)
             .ifPresent(reason -> report(declared.place(), declared.describe(), reason));
       }
+      if (Constraints.INSTALLED != null) {
+        LostConstraints.in(source, made)
+            .forEach(lost -> report(lost.place(), lost.describe(), NOT_VALIDATED));
+      }
     }
     return moved.entrySet().stream()
         .map(each -> new Bounds.OfField(each.getKey(), new Bounds(each.getValue())))
@@ -109,8 +118,8 @@ final class Audit {
   }
 
   /** It is no failure, since programs with such a bound have always run. */
-  private void report(Object place, String what, String reason) {
-    if (reported.add(place)) {
+  private void report(AnnotatedElement place, String what, String reason) {
+    if (reported.add(List.of(place, what))) {
       System.getLogger("dev.waymark.jackson")
           .log(System.Logger.Level.WARNING, what + " is not enforced in JSON: " + reason + ".");
     }

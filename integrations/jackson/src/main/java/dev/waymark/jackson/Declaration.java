@@ -13,12 +13,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tools.jackson.databind.DeserializationConfig;
 
 /**
- * A field or a parameter that has bounds.
+ * A field or a parameter that has bounds, or else constraints.
  *
  * @param jsonName the name that its Jackson annotation gives, or empty
  * @param names the Java names of the property that it may stand for, the likeliest first
@@ -35,20 +36,30 @@ record Declaration(
       new ClassValue<>() {
         @Override
         protected List<Declaration> computeValue(Class<?> type) {
-          List<Declaration> all = new ArrayList<>();
-          try {
-            Stream.of(type.getDeclaredFields()).forEach(field -> all.add(of(field)));
-            Stream.of(type.getDeclaredConstructors()).forEach(each -> addParameters(each, all));
-            Stream.of(type.getDeclaredMethods())
-                .filter(method -> !method.isSynthetic())
-                .forEach(method -> addParameters(method, all));
-          } catch (NoClassDefFoundError e) {
-            // A member names an absent optional dependency. The audit looks at the class file too.
-            return List.of();
-          }
-          return all.stream().filter(each -> !each.bounds.isEmpty()).toList();
+          return find(type, Bounds::among);
         }
       };
+
+  /** Returns the fields and parameters of a class that have some of the chosen annotations. */
+  static List<Declaration> find(Class<?> type, Function<Annotation[], List<Annotation>> chosen) {
+    List<Declaration> all = new ArrayList<>();
+    try {
+      Stream.of(type.getDeclaredFields()).forEach(field -> all.add(of(field, chosen)));
+      Stream.of(type.getDeclaredConstructors()).forEach(each -> addParameters(each, chosen, all));
+      Stream.of(type.getDeclaredMethods())
+          .filter(method -> !method.isSynthetic())
+          .forEach(method -> addParameters(method, chosen, all));
+    } catch (NoClassDefFoundError e) {
+      // A member names an absent optional dependency. The audit looks at the class file too.
+      return List.of();
+    }
+    return all.stream().filter(each -> !each.bounds.isEmpty()).toList();
+  }
+
+  /** Returns what the names of a property's field and of its getter have in common. */
+  static String stem(String name) {
+    return name.replaceFirst("^(get|is)(?=\\p{Lu})", "").toLowerCase(Locale.ROOT);
+  }
 
   /** Returns those of the class itself, without what it inherits. */
   static List<Declaration> in(Class<?> type) {
@@ -67,24 +78,25 @@ record Declaration(
         .distinct();
   }
 
-  private static Stream<Class<?>> withSupertypes(Class<?> type) {
+  static Stream<Class<?>> withSupertypes(Class<?> type) {
     return Stream.concat(
         Stream.of(type),
         Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
             .flatMap(Declaration::withSupertypes));
   }
 
-  private static Declaration of(Field field) {
-    List<Annotation> bounds = Bounds.among(field.getAnnotations());
+  private static Declaration of(Field field, Function<Annotation[], List<Annotation>> chosen) {
+    List<Annotation> bounds = chosen.apply(field.getAnnotations());
     return new Declaration(
         field, bounds, jsonName(field.getAnnotations()), List.of(field.getName()), false);
   }
 
-  private static void addParameters(Executable owner, List<Declaration> all) {
+  private static void addParameters(
+      Executable owner, Function<Annotation[], List<Annotation>> chosen, List<Declaration> all) {
     Annotation[][] annotations = owner.getParameterAnnotations();
     Parameter[] parameters = owner.getParameters();
     for (int i = 0; i < annotations.length; i++) {
-      List<Annotation> bounds = Bounds.among(annotations[i]);
+      List<Annotation> bounds = chosen.apply(annotations[i]);
       if (!bounds.isEmpty()) {
         // Before Java 21, the annotations leave out the parameters that the compiler puts first.
         Class<?> type = owner.getDeclaringClass();

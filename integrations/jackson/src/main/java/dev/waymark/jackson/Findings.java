@@ -68,7 +68,7 @@ final class Findings {
 
   private final List<BindingProblem> problems = new ArrayList<>();
   private final List<Runnable> postponed = new ArrayList<>();
-  private Set<Object> constructed = Set.of();
+  private Set<Object> read = Set.of();
   private Set<Object> validated = Set.of();
   private @Nullable IdentityHashMap<Object, Set<String>> unset;
   private boolean unreadable;
@@ -86,13 +86,15 @@ final class Findings {
     return (Findings) context.getAttribute(Findings.class);
   }
 
-  /** Notes an object whose creator had bounds on its parameters, which have been checked. */
-  void addConstructed(Object made) {
-    constructed = with(constructed, made);
+  /**
+   * Notes an object whose bounds on parameters have been checked with the properties that it had.
+   */
+  void addRead(Object made) {
+    read = with(read, made);
   }
 
-  boolean isConstructed(Object made) {
-    return !constructed.isEmpty() && constructed.contains(made);
+  boolean isRead(Object made) {
+    return read.contains(made);
   }
 
   void addValidated(Object made) {

@@ -68,7 +68,10 @@ public final class JacksonJson implements Json {
       ObjectMapper mapper =
           given
               .rebuild()
-              .annotationIntrospector(AnnotationIntrospector.pair(new OwnReaders(plain), plain))
+              .annotationIntrospector(
+                  AnnotationIntrospector.pair(
+                      new OwnReaders(plain),
+                      AnnotationIntrospector.pair(plain, new PrefixedFields())))
               .addModule(new Patches())
               .addModule(
                   new SimpleModule("waymark-checks")

@@ -55,10 +55,12 @@ final class MovedBounds {
     Audit.Way way = oneValue ? Audit.Way.WHOLE : Audit.Way.FILLED;
     if (findings.place.constructed) {
       way = Audit.Way.CONSTRUCTED;
+    }
+    if (way != Audit.Way.WHOLE) {
       if (expected) {
-        findings.addConstructed(made);
+        findings.addRead(made);
       }
-    } else if (oneValue && findings.isConstructed(made)) {
+    } else if (findings.isRead(made)) {
       // The application's code only hands on what Jackson has read.
       return List.of();
     }

@@ -42,7 +42,8 @@ final class RequestChecks extends ValueDeserializerModifier {
       DeserializationConfig config,
       BeanDescription.Supplier bean,
       BeanDeserializerBuilder builder) {
-    if (builder.getValueInstantiator() != null && !bean.getType().isThrowable()) {
+    if (builder.getValueInstantiator() != null) {
+      Product.passViews(builder, bean.get(), config);
       List<Argument> arguments = Argument.of(config, bean.get(), builder);
       Rules rules = new Rules(config, bean.get(), builder, arguments);
       builder.setValueInstantiator(

@@ -1,6 +1,5 @@
 package dev.waymark.jackson;
 
-
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonIncludeProperties;
 import dev.waymark.http.Patch;
@@ -78,7 +77,14 @@ final class Rules {
         }
       }
     }
-    bean.findProperties().forEach(this::addPrefixedFields);
+    bean.findProperties().stream()
+        .filter(own -> !own.hasField() && !own.getInternalName().isEmpty())
+        .forEach(own -> addFields(PrefixedFields.namesFor(own.getInternalName()), own));
+    if (builder.getBuildMethod() != null) {
+      Product product = new Product(builder, config);
+      bean.findProperties().forEach(own -> addFields(product.fieldsOf(own), own));
+      ignored.addAll(product.ignoredFields(bean));
+    }
     ignored.addAll(bean.getIgnoredPropertyNames());
     jsonNames.values().stream().filter(excluded).forEach(ignored::add);
     // Jackson sets a back reference only after the object that has it is read and checked.
@@ -109,15 +115,10 @@ final class Rules {
         : builder.getBuildMethod().getRawReturnType();
   }
 
-  /** Jackson does not link a field such as {@code isOpen} or {@code mName} to its accessors. */
-  private void addPrefixedFields(BeanPropertyDefinition definition) {
-    String name = definition.getInternalName();
-    if (definition.hasField() || name.isEmpty()) {
-      return;
-    }
-    String capital = Character.toUpperCase(name.charAt(0)) + name.substring(1);
-    SettableBeanProperty property = settable.get(name);
-    for (String field : List.of("is" + capital, "m" + capital, "_" + name)) {
+  /** Links fields to a property that Jackson does not know to be theirs. */
+  private void addFields(List<String> fields, BeanPropertyDefinition definition) {
+    SettableBeanProperty property = settable.get(definition.getInternalName());
+    for (String field : fields) {
       if (jsonNames.putIfAbsent(field, definition.getName()) == null && property != null) {
         settable.put(field, property);
       }

@@ -267,6 +267,25 @@ class AuditTest {
         .containsExactly("id expected a whole number from 1, got '0'");
   }
 
+  static final class SameUncalled extends StdConverter<List<Uncalled>, List<Uncalled>> {
+    @Override
+    public List<Uncalled> convert(List<Uncalled> all) {
+      return all;
+    }
+  }
+
+  record AllUncalled(@JsonDeserialize(converter = SameUncalled.class) List<Uncalled> all) {}
+
+  @Test
+  void aPropertyMayBeLeftOutOfAnObjectThatAConverterHandsOn() {
+    assertThat(problems(json, AllUncalled.class, "{'all':[{},{}]}")).isEmpty();
+  }
+
+  @Test
+  void aProblemOfAnExceptionHasItsKey() {
+    assertThat(problems(json, Fault.class, "{'n':9}")).singleElement().asString().startsWith("n ");
+  }
+
   static final class Renamed {
     public int years;
 

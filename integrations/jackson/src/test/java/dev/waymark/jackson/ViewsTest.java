@@ -11,11 +11,17 @@ import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonIdentityInfo;
+import com.fasterxml.jackson.annotation.JsonIdentityReference;
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.annotation.JsonView;
 import com.fasterxml.jackson.annotation.ObjectIdGenerators;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -152,6 +158,119 @@ class ViewsTest {
         .isEqualTo("{'@id':1,'self':1}");
     assertThat(write(JSON.withView(Staff.class), new Known(), Known.class))
         .isEqualTo("{'key':'secret','self':'secret'}");
+  }
+
+  @JsonView(Visitor.class)
+  record Keyed(String name, @JsonView(Staff.class) String key) {}
+
+  @JsonView(Visitor.class)
+  record Holder(
+      @JsonIdentityInfo(generator = ObjectIdGenerators.PropertyGenerator.class, property = "key")
+          List<Keyed> all,
+      @JsonIdentityReference(alwaysAsId = true) Known known) {}
+
+  @Test
+  void anIdThatTheHoldingPropertyNamesIsNotShownEither() {
+    Keyed twice = new Keyed("a", "secret");
+    Holder holder = new Holder(List.of(twice, twice), new Known());
+    assertThat(write(JSON.withView(Visitor.class), holder, Holder.class))
+        .isEqualTo("{'all':[{'@id':1,'name':'a'},1],'known':2}");
+    assertThat(write(JSON.withView(Staff.class), holder, Holder.class))
+        .isEqualTo("{'all':[{'key':'secret','name':'a'},'secret'],'known':'secret'}");
+  }
+
+  @JsonView(Visitor.class)
+  record Typed(
+      String kind,
+      @JsonView(Staff.class)
+          @JsonTypeInfo(
+              use = JsonTypeInfo.Id.NAME,
+              include = JsonTypeInfo.As.EXTERNAL_PROPERTY,
+              property = "kind")
+          @JsonSubTypes(@JsonSubTypes.Type(value = Rights.class, name = "rights"))
+          Object value) {}
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'kind':'rights','value':{'role':'admin'}}",
+        "{'value':{'role':'admin'},'kind':'rights'}"
+      })
+  void anExternalTypeIdIsReadThoughItsValueIsOutOfView(String body) {
+    assertThat(JSON.withView(Visitor.class).read(bytes(body), Typed.class))
+        .isEqualTo(new Typed("rights", null));
+    assertThat(JSON.withView(Staff.class).read(bytes(body), Typed.class))
+        .isEqualTo(new Typed("rights", new Rights("admin")));
+  }
+
+  @JsonView(Visitor.class)
+  @JsonDeserialize(builder = UnwrittenBuilder.class)
+  record Unwritten(
+      @JsonProperty(access = JsonProperty.Access.WRITE_ONLY) String password,
+      @JsonView(Staff.class) @JsonProperty(access = JsonProperty.Access.WRITE_ONLY) String role,
+      @JsonView(Staff.class) @JsonIgnore String pin) {}
+
+  static final class UnwrittenBuilder {
+    public String password;
+    public String role;
+    public String pin;
+
+    public Unwritten build() {
+      return new Unwritten(password, role, pin);
+    }
+  }
+
+  @Test
+  void aBuilderTakesTheViewOfAPropertyThatIsNeverWritten() {
+    byte[] body = bytes("{'password':'a','role':'admin','pin':'1'}");
+    assertThat(JSON.withView(Visitor.class).read(body, Unwritten.class))
+        .isEqualTo(new Unwritten("a", null, null));
+    assertThat(JSON.withView(Staff.class).read(body, Unwritten.class))
+        .isEqualTo(new Unwritten("a", "admin", "1"));
+  }
+
+  @JsonView(Visitor.class)
+  @JsonDeserialize(builder = SingularBuilder.class)
+  record Singular(@JsonView(Staff.class) List<String> authorities) {}
+
+  static final class SingularBuilder {
+    private final List<String> all = new ArrayList<>();
+
+    public SingularBuilder withAuthority(String authority) {
+      all.add(authority);
+      return this;
+    }
+
+    public Singular build() {
+      return new Singular(all);
+    }
+  }
+
+  @Test
+  void aBuilderDoesNotAddToAListThatIsOutOfView() {
+    assertThat(read(Visitor.class, Singular.class, "{'authority':'a'}")).doesNotContain("'a'");
+    assertThat(read(Staff.class, Singular.class, "{'authority':'a'}")).contains("'a'");
+  }
+
+  @JsonView(Visitor.class)
+  static final class Flagged {
+    @JsonView(Staff.class)
+    private boolean isAdmin;
+
+    public boolean isAdmin() {
+      return isAdmin;
+    }
+
+    public void setAdmin(boolean admin) {
+      isAdmin = admin;
+    }
+  }
+
+  @Test
+  void theViewOfAFieldWithAPrefixHoldsForItsAccessors() {
+    assertThat(read(Visitor.class, Flagged.class, "{'admin':true}")).doesNotContain("true");
+    assertThat(read(Staff.class, Flagged.class, "{'admin':true}")).contains("'admin':true");
+    assertThat(write(JSON.withView(Visitor.class), new Flagged(), Flagged.class)).isEqualTo("{}");
   }
 
   private static String read(Class<?> view, Class<?> type, String body) {

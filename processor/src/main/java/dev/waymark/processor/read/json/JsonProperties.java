@@ -11,6 +11,7 @@ import dev.waymark.processor.model.Note;
 import dev.waymark.processor.read.compiler.NullDefaults;
 import dev.waymark.processor.read.compiler.Scope;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -62,13 +63,14 @@ final class JsonProperties {
     Map<String, Property> properties = new LinkedHashMap<>();
     List<JsonShape> unwrapped = new ArrayList<>();
     Set<String> defaulted = NullDefaults.of(scope, lineage.get(0));
-    for (JsonMember member : JsonMember.of(lineage)) {
+    Collection<JsonMember> members = JsonMember.of(lineage);
+    for (JsonMember member : members) {
       JacksonAnnotations own = new JacksonAnnotations(member.places());
       Element source = member.output().or(member::setter).orElse(null);
       if (source == null
           || member.isDropped()
           || isLeftOut(own, source)
-          || !reader.isInView(own.has("JsonView") ? own : ofClass)) {
+          || !reader.isInView(own.has("JsonView") ? own : inheritedViews(member, members))) {
         continue;
       }
       if (!own.has("JsonUnwrapped")) {
@@ -86,6 +88,21 @@ final class JsonProperties {
       }
     }
     return new JsonShape.Struct(List.copyOf(properties.values()), List.copyOf(unwrapped));
+  }
+
+  /** The accessors of a field such as {@code isAdmin} take its view, and others the class's. */
+  private JacksonAnnotations inheritedViews(JsonMember member, Collection<JsonMember> all) {
+    String name = member.javaName;
+    String capital = Character.toUpperCase(name.charAt(0)) + name.substring(1);
+    List<String> prefixed = List.of("is" + capital, "m" + capital, "_" + name);
+    JacksonAnnotations ofField =
+        new JacksonAnnotations(
+            all.stream()
+                .filter(each -> prefixed.contains(each.javaName))
+                .flatMap(each -> each.places().stream())
+                .toList());
+    boolean hasField = member.places().stream().anyMatch(each -> each.getKind().isField());
+    return !hasField && ofField.has("JsonView") ? ofField : ofClass;
   }
 
   private static boolean isLeftOut(JacksonAnnotations own, Element source) {

@@ -107,6 +107,18 @@ final class Accounts {
   record Account(
       String name, List<Address> addresses, @JsonView(Staff.class) @Range(min = 1) int level) {}
 
+  @JsonView(Open.class)
+  static final class Flags {
+    public int count;
+
+    @JsonView(Staff.class)
+    private boolean isAdmin;
+
+    public boolean isAdmin() {
+      return isAdmin;
+    }
+  }
+
   record Change(@Length(min = 1) Patch<String> bio, Patch<Address> address) {}
 
   sealed interface Shape {}
@@ -181,6 +193,12 @@ final class Accounts {
   @Route(value = "/account", method = POST)
   String account(@Body @JsonView(Open.class) Account account) {
     return account.toString();
+  }
+
+  @Route("/flags")
+  @JsonView(Open.class)
+  Flags flags() {
+    return new Flags();
   }
 
   @Route("/staff")

@@ -2,6 +2,7 @@ package dev.waymark.conformance.json;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
@@ -18,8 +19,11 @@ import jakarta.validation.Valid;
 import jakarta.validation.constraints.AssertTrue;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -143,6 +147,76 @@ class BeanConstraintsTest {
     }
   }
 
+  @JsonView(Visitor.class)
+  @JsonDeserialize(builder = StoredBuilder.class)
+  record Stored(
+      @NotBlank @JsonProperty("town") String city,
+      @NotNull @JsonProperty("rank") @JsonView(Staff.class) String role,
+      @NotNull @JsonIgnore String owner,
+      @NotNull @JsonProperty(access = JsonProperty.Access.READ_ONLY) Long id) {}
+
+  static final class StoredBuilder {
+    public String town;
+    public String rank;
+    @JsonIgnore public String unset;
+    @JsonIgnore public Long none;
+
+    public Stored build() {
+      return new Stored(town, rank, unset, none);
+    }
+  }
+
+  @JsonView(Visitor.class)
+  @JsonDeserialize(builder = SecretBuilder.class)
+  record Secret(@NotBlank @JsonIgnore String hash) {}
+
+  static final class SecretBuilder {
+    public String password;
+
+    public Secret build() {
+      return new Secret(password);
+    }
+  }
+
+  @JsonView(Visitor.class)
+  static final class DefaultBuilt {
+    @Valid public Built built = new Built("", "");
+  }
+
+  @Test
+  void whatAnotherRouteHasReadDoesNotChangeTheChecks() {
+    Json plain = new JacksonJson(JacksonJson.mapperBuilder().build());
+    Json visitor = plain.withView(Visitor.class);
+    visitor.read("{\"built\":{\"name\":\"a\"}}".getBytes(UTF_8), DefaultBuilt.class);
+    plain.read("{\"name\":\"a\",\"role\":\"b\"}".getBytes(UTF_8), Built.class);
+    assertThatThrownBy(() -> visitor.read("{}".getBytes(UTF_8), DefaultBuilt.class))
+        .hasMessageContaining("built.name");
+  }
+
+  static final class OnParameters {
+    @NotNull final String name;
+
+    @JsonCreator
+    OnParameters(
+        @JsonProperty("name") @NotNull String name, @JsonProperty("nick") @NotNull String nick) {
+      this.name = name + nick;
+    }
+  }
+
+  @Test
+  void aConstraintThatOnlyAParameterHasIsLoggedOnce() {
+    Logger log = Logger.getLogger("dev.waymark.jackson");
+    List<String> logged = new ArrayList<>();
+    log.setFilter(record -> !logged.add(record.getMessage()));
+    try {
+      json.read("{}".getBytes(UTF_8), OnParameters.class);
+      json.read("{}".getBytes(UTF_8), OnParameters.class);
+    } finally {
+      log.setFilter(null);
+    }
+    assertThat(logged).singleElement().asString().startsWith("@NotNull on the parameter nick of");
+  }
+
   static Stream<Arguments> bodies() {
     return Stream.of(
         arguments(Defaulted.class, "{}", "home.town others[0].town"),
@@ -153,6 +227,9 @@ class BeanConstraintsTest {
         arguments(OnGetters.class, "{'agreed':true}", ""),
         arguments(OnGetters.class, "{'agreed':false}", "agreed"),
         arguments(Built.class, "{}", "name"),
+        arguments(Stored.class, "{}", "town"),
+        arguments(Stored.class, "{'town':'a'}", ""),
+        arguments(Secret.class, "{'password':''}", "hash"),
         arguments(Converted.class, "{'all':[{'town':'a'},{'town':'b'}]}", ""),
         arguments(Span.class, "{'from':1}", "to"),
         arguments(Span.class, "{'from':2,'to':1}", "ordered"));

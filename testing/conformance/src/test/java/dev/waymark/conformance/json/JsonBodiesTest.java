@@ -199,6 +199,7 @@ class JsonBodiesTest {
           /components/schemas/Change/properties/bio | {'type': ['string', 'null'], 'minLength': 1}
           /components/schemas/Address_Open/properties | {'town': {'type': 'string'}}
           /components/schemas/Account_Open/required | ['name', 'addresses']
+          /components/schemas/Flags_Open/properties | {'count': {'type': 'integer', 'format': 'int32'}}
           /components/schemas/Account_Staff/required | ['name', 'addresses', 'level']
           /paths/~1codes~1{code}/get/parameters/0/schema/pattern | '^(?:[A-Z]+-\\\\d+)$'
           /paths/~1codes~1{code}/get/parameters/1/schema/default | '2024-01-01T10:00:00Z'
