@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.waymark.internal.Percent;
 import dev.waymark.internal.Quoting;
 import dev.waymark.internal.Refusals;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -61,11 +59,10 @@ final class BodyText {
       }
       return text;
     }
-    try {
-      return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      String detail = Refusals.notOfCharset(charset);
-      throw new HttpException(Problem.of(400).withDetail(detail), e);
+    String text = Percent.text(bytes, charset);
+    if (text == null) {
+      throw new HttpException(400, Refusals.notOfCharset(charset));
     }
+    return text;
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
 /** UTF-8 percent-encoding as links and requests use it. */
@@ -91,11 +92,15 @@ public final class Percent {
   public static @Nullable String utf8(byte[] bytes) {
     // The strict decoder takes two more bytes of heap for each, so it only settles doubt.
     String text = new String(bytes, UTF_8);
-    if (text.indexOf(0xFFFD) < 0) {
-      return text;
-    }
+    return text.indexOf(0xFFFD) < 0 ? text : text(bytes, UTF_8);
+  }
+
+  /** Returns the text that the bytes spell, or null if they are not of the charset. */
+  public static @Nullable String text(byte[] bytes, Charset charset) {
     try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      // The decoders of CESU-8 and UTF-32 let a lone surrogate pass, which no link can hold.
+      return UTF_8.newEncoder().canEncode(text) ? text : null;
     } catch (CharacterCodingException e) {
       return null;
     }

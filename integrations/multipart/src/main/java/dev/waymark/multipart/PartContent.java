@@ -1,13 +1,13 @@
 package dev.waymark.multipart;
 
 import dev.waymark.http.Upload;
+import dev.waymark.internal.Percent;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.ref.Cleaner;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,11 +49,8 @@ final class PartContent implements Closeable {
   /** Returns a {@code String}, or the bytes if they are not of the charset. */
   Object text(Charset charset) {
     byte[] bytes = memory.toByteArray();
-    try {
-      return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      return bytes;
-    }
+    String text = Percent.text(bytes, charset);
+    return text == null ? bytes : text;
   }
 
   Upload upload(String fileName, String mediaType) {

@@ -140,6 +140,13 @@ class UploadsTest {
   }
 
   @Test
+  void halfOfACharacterIsNoText() {
+    String form = text("_charset_", "CESU-8") + text("title", "\u00ED\u00A0\u0080") + "--XX--";
+
+    assertThat(post("/plain", form.getBytes(ISO_8859_1)).status()).isEqualTo(400);
+  }
+
+  @Test
   void onlyLargeFilesThatAFieldTakesAreOnDiskAndAnExceptionDeletesThem() {
     byte[] body =
         body(

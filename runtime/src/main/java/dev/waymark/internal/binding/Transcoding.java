@@ -4,14 +4,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.waymark.http.HttpException;
-import dev.waymark.http.Problem;
 import dev.waymark.http.RequestBody;
 import dev.waymark.internal.Ascii;
 import dev.waymark.internal.Percent;
 import dev.waymark.internal.Refusals;
 import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 
 /** Brings a body of any charset into the UTF-8 that binders and JSON libraries read. */
@@ -64,10 +61,10 @@ public final class Transcoding {
   }
 
   private static String decode(byte[] bytes, Charset charset) {
-    try {
-      return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      throw new HttpException(Problem.of(400).withDetail(Refusals.notOfCharset(charset)), e);
+    String text = Percent.text(bytes, charset);
+    if (text == null) {
+      throw new HttpException(400, Refusals.notOfCharset(charset));
     }
+    return text;
   }
 }

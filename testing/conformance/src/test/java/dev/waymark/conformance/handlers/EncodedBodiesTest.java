@@ -25,6 +25,7 @@ import java.io.OutputStream;
 import java.net.URLEncoder;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
 import java.util.zip.GZIPOutputStream;
@@ -121,7 +122,7 @@ class EncodedBodiesTest {
     "windows-1252, 5€",
     "UTF-16LE, café",
     "UTF-16, café😀",
-    "UTF-32, café",
+    "UTF-32, café😀",
     "Shift_JIS, アイス",
     "utf8, café"
   })
@@ -170,6 +171,18 @@ class EncodedBodiesTest {
     assertRefused(post(kind, "", "br", latin), 415, "Content-Encoding");
     assertRefused(post(kind, "", "gzip, gzip", latin), 415, "compressed once");
     assertRefused(post(kind, "", "gzip", latin), 400, "not valid gzip");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"CESU-8, %ED%A0%80", "UTF-32, %00%00%D8%00", "UTF-32LE, %00%DC%00%00"})
+  void halfOfACharacterIsRefusedThoughTheDecoderLetsItPass(String name, String escaped) {
+    String charset = "; charset=" + name;
+    byte[] half = HexFormat.of().parseHex(escaped.replace("%", ""));
+    for (String kind : TYPES.keySet()) {
+      assertRefused(post(kind, charset, "", half), 400, "is not " + name);
+    }
+    byte[] form = ("name=" + escaped).getBytes(UTF_8);
+    assertRefused(post("form", charset, "", form), 400, "is not " + name);
   }
 
   @Test
