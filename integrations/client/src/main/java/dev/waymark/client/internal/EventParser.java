@@ -20,7 +20,6 @@ public final class EventParser extends OutputStream {
   private final BiConsumer<String, String> listener;
   private final ByteArrayOutputStream line = new ByteArrayOutputStream();
   private final StringBuilder data = new StringBuilder();
-  private String name = "";
   private String id;
   private String lastId;
   private Duration retry = Duration.ZERO;
@@ -28,7 +27,7 @@ public final class EventParser extends OutputStream {
   private boolean afterReturn;
   private int size;
 
-  /** The listener gets the latest id and the data of each event that has no name of its own. */
+  /** The listener gets the latest id and the data of each event, whatever its name. */
   public EventParser(String lastId, int limit, BiConsumer<String, String> listener) {
     this.id = lastId;
     this.lastId = lastId;
@@ -70,11 +69,10 @@ public final class EventParser extends OutputStream {
   private void take(String text) {
     if (text.isEmpty()) {
       lastId = id;
-      if (data.length() > 0 && (name.isEmpty() || name.equals("message"))) {
+      if (data.length() > 0) {
         listener.accept(id, data.substring(0, data.length() - 1));
       }
       data.setLength(0);
-      name = "";
       return;
     }
     int colon = text.indexOf(':');
@@ -82,7 +80,6 @@ public final class EventParser extends OutputStream {
         colon < 0 ? "" : text.substring(text.startsWith(" ", colon + 1) ? colon + 2 : colon + 1);
     switch (colon < 0 ? text : text.substring(0, colon)) {
       case "data" -> data.append(value).append('\n');
-      case "event" -> name = value;
       case "id" -> id = value.indexOf('\0') < 0 ? value : id;
       case "retry" ->
           retry = value.matches("[0-9]{1,15}") ? Duration.ofMillis(Long.parseLong(value)) : retry;

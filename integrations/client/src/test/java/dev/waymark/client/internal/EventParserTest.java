@@ -32,7 +32,8 @@ class EventParserTest {
         arguments("data\n\ndata\ndata\n\n", List.of("0=", "0=\n")),
         arguments("id: 1\n\ndata: a\n\nid\ndata: b\n\n", List.of("1=a", "=b")),
         arguments("id: \0\nData: x\ndata : x\ndata: a:b\n\n", List.of("0=a:b")),
-        arguments("event: ping\ndata: a\n\nevent: message\ndata: b\n\n", List.of("0=b")),
+        arguments("event: added\ndata: a\n\nevent: message\ndata: b\n\n", List.of("0=a", "0=b")),
+        arguments("event: ping\n\ndata: a\n\n", List.of("0=a")),
         arguments(": beat\n".repeat(100) + "data: a\n\n".repeat(2), List.of("0=a", "0=a")));
   }
 
