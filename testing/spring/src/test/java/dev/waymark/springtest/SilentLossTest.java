@@ -41,6 +41,30 @@ class SilentLossTest {
   }
 
   @Test
+  void aStateThatSpringBindsWithoutItsBinderIsAWarning() throws Exception {
+    Compilation built =
+        Compilation.of(
+            folder,
+            """
+            @dev.waymark.annotation.QueryState
+            public record Stay(@dev.waymark.annotation.Range(min = 1) int nights) {}
+            """,
+            """
+            @RestController class C {
+              @GetMapping("/a") void checked(Stay stay) {}
+              @GetMapping({"/b", "/c"}) void model(@ModelAttribute Stay shown) {}
+              @PostMapping("/b") void body(@RequestBody Stay posted) {}
+              @PostMapping("/c") void text(@RequestBody String text) {}
+            }
+            """);
+    assertThat(built.warnings())
+        .satisfiesExactlyInAnyOrder(
+            model ->
+                assertThat(model).contains("unenforced-constraint", "shown", "@ModelAttribute"),
+            body -> assertThat(body).contains("unenforced-constraint", "posted", "@RequestBody"));
+  }
+
+  @Test
   void theConstraintsOfAStateAreLeftToSpringUnlessARouteTakesIt() throws Exception {
     String state =
         """

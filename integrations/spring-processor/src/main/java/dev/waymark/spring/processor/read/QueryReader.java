@@ -89,6 +89,7 @@ final class QueryReader {
         taken.add(halves[0]);
       }
     }
+    handler.parameters().forEach(this::warnOfBypassedBinder);
     List<Parameter> parameters = new ArrayList<>(handler.parameters());
     attributes.stream()
         .flatMap(method -> method.parameters().stream())
@@ -139,6 +140,24 @@ final class QueryReader {
         "Add a public get" + Sources.capitalized(property) + "()");
   }
 
+  /** Spring's own resolvers come before the one that calls the binder of a state. */
+  private void warnOfBypassedBinder(Parameter parameter) {
+    for (String annotation : List.of("ModelAttribute", "RequestBody", "RequestPart")) {
+      if (isState(parameter.type()) && parameter.annotation(Merged.BIND + annotation).isPresent()) {
+        problems.warn(
+            Origin.of(parameter.places().get(0)),
+            WarningCode.UNENFORCED_CONSTRAINT,
+            "the bounds and defaults of the state %s, since Spring binds a @%s by its own rules"
+                .formatted(parameter.name(), annotation),
+            "Remove the annotation to read the state from the query, or take a type that is no @QueryState");
+      }
+    }
+  }
+
+  private static boolean isState(TypeMirror type) {
+    return Scope.elementOf(type).filter(found -> Mirror.isOn(found, QueryState.class)).isPresent();
+  }
+
   /** Reads any parameter but a bean. */
   private Optional<? extends Input> named(Parameter parameter) {
     Optional<Merged> annotation = parameter.annotation(Merged.BIND + "RequestParam");
@@ -164,9 +183,7 @@ final class QueryReader {
               : key(parameter, annotation));
     } else if (Scope.nameOf(type).matches(DATA + "domain.(Pageable|Sort)")) {
       return Optional.of(paging(parameter));
-    } else if (Scope.elementOf(type)
-        .filter(element -> Mirror.isOn(element, QueryState.class))
-        .isPresent()) {
+    } else if (isState(type)) {
       return Optional.of(state(parameter));
     }
     return values.isSimple(type) && !OF_REQUEST.contains(Scope.nameOf(type))
