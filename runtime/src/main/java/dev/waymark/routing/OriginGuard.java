@@ -39,8 +39,16 @@ final class OriginGuard implements Handler {
     return next.handle(cors.allowsCredentials() ? passed : anonymous(passed));
   }
 
+  /** Whether the request is one that this guard lets pass only without its credentials. */
+  boolean takesAsAnonymous(Request request) {
+    return cors != null
+        && !cors.allowsCredentials()
+        && request.isCrossOrigin()
+        && cors.allowsOrigin(request.header("Origin").orElse(""));
+  }
+
   /** Drops what a browser adds unasked. It never does so with a bearer token. */
-  private static Request anonymous(Request request) {
+  static Request anonymous(Request request) {
     Headers headers = request.headers().without("Cookie");
     boolean bearer = Ascii.matchesAt(request.header("Authorization").orElse(""), 0, "Bearer ");
     return request.withHeaders(bearer ? headers : headers.without("Authorization"));

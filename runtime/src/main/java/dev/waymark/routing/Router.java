@@ -151,6 +151,7 @@ public final class Router implements Handler {
 
     private Resolution resolution;
     private boolean preflightAnswered;
+    private boolean credentialsHidden;
 
     @SuppressWarnings("ReferenceEquality") // It only saves a copy.
     Exchange(Request received) {
@@ -206,7 +207,31 @@ public final class Router implements Handler {
       return Finishing.finish(received, latest, response, defaultHeaders);
     }
 
-    private Response pass(int step, Request request) throws Exception {
+    /**
+     * Keeps from a sign-in before routing what a WebSocket's own middleware would not get. Each step
+     * is judged anew, since one may change the path, or show that the origin is the server's own.
+     */
+    private Request screened(Request request) {
+      if (resolver.resolve(request).answer instanceof OriginGuard guard
+          && guard.takesAsAnonymous(request)) {
+        credentialsHidden = true;
+        return OriginGuard.anonymous(request);
+      }
+      Request whole = request;
+      for (String name : List.of("Cookie", "Authorization")) {
+        if (credentialsHidden && !request.headers().contains(name)) {
+          for (String value : received.headers().all(name)) {
+            whole = whole.withAddedHeader(name, value);
+          }
+        }
+      }
+      credentialsHidden = false;
+      return whole;
+    }
+
+    private Response pass(int step, Request given) throws Exception {
+      boolean screens = !preRouting.isEmpty() && received.headers().contains("Upgrade");
+      Request request = screens ? screened(given) : given;
       latest = request;
       if (CorsPolicy.isPreflight(request)) {
         preflight = request;

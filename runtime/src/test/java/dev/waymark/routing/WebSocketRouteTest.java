@@ -8,10 +8,12 @@ import dev.waymark.cors.CorsPolicy;
 import dev.waymark.generated.UrlWriter;
 import dev.waymark.http.Headers;
 import dev.waymark.http.HttpMethod;
+import dev.waymark.http.Middleware;
 import dev.waymark.http.Request;
 import dev.waymark.http.Response;
 import dev.waymark.http.WebSocket;
 import dev.waymark.middleware.ETags;
+import dev.waymark.middleware.ForwardedHeaders;
 import dev.waymark.uri.Uri;
 import java.util.ArrayList;
 import java.util.List;
@@ -79,6 +81,42 @@ class WebSocketRouteTest {
             request ->
                 request.cookie("id").orElse("-") + request.header("Authorization").orElse("-"))
         .containsExactly("--", "1Basic YTpi", "-Bearer t");
+  }
+
+  /** Returns the credentials that a sign-in gets, when it runs before routing and after a step. */
+  private String signInSees(Request handshake, CorsPolicy.Builder cors, Middleware first) {
+    Middleware signIn =
+        (request, next) ->
+            next.handle(
+                request.with(
+                    String.class,
+                    request.cookie("id").orElse("-") + request.header("Authorization").orElse("-")));
+    Router router =
+        Router.builder().cors(cors.build()).preRouting(first, signIn).route(marked).build();
+    assertThat(router.handle(handshake.withHeader("Authorization", "Basic YTpi")).status())
+        .isEqualTo(101);
+    return handled.get(handled.size() - 1).context(String.class);
+  }
+
+  @Test
+  void aSignInBeforeRoutingGetsWhatABrowserAddsOnlyWithCredentials() {
+    Request foreign = HANDSHAKE.withHeader("Origin", "https://app.test");
+    Middleware rewrite = (request, next) -> next.handle(request.withTarget("/chat"));
+
+    assertThat(signInSees(foreign, app(), rewrite)).isEqualTo("--");
+    assertThat(signInSees(foreign.withTarget("/v1/chat"), app(), rewrite)).isEqualTo("--");
+    assertThat(signInSees(foreign, app().credentials(true), rewrite)).isEqualTo("1Basic YTpi");
+    assertThat(signInSees(HANDSHAKE, app(), rewrite)).isEqualTo("1Basic YTpi");
+  }
+
+  @Test
+  void aPageThatOnlyItsProxyShowsToBeOurOwnKeepsItsCredentials() {
+    Request proxied =
+        HANDSHAKE.withHeader("Origin", "https://app.test").withHeader("X-Forwarded-Host", "app.test");
+
+    assertThat(signInSees(proxied, CorsPolicy.builder().origins("*"), new ForwardedHeaders()))
+        .isEqualTo("1Basic YTpi");
+    assertThat(handled.get(0).headers().all("Cookie")).containsExactly("id=1");
   }
 
   @Test
