@@ -208,8 +208,9 @@ public final class Router implements Handler {
     }
 
     /**
-     * Keeps from a sign-in before routing what a WebSocket's own middleware would not get. Each step
-     * is judged anew, since one may change the path, or show that the origin is the server's own.
+     * Keeps from a sign-in before routing what a WebSocket's own middleware would not get. Each
+     * step is judged anew, since one may change the path, or show that the origin is the server's
+     * own.
      */
     private Request screened(Request request) {
       if (resolver.resolve(request).answer instanceof OriginGuard guard

@@ -213,18 +213,25 @@ public final class UriValidator {
   }
 
   private static boolean has(Uri uri, UriComponent component) {
-    Optional<String> text =
-        switch (component) {
-          case SCHEME -> uri.scheme();
-          case USER -> uri.encodedUser();
-          case PASSWORD -> uri.encodedPassword();
-          case HOST -> uri.encodedHost();
-          case PORT -> uri.encodedPort();
-          case PATH -> Optional.of(uri.encodedPath());
-          case QUERY -> uri.encodedQuery();
-          case FRAGMENT -> uri.encodedFragment();
-        };
-    return !text.orElse("").isEmpty();
+    return !text(uri, component).orElse("").isEmpty();
+  }
+
+  /** A switch would add a class to the jar. */
+  private static Optional<String> text(Uri uri, UriComponent component) {
+    if (component == UriComponent.SCHEME) {
+      return uri.scheme();
+    } else if (component == UriComponent.USER) {
+      return uri.encodedUser();
+    } else if (component == UriComponent.PASSWORD) {
+      return uri.encodedPassword();
+    } else if (component == UriComponent.HOST) {
+      return uri.encodedHost();
+    } else if (component == UriComponent.PORT) {
+      return uri.encodedPort();
+    } else if (component == UriComponent.PATH) {
+      return Optional.of(uri.encodedPath());
+    }
+    return component == UriComponent.QUERY ? uri.encodedQuery() : uri.encodedFragment();
   }
 
   private static int port(Uri uri) {

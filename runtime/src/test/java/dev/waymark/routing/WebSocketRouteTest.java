@@ -90,7 +90,8 @@ class WebSocketRouteTest {
             next.handle(
                 request.with(
                     String.class,
-                    request.cookie("id").orElse("-") + request.header("Authorization").orElse("-")));
+                    request.cookie("id").orElse("-")
+                        + request.header("Authorization").orElse("-")));
     Router router =
         Router.builder().cors(cors.build()).preRouting(first, signIn).route(marked).build();
     assertThat(router.handle(handshake.withHeader("Authorization", "Basic YTpi")).status())
@@ -112,7 +113,9 @@ class WebSocketRouteTest {
   @Test
   void aPageThatOnlyItsProxyShowsToBeOurOwnKeepsItsCredentials() {
     Request proxied =
-        HANDSHAKE.withHeader("Origin", "https://app.test").withHeader("X-Forwarded-Host", "app.test");
+        HANDSHAKE
+            .withHeader("Origin", "https://app.test")
+            .withHeader("X-Forwarded-Host", "app.test");
 
     assertThat(signInSees(proxied, CorsPolicy.builder().origins("*"), new ForwardedHeaders()))
         .isEqualTo("1Basic YTpi");
