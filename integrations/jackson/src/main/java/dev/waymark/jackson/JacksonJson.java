@@ -28,7 +28,6 @@ import tools.jackson.databind.exc.InvalidDefinitionException;
 import tools.jackson.databind.exc.InvalidNullException;
 import tools.jackson.databind.exc.InvalidTypeIdException;
 import tools.jackson.databind.exc.MismatchedInputException;
-import tools.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.module.SimpleModule;
 
@@ -140,9 +139,8 @@ public final class JacksonJson implements Json {
    */
   public static JsonMapper.Builder mapperBuilder() {
     return JsonMapper.builder()
-        .annotationIntrospector(
-            AnnotationIntrospector.pair(new JacksonAnnotationIntrospector(), new SealedRecords()))
         .addModule(module())
+        .addModule(SealedRecords.module())
         .addModule(WholeNumbers.module())
         .addModule(Times.module())
         .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)

@@ -31,6 +31,7 @@ import tools.jackson.databind.deser.ValueDeserializerModifier;
 import tools.jackson.databind.deser.std.DelegatingDeserializer;
 import tools.jackson.databind.module.SimpleModule;
 import tools.jackson.databind.ser.jdk.JavaUtilCalendarSerializer;
+import tools.jackson.databind.util.StdDateFormat;
 
 /**
  * Refuses a number for a date, time or duration in a request. Jackson would guess its unit, and
@@ -82,6 +83,7 @@ final class Times extends ValueDeserializerModifier {
   public ValueDeserializer<?> modifyDeserializer(
       DeserializationConfig config, BeanDescription.Supplier bean, ValueDeserializer<?> plain) {
     return COUNTED.stream().anyMatch(type -> type.isAssignableFrom(bean.getBeanClass()))
+            && Untyped.isJacksons(plain)
         ? new Reader(plain, false)
         : plain;
   }
@@ -107,11 +109,24 @@ final class Times extends ValueDeserializerModifier {
       JsonFormat.Value format = findFormatOverrides(context, property, handledType());
       boolean numbers =
           format.getShape().isNumeric()
+              || format.getFeature(JsonFormat.Feature.READ_DATE_TIMESTAMPS_AS_NANOSECONDS) != null
+              // The pattern of a duration is the unit of its number.
+              || (handledType() == Duration.class && format.hasPattern())
               || context.isEnabled(
                   handledType() == Duration.class
                       ? DateTimeFeature.WRITE_DURATIONS_AS_TIMESTAMPS
                       : DateTimeFeature.WRITE_DATES_AS_TIMESTAMPS);
-      return numbers ? contextual : new Reader(contextual, format.hasPattern());
+      return numbers
+          ? contextual
+          : new Reader(contextual, format.hasPattern() || hasPatternOfMapper(context));
+    }
+
+    /** Jackson never counts the days of a string, so only a date's formatter can take digits. */
+    private boolean hasPatternOfMapper(DeserializationContext context) {
+      return handledType() == LocalDate.class
+          || (!(context.getConfig().getDateFormat() instanceof StdDateFormat)
+              && (Date.class.isAssignableFrom(handledType())
+                  || Calendar.class.isAssignableFrom(handledType())));
     }
 
     @Override

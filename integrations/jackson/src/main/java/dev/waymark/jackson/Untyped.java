@@ -6,6 +6,7 @@ import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.deser.std.DelegatingDeserializer;
 import tools.jackson.databind.jsontype.TypeDeserializer;
 import tools.jackson.databind.type.LogicalType;
 import tools.jackson.databind.util.AccessPattern;
@@ -25,6 +26,18 @@ final class Untyped extends ValueDeserializer<Object> {
   @SuppressWarnings("unchecked") // It is given only the objects that were meant for it.
   static ValueDeserializer<?> typed(ValueDeserializer<?> own) {
     return own.handledType() == null ? new Untyped((ValueDeserializer<Object>) own) : own;
+  }
+
+  /** Returns the deserializer within those that modules have put around it. */
+  static ValueDeserializer<?> innermost(ValueDeserializer<?> reader) {
+    return reader instanceof DelegatingDeserializer outer
+        ? innermost(outer.getDelegatee())
+        : reader;
+  }
+
+  /** Whether Jackson reads the value, and no deserializer of the application's. */
+  static boolean isJacksons(ValueDeserializer<?> reader) {
+    return innermost(reader).getClass().getName().startsWith("tools.jackson.");
   }
 
   @Override

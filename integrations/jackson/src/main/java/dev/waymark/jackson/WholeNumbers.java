@@ -88,7 +88,9 @@ final class WholeNumbers extends ValueDeserializerModifier {
   @Override
   public ValueDeserializer<?> modifyDeserializer(
       DeserializationConfig config, BeanDescription.Supplier bean, ValueDeserializer<?> plain) {
-    return isWhole(bean.getBeanClass()) ? new Reader(plain, bean.getBeanClass(), false) : plain;
+    return isWhole(bean.getBeanClass()) && Untyped.isJacksons(plain)
+        ? new Reader(plain, bean.getBeanClass(), false)
+        : plain;
   }
 
   @Override
@@ -108,7 +110,9 @@ final class WholeNumbers extends ValueDeserializerModifier {
       BeanDescription.Supplier bean,
       ValueDeserializer<?> plain) {
     Class<?> element = type.getContentType().getRawClass();
-    return element.isPrimitive() && isWhole(element) ? new Reader(plain, element, true) : plain;
+    return element.isPrimitive() && isWhole(element) && Untyped.isJacksons(plain)
+        ? new Reader(plain, element, true)
+        : plain;
   }
 
   private static final class Reader extends DelegatingDeserializer {

@@ -1,6 +1,7 @@
 package dev.waymark.jackson;
 
 import static dev.waymark.jackson.Bodies.JSON;
+import static dev.waymark.jackson.Bodies.bytes;
 import static dev.waymark.jackson.Bodies.problems;
 import static dev.waymark.jackson.Bodies.read;
 import static dev.waymark.jackson.Bodies.write;
@@ -10,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.waymark.http.Json;
 import dev.waymark.http.Response;
 import java.lang.reflect.Type;
 import java.util.List;
@@ -17,7 +19,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
+import tools.jackson.core.JsonParser;
 import tools.jackson.core.type.TypeReference;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.annotation.JsonDeserialize;
+import tools.jackson.databind.exc.InvalidDefinitionException;
+import tools.jackson.databind.module.SimpleModule;
 
 class SubtypesTest {
   sealed interface Shape {}
@@ -94,5 +102,41 @@ class SubtypesTest {
       assertThatThrownBy(() -> JSON.write(Map.of("a", opaque), Map.class))
           .hasMessageContaining("is no JSON value");
     }
+  }
+
+  static final class BySize extends ValueDeserializer<Shape> {
+    @Override
+    public Shape deserialize(JsonParser parser, DeserializationContext context) {
+      return new Circle(context.readTree(parser).path("size").asInt());
+    }
+  }
+
+  record Drawing(
+      @JsonDeserialize(using = BySize.class) Shape first,
+      @JsonDeserialize(contentUsing = BySize.class) List<Shape> rest) {}
+
+  @Test
+  void aDeserializerOfYourOwnReadsASealedType() {
+    assertThat(read(Drawing.class, "{'first':{'size':1},'rest':[{'size':2}]}"))
+        .isEqualTo(new Drawing(new Circle(1), List.of(new Circle(2))));
+    SimpleModule own = new SimpleModule("own").addDeserializer(Shape.class, new BySize());
+    Json json = new JacksonJson(JacksonJson.mapperBuilder().addModule(own).build());
+    assertThat(json.read(bytes("{'size':3}"), Shape.class)).isEqualTo(new Circle(3));
+  }
+
+  sealed interface Payment {}
+
+  record Card(String id) implements Payment {}
+
+  record Voucher(String id) implements Payment {}
+
+  record Bill(@JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME) Payment payment) {}
+
+  @Test
+  void recordsWithTheSamePropertiesNeedATypeId() {
+    assertThat(read(Bill.class, "{'payment':{'@type':'Card','id':'a'}}"))
+        .isEqualTo(new Bill(new Card("a")));
+    assertThatThrownBy(() -> read(Payment[].class, "[{'id':'a'}]"))
+        .isInstanceOf(InvalidDefinitionException.class);
   }
 }

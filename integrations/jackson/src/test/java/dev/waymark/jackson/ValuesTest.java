@@ -14,19 +14,30 @@ import dev.waymark.http.Json;
 import dev.waymark.http.Patch;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.text.SimpleDateFormat;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.Calendar;
+import java.util.Date;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.core.JsonParser;
+import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.PropertyNamingStrategies;
+import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.ext.javatime.deser.LocalDateDeserializer;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.module.SimpleModule;
 
 /** Times, whole numbers and patches. */
 class ValuesTest {
@@ -206,5 +217,47 @@ class ValuesTest {
     assertThat(mapper.readValue(bytes("{'sub_title':null}"), Change.class).subTitle().isNull())
         .isTrue();
     assertThat(problems(new JacksonJson(mapper), LocalDate.class, "20240501")).hasSize(1);
+  }
+
+  record Counted(
+      @JsonFormat(pattern = "MINUTES") Duration pause,
+      @JsonFormat(without = JsonFormat.Feature.READ_DATE_TIMESTAMPS_AS_NANOSECONDS) Instant at) {}
+
+  @Test
+  void aFormatThatNamesAUnitAsksForANumber() {
+    assertThat(read(Counted.class, "{'pause':5,'at':7}"))
+        .isEqualTo(new Counted(Duration.ofMinutes(5), Instant.ofEpochMilli(7)));
+  }
+
+  record Sale(Instant at, long cents, LocalDate day, Date old) {}
+
+  private static <T> ValueDeserializer<T> ofNumber(Function<BigDecimal, T> convert) {
+    return new ValueDeserializer<>() {
+      @Override
+      public T deserialize(JsonParser parser, DeserializationContext context) {
+        return convert.apply(parser.getDecimalValue());
+      }
+    };
+  }
+
+  @Test
+  void deserializersAndFormatsOfYourMapperDecideWhatDigitsMean() {
+    SimpleModule own =
+        new SimpleModule("own")
+            .addDeserializer(Instant.class, ofNumber(n -> Instant.ofEpochMilli(n.longValue())))
+            .addDeserializer(long.class, ofNumber(n -> n.movePointRight(2).longValue()))
+            .addDeserializer(
+                LocalDate.class, new LocalDateDeserializer(DateTimeFormatter.BASIC_ISO_DATE));
+    Json json =
+        new JacksonJson(
+            JacksonJson.mapperBuilder()
+                .addModule(own)
+                .defaultDateFormat(new SimpleDateFormat("yyyyMMdd", Locale.ROOT))
+                .build());
+    Object sale =
+        json.read(bytes("{'at':7,'cents':1.25,'day':'20240501','old':'20240502'}"), Sale.class);
+    assertThat(write(json, sale, Sale.class))
+        .isEqualTo(
+            "{'at':'1970-01-01T00:00:00.007Z','cents':125,'day':'2024-05-01','old':'20240502'}");
   }
 }
