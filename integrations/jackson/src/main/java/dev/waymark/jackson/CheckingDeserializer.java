@@ -175,7 +175,11 @@ final class CheckingDeserializer extends DelegatingDeserializer {
     } catch (ValueInstantiationException e) {
       // A constructor that was given null in the place of a bad value has nothing to add.
       if (findings.count() == before) {
-        findings.addThrown(e.getCause() == null ? e : e.getCause(), rules.keysAt(place));
+        Throwable thrown = e.getCause() == null ? e : e.getCause();
+        findings.addThrown(
+            thrown,
+            rules.keysAt(place),
+            NullInputs.ofBuilder(thrown, rules, context.getActiveView(), place));
       }
       return skipped(parser, place, !e.getPath().isEmpty());
     } finally {

@@ -199,8 +199,20 @@ final class Construction {
     checkConstraints(this::of);
     boolean explained = stumbled && (!gaps.isEmpty() || findings.count() > before);
     if (!substituted && !explained) {
-      findings.addThrown(thrown, rules.keysAt(place));
+      findings.addThrown(
+          thrown,
+          rules.keysAt(place),
+          thrown instanceof NullPointerException ? undeclaredNulls() : List.of());
     }
+  }
+
+  /** Returns the arguments that have a null, of which no record says whether it is allowed. */
+  private List<String> undeclaredNulls() {
+    return rules.arguments().stream()
+        .filter(each -> !findings.wholeRecords || each.type().equals(DeclaredType.ANY))
+        .filter(each -> isSettable(each) && NullInputs.hasNull(of(each)))
+        .map(each -> properties[each.index()].getName())
+        .toList();
   }
 
   /** With no object to check, the values that are good so far are checked one by one. */

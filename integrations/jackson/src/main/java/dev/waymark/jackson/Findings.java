@@ -222,8 +222,12 @@ final class Findings {
     return thrown instanceof IllegalArgumentException || thrown instanceof DateTimeException;
   }
 
-  /** Takes what the constructor of the current object threw. All but a refusal ends the read. */
-  void addThrown(Throwable thrown, UnaryOperator<String> jsonNames) {
+  /**
+   * Takes what the constructor of the current object threw. All but a refusal ends the read.
+   *
+   * @param nulls the properties whose {@linkplain NullInputs nulls} may be the cause
+   */
+  void addThrown(Throwable thrown, UnaryOperator<String> jsonNames, List<String> nulls) {
     if (thrown instanceof BindingException named && named.isInvalid()) {
       addNamed(named.problems(), jsonNames);
     } else if (isRefusal(thrown)) {
@@ -231,6 +235,9 @@ final class Findings {
       String message = thrown instanceof IllegalArgumentException ? thrown.getMessage() : null;
       cause = cause == null ? thrown : cause;
       add(sentence(place.path(), message == null ? "the value is not valid" : message));
+    } else if (!nulls.isEmpty()) {
+      cause = cause == null ? thrown : cause;
+      add(sentence(place.path(), "a value is missing or null in " + String.join(" or ", nulls)));
     } else {
       failure = thrown;
       throw new Exit(true);

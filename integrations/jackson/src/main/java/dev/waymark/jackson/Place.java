@@ -37,6 +37,9 @@ final class Place {
   /** Whether a delegating creator has made the object, though it may have a constructor too. */
   boolean delegated;
 
+  /** The builder that gets the properties, if the class has one. */
+  @Nullable Object builder;
+
   /** Whether a creator has made the object of arguments whose bounds were checked. */
   boolean constructed;
 

@@ -47,7 +47,10 @@ final class RequestChecks extends ValueDeserializerModifier {
       List<Argument> arguments = Argument.of(config, bean.get(), builder);
       Rules rules = new Rules(config, bean.get(), builder, arguments);
       builder.setValueInstantiator(
-          new Instantiator(RecordInstantiator.of(builder.getValueInstantiator(), config), rules));
+          new Instantiator(
+              RecordInstantiator.of(builder.getValueInstantiator(), config),
+              rules,
+              builder.getBuildMethod() != null));
       beans.put(Rules.productOf(bean.get(), builder), rules);
       if (rules.mayMoveBounds()) {
         GivenProperties.addTo(builder);
@@ -195,16 +198,18 @@ final class RequestChecks extends ValueDeserializerModifier {
     private static final long serialVersionUID = 1;
 
     private final transient Rules rules;
+    private final boolean ofBuilder;
 
-    Instantiator(ValueInstantiator delegate, Rules rules) {
+    Instantiator(ValueInstantiator delegate, Rules rules, boolean ofBuilder) {
       super(delegate);
       this.rules = rules;
+      this.ofBuilder = ofBuilder;
     }
 
     @Override
     public ValueInstantiator createContextual(
         DeserializationContext context, BeanDescription.Supplier bean) {
-      return new Instantiator(delegate().createContextual(context, bean), rules);
+      return new Instantiator(delegate().createContextual(context, bean), rules, ofBuilder);
     }
 
     @Override
@@ -215,6 +220,21 @@ final class RequestChecks extends ValueDeserializerModifier {
     @Override
     public boolean canCreateFromBigDecimal() {
       return delegate().canCreateFromBigDecimal();
+    }
+
+    @Override
+    public Object createUsingDefault(DeserializationContext context) {
+      return started(delegate().createUsingDefault(context), context);
+    }
+
+    /** The checks of an object see only what a builder has built, and never the builder. */
+    private Object started(Object made, DeserializationContext context) {
+      Findings findings = ofBuilder ? Findings.of(context) : null;
+      if (findings != null) {
+        rules.markAbsent(made);
+        findings.place.builder = made;
+      }
+      return made;
     }
 
     @Override
@@ -244,7 +264,9 @@ final class RequestChecks extends ValueDeserializerModifier {
       Findings findings = Findings.of(context);
       return findings == null
           ? delegate().createFromObjectWith(context, properties, given)
-          : new Construction(findings, rules, context, properties, given).run(delegate());
+          : started(
+              new Construction(findings, rules, context, properties, given).run(delegate()),
+              context);
     }
   }
 }

@@ -6,7 +6,6 @@ import dev.waymark.http.Patch;
 import dev.waymark.internal.validation.Constraints;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -42,7 +41,7 @@ final class Rules {
 
   private final Predicate<String> excluded;
 
-  private final List<Field> patches = new ArrayList<>();
+  private final List<Field> patches;
 
   private final MovedBounds moved;
 
@@ -51,6 +50,7 @@ final class Rules {
     this.type = type;
     this.arguments = List.of();
     this.excluded = name -> false;
+    this.patches = List.of();
     this.moved = new MovedBounds();
   }
 
@@ -62,6 +62,11 @@ final class Rules {
     this.type = bean.getBeanClass();
     this.arguments = arguments;
     this.excluded = outside(config.getDefaultPropertyInclusions(type, bean.getClassInfo()));
+    this.patches =
+        Bounds.fieldsOf(type).stream()
+            .filter(field -> field.getType() == Patch.class)
+            .filter(field -> !Modifier.isFinal(field.getModifiers()) && field.trySetAccessible())
+            .toList();
     for (BeanPropertyDefinition definition : bean.findProperties()) {
       jsonNames.put(definition.getInternalName(), definition.getName());
       SettableBeanProperty property = builder.findProperty(definition.getFullName());
@@ -69,12 +74,6 @@ final class Rules {
           && !property.isIgnorable()
           && !builder.hasIgnorable(property.getName())) {
         settable.put(definition.getInternalName(), property);
-      }
-      if (definition.getField() != null && definition.getRawPrimaryType() == Patch.class) {
-        Field field = definition.getField().getAnnotated();
-        if (field.getType() == Patch.class && !Modifier.isFinal(field.getModifiers())) {
-          patches.add(field);
-        }
       }
     }
     bean.findProperties().stream()
@@ -248,8 +247,8 @@ final class Rules {
     }
   }
 
-  /** A bean's patch that no property has set would stay null. */
-  private void markAbsent(Object made) {
+  /** The patch of a bean or a builder that no property has set would stay null. */
+  void markAbsent(Object made) {
     for (Field field : patches) {
       try {
         if (type.isInstance(made) && Bounds.valueOf(field, made) == null) {
@@ -262,7 +261,7 @@ final class Rules {
   }
 
   /** A field that is no property may still be set, by a constructor or setter of another name. */
-  private boolean isRead(String javaName, @Nullable Class<?> view, Place place) {
+  boolean isRead(String javaName, @Nullable Class<?> view, Place place) {
     SettableBeanProperty property = settable.get(javaName);
     return property == null
         ? !isIgnored(javaName)

@@ -2,6 +2,7 @@ package dev.waymark.jackson;
 
 import static dev.waymark.jackson.Bodies.problems;
 import static dev.waymark.jackson.Bodies.read;
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -16,6 +17,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.annotation.JsonDeserialize;
+import tools.jackson.databind.json.JsonMapper;
 
 /** What the application's code throws while a body is read. */
 class ConstructorsTest {
@@ -103,5 +107,53 @@ class ConstructorsTest {
   @Test
   void anAnswerThatAConstructorChoosesForAGapStands() {
     assertThatThrownBy(() -> read(Stay.class, "{'first':7,'to':7}")).hasMessage("422 who?");
+  }
+
+  static final class Demanding {
+    final String name;
+    final List<String> tags;
+
+    @JsonCreator
+    Demanding(@JsonProperty("name") String name, @JsonProperty("tags") List<String> tags) {
+      this.name = requireNonNull(name);
+      this.tags = List.copyOf(tags);
+    }
+  }
+
+  @JsonDeserialize(builder = DemandingBuilder.class)
+  record Built(String name, List<String> tags) {}
+
+  static final class DemandingBuilder {
+    public String name;
+    public List<String> tags;
+
+    public Built build() {
+      if (name == null || name.equals("bug")) {
+        throw new IllegalStateException("no name");
+      }
+      return new Built(name, List.copyOf(tags));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(classes = {Demanding[].class, Built[].class})
+  void aNullThatAClassFailsOnIsTheClientsFault(Class<?> type) {
+    assertThat(problems(type, "[{'tags':[]},{'name':'a','tags':[null]},{'name':null}]"))
+        .containsExactly(
+            "[0]: a value is missing or null in name",
+            "[1]: a value is missing or null in tags",
+            "[2]: a value is missing or null in name or tags");
+  }
+
+  @Test
+  void aBuilderThatFailsWithEveryValueIsAtFaultItself() {
+    assertThatThrownBy(() -> read(Built.class, "{'name':'bug','tags':[]}"))
+        .isExactlyInstanceOf(IllegalStateException.class);
+  }
+
+  @Test
+  void aRecordThatFailsOnANullIsRefusedWithAnyMapper() {
+    assertThat(problems(new JacksonJson(new JsonMapper()), Trip[].class, "[{}]"))
+        .containsExactly("[0]: a value is missing or null in stays");
   }
 }

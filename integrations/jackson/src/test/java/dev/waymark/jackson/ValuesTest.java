@@ -35,6 +35,7 @@ import tools.jackson.core.JsonParser;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.PropertyNamingStrategies;
 import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.annotation.JsonDeserialize;
 import tools.jackson.databind.ext.javatime.deser.LocalDateDeserializer;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.module.SimpleModule;
@@ -259,5 +260,38 @@ class ValuesTest {
     assertThat(write(json, sale, Sale.class))
         .isEqualTo(
             "{'at':'1970-01-01T00:00:00.007Z','cents':125,'day':'2024-05-01','old':'20240502'}");
+  }
+
+  @JsonDeserialize(builder = ChangeBuilder.class)
+  record BuiltChange(Patch<String> title) {}
+
+  static final class ChangeBuilder {
+    private Patch<String> title;
+
+    public ChangeBuilder withTitle(Patch<String> title) {
+      this.title = title;
+      return this;
+    }
+
+    public BuiltChange build() {
+      return new BuiltChange(title);
+    }
+  }
+
+  static final class ChangeWithNoGetter {
+    private Patch<String> title;
+
+    public void setTitle(Patch<String> title) {
+      this.title = title;
+    }
+  }
+
+  @Test
+  void thePatchOfABuilderOrASetterIsNeverNull() {
+    assertThat(read(BuiltChange.class, "{}")).isEqualTo(new BuiltChange(Patch.absent()));
+    assertThat(read(BuiltChange.class, "{'title':null}"))
+        .isEqualTo(new BuiltChange(Patch.of(null)));
+    assertThat(((ChangeWithNoGetter) read(ChangeWithNoGetter.class, "{}")).title)
+        .isEqualTo(Patch.absent());
   }
 }
