@@ -9,6 +9,7 @@ import dev.waymark.internal.Ascii;
 import dev.waymark.internal.OriginCheck;
 import dev.waymark.internal.Quoting;
 import java.lang.System.Logger.Level;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +46,28 @@ final class OriginGuard implements Handler {
         && !cors.allowsCredentials()
         && request.isCrossOrigin()
         && cors.allowsOrigin(request.header("Origin").orElse(""));
+  }
+
+  /**
+   * Judges a handshake whose path names no WebSocket, though a rewrite may yet lead it to one: some
+   * of them allow its origin, and none with credentials.
+   */
+  static boolean isAnonymousToAll(List<RouteDefinition> routes, Request request) {
+    if (!request.isCrossOrigin()
+        || !request.header("Upgrade").orElse("").equalsIgnoreCase("websocket")) {
+      return false;
+    }
+    boolean allowed = false;
+    for (RouteDefinition route : routes) {
+      CorsPolicy cors = route.isWebSocket() ? route.cors().orElse(null) : null;
+      if (cors != null && cors.allowsOrigin(request.header("Origin").orElse(""))) {
+        if (cors.allowsCredentials()) {
+          return false;
+        }
+        allowed = true;
+      }
+    }
+    return allowed;
   }
 
   /** Drops what a browser adds unasked. It never does so with a bearer token. */

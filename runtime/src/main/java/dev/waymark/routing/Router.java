@@ -214,7 +214,8 @@ public final class Router implements Handler {
      */
     private Request screened(Request request) {
       if (resolver.resolve(request).answer instanceof OriginGuard guard
-          && guard.takesAsAnonymous(request)) {
+          ? guard.takesAsAnonymous(request)
+          : OriginGuard.isAnonymousToAll(routes, request)) {
         credentialsHidden = true;
         return OriginGuard.anonymous(request);
       }

@@ -110,6 +110,42 @@ class WebSocketRouteTest {
     assertThat(signInSees(HANDSHAKE, app(), rewrite)).isEqualTo("1Basic YTpi");
   }
 
+  /** Returns the cookie that a sign-in gets, when it runs before a step that drops a prefix. */
+  private static String signInBeforeARewriteSees(Request request, RouteDefinition... routes) {
+    List<String> seen = new ArrayList<>();
+    Middleware signIn =
+        (given, next) -> {
+          seen.add(given.cookie("id").orElse("-"));
+          return next.handle(given);
+        };
+    Router.Builder router =
+        Router.builder()
+            .preRouting(signIn, (given, next) -> next.handle(given.withTarget("/chat")));
+    List.of(routes).forEach(router::route);
+    assertThat(router.build().handle(request.withTarget("/v1/chat")).status()).isLessThan(400);
+    return seen.get(0);
+  }
+
+  @Test
+  void aSignInBeforeARewriteGetsNoCookiesFromAPageThatNoWebSocketTrusts() {
+    Request foreign = HANDSHAKE.withHeader("Origin", "https://app.test");
+    CorsPolicy anyone = CorsPolicy.builder().origins("*").build();
+    RouteDefinition open = marked.withCors(anyone);
+    RouteDefinition trusting = marked.withCors(app().credentials(true).build());
+    RouteDefinition ticker =
+        RouteDefinition.of(GET, "/ticker", request -> Response.noContent())
+            .webSocket()
+            .withCors(anyone);
+    RouteDefinition page = RouteDefinition.of(GET, "/chat", request -> Response.noContent());
+
+    assertThat(signInBeforeARewriteSees(foreign, open)).isEqualTo("-");
+    assertThat(signInBeforeARewriteSees(HANDSHAKE, open)).isEqualTo("1");
+    assertThat(signInBeforeARewriteSees(foreign, trusting, ticker)).isEqualTo("1");
+    assertThat(signInBeforeARewriteSees(foreign, ticker, trusting)).isEqualTo("1");
+    assertThat(signInBeforeARewriteSees(foreign.withHeader("Upgrade", "h2c"), page, ticker))
+        .isEqualTo("1");
+  }
+
   @Test
   void aPageThatOnlyItsProxyShowsToBeOurOwnKeepsItsCredentials() {
     Request proxied =
