@@ -8,6 +8,7 @@ import dev.waymark.processor.testing.Compiled;
 import dev.waymark.processor.testing.Mistake;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -102,6 +103,20 @@ class ComposedGuardsTest {
                 .assertClean()
                 .run("app.App"))
         .isEqualTo(ran);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"@Steps.UseA", "@Use(Steps.A.class)"})
+  void aMethodThatOnlyASubclassMakesAHandlerMayHaveAGuard(String guard) throws Exception {
+    String api = "interface Api { @Route void get(); }";
+    String routes = "class Routes extends Base implements Api {}";
+    String base = "class Base { " + guard + " public void get() {} }";
+    Compiled compiled = Build.in(folder).source(STEPS, api, base, routes, APP).compile();
+    assertThat(compiled.assertClean().run("app.App")).isEqualTo("a");
+
+    String overload = "class Base { public void get() {} " + guard + " public void get(int x) {} }";
+    Compiled amiss = Build.in(folder).source(STEPS, api, overload, routes, APP).compile();
+    assertThat(List.of(amiss.errors(), amiss.warnings()).toString()).contains("has no @Route");
   }
 
   @Test

@@ -45,6 +45,14 @@ class IgnoredAnnotationsTest {
             "class A { @Route void a(@Kit.Denied @Param int x) {} }"),
         ignored("@Kit.Denied", "a route class or a handler", "class A { @Kit.Denied int x; }"),
         ignored(
+            "@Use",
+            "the nested class B",
+            "@Use(Kit.Deny.class) interface A { class B { @Route void b() {} } }"),
+        ignored(
+            "@Kit.Denied",
+            "the nested class B",
+            "@Kit.Denied abstract class A { static class B { @Route void b() {} } }"),
+        ignored(
             "@Kit.Denied",
             "@WebApp(use = ...)",
             "@Kit.Denied @WebApp(routes = Kit.Routes.class) class A {}"),
@@ -101,6 +109,14 @@ class IgnoredAnnotationsTest {
   @MethodSource("slips")
   void eachIsAWarning(Slip slip) throws IOException {
     slip.assertReported(folder);
+  }
+
+  @Test
+  void aGuardHoldsForANestedClassThatInheritsIt() throws IOException {
+    Build.in(folder)
+        .source(KIT, "@Kit.Denied interface A { class B implements A { @Route void b() {} } }")
+        .compile()
+        .assertClean();
   }
 
   @Test

@@ -16,6 +16,7 @@ import dev.waymark.processor.report.WarningCode;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.util.List;
+import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -30,11 +31,14 @@ final class ComposedPlacement {
   private final Scope scope;
   private final TypeElement type;
   private final Lineage lineage;
+  private final Predicate<ExecutableElement> isHandler;
 
-  ComposedPlacement(Scope scope, TypeElement type, Lineage lineage) {
+  ComposedPlacement(
+      Scope scope, TypeElement type, Lineage lineage, Predicate<ExecutableElement> isHandler) {
     this.scope = scope;
     this.type = type;
     this.lineage = lineage;
+    this.isHandler = isHandler;
   }
 
   void check() {
@@ -73,7 +77,7 @@ final class ComposedPlacement {
         (type.getModifiers().contains(Modifier.ABSTRACT) || type.getKind().isInterface())
             && !Mirror.isOn(type, WebApp.class);
     if (element.getKind() == ElementKind.METHOD) {
-      return lineage.isHandler((ExecutableElement) element) && !hasOnly(composed, Provides.class);
+      return isHandler.test((ExecutableElement) element) && !hasOnly(composed, Provides.class);
     } else if (!element.equals(type)) {
       return false;
     } else if (open || !lineage.routeTypes().isEmpty()) {

@@ -62,11 +62,13 @@ public final class Placement {
   private final Scope scope;
   private final TypeElement type;
   private final Lineage lineage;
+  private final List<TypeElement> apps;
 
-  private Placement(Scope scope, TypeElement type) {
+  private Placement(Scope scope, TypeElement type, List<TypeElement> apps) {
     this.scope = scope;
     this.type = type;
     this.lineage = Lineage.of(scope, type);
+    this.apps = apps;
   }
 
   /**
@@ -75,14 +77,15 @@ public final class Placement {
    * @param apps the applications that are being compiled with it
    */
   public static void check(Scope scope, TypeElement type, List<TypeElement> apps) {
-    Placement placement = new Placement(scope, type);
+    Placement placement = new Placement(scope, type, apps);
     placement.checkType();
     ElementFilter.methodsIn(type.getEnclosedElements()).forEach(placement::checkMethod);
-    placement.checkServed(apps);
+    placement.checkServed();
+    placement.checkNested();
     if (!Mirror.isOn(type, QueryState.class)) {
       JsonBounds.check(scope, type, apps);
     }
-    new ComposedPlacement(scope, type, placement.lineage).check();
+    new ComposedPlacement(scope, type, placement.lineage, placement::isHandler).check();
     new MemberPlacement(scope, type, placement.lineage).check();
   }
 
@@ -164,6 +167,39 @@ public final class Placement {
     }
   }
 
+  /** A type that only groups route classes looks as if it guarded them. */
+  private void checkNested() {
+    boolean open = type.getModifiers().contains(Modifier.ABSTRACT) || type.getKind().isInterface();
+    if (!open || !lineage.routeTypes().isEmpty() || Mirror.isOn(type, WebApp.class)) {
+      return;
+    }
+    for (Composition.Found guard : Composition.find(scope, type, Use.class)) {
+      ElementFilter.typesIn(type.getEnclosedElements()).stream()
+          .filter(nested -> !RouteReader.handlersOf(nested).isEmpty())
+          .filter(nested -> !isSubtype(nested.asType(), type))
+          .findFirst()
+          .ifPresent(
+              nested ->
+                  scope.ignored(
+                      guard.written(),
+                      "the nested class " + nested.getSimpleName() + " does not inherit it"));
+    }
+  }
+
+  /** A method may implement the route of an interface that only a listed subclass names. */
+  private boolean isHandler(ExecutableElement method) {
+    return lineage.isHandler(method)
+        || apps.stream()
+            .flatMap(Placement::listedBy)
+            .filter(listed -> isSubtype(listed.asType(), type))
+            .anyMatch(listed -> Lineage.of(scope, listed).isHandler(method));
+  }
+
+  private static Stream<TypeElement> listedBy(TypeElement app) {
+    return Mirror.find(app, WebApp.class).orElseThrow().list("routes", TypeMirror.class).stream()
+        .flatMap(named -> Scope.elementOf(named.value()).stream());
+  }
+
   private void checkMethod(ExecutableElement method) {
     if (Mirror.isOn(method, Route.class) || Kotlin.isCopy(method)) {
       return;
@@ -173,7 +209,7 @@ public final class Placement {
         overridesHandler
             ? "it belongs on the method that has the @Route"
             : "the method has no @Route";
-    if (!overridesHandler) {
+    if (!Composition.on(method).isEmpty() && !isHandler(method)) {
       ON_HANDLERS.forEach(annotation -> report(method, annotation, reason));
     }
     report(method, Lenient.class, reason);
@@ -199,15 +235,12 @@ public final class Placement {
   /**
    * An application that lists only a supertype would take an instance of this, but not its guards.
    */
-  private void checkServed(List<TypeElement> apps) {
+  private void checkServed() {
     if (lineage.routeTypes().stream().allMatch(type::equals)) {
       return;
     }
     for (TypeElement app : apps) {
-      List<TypeElement> listed =
-          Mirror.find(app, WebApp.class).orElseThrow().list("routes", TypeMirror.class).stream()
-              .flatMap(named -> Scope.elementOf(named.value()).stream())
-              .toList();
+      List<TypeElement> listed = listedBy(app).toList();
       // An application that lists this too has moved its routes, and serves both.
       if (listed.stream().noneMatch(each -> isSubtype(each.asType(), type))) {
         listed.stream()
