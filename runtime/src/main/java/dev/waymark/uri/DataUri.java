@@ -3,9 +3,8 @@ package dev.waymark.uri;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.waymark.internal.Ascii;
+import dev.waymark.internal.Percent;
 import dev.waymark.internal.Quoting;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Base64;
 import java.util.Collections;
@@ -170,11 +169,17 @@ public final class DataUri implements UriReference {
   public String text() {
     String named = parameters.getOrDefault("charset", "UTF-8");
     String charset = Ascii.equalsIgnoreCase(named, "US-ASCII") ? "UTF-8" : named;
+    IllegalArgumentException unknown = null;
     try {
-      return Charset.forName(charset).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException | IllegalArgumentException e) {
-      throw new IllegalStateException("the data cannot be read as " + Quoting.brief(charset), e);
+      String text = Percent.text(bytes, Charset.forName(charset));
+      if (text != null) {
+        return text;
+      }
+    } catch (IllegalArgumentException e) {
+      unknown = e;
     }
+    throw new IllegalStateException(
+        "the data cannot be read as " + Quoting.brief(charset), unknown);
   }
 
   @Override

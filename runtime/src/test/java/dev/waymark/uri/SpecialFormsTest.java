@@ -91,6 +91,8 @@ class SpecialFormsTest {
         .hasMessageContaining("not a part");
     assertThatThrownBy(DataUri.parse("data:;charset=none,a")::text)
         .hasMessageContaining("\"none\"");
+    assertThatThrownBy(DataUri.parse("data:;charset=CESU-8,%ED%A0%80")::text)
+        .hasMessageContaining("cannot be read as");
   }
 
   @ParameterizedTest
