@@ -133,7 +133,7 @@ public final class JacksonJson implements Json {
    *   <li>has the {@link #module()};
    *   <li>keeps the offset and the zone of a time;
    *   <li>reads {@code 12.0} as a whole number, but refuses {@code 12.5};
-   *   <li>refuses a number for an enum or a date;
+   *   <li>refuses a number for an enum or a {@code LocalDate}, and an epoch time in the wrong unit;
    *   <li>tells the records of a sealed interface apart by their properties.
    * </ul>
    */

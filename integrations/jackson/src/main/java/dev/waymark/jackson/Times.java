@@ -1,13 +1,16 @@
 package dev.waymark.jackson;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
+import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
+import java.time.temporal.TemporalAccessor;
 import java.util.Calendar;
 import java.util.Date;
 import java.util.Locale;
@@ -34,8 +37,9 @@ import tools.jackson.databind.ser.jdk.JavaUtilCalendarSerializer;
 import tools.jackson.databind.util.StdDateFormat;
 
 /**
- * Refuses a number for a date, time or duration in a request. Jackson would guess its unit, and
- * read {@code 20240501} as a day in the year 57386. A {@code @JsonFormat} can ask for numbers.
+ * Refuses a number in a request that does not mean the time that Jackson makes of it. Jackson
+ * counts from 1970, and so reads {@code 20240501} as a day in the year 57386, or as an instant in
+ * 1970. A {@code @JsonFormat} can ask for all numbers.
  */
 final class Times extends ValueDeserializerModifier {
   private static final long serialVersionUID = 1;
@@ -136,13 +140,46 @@ final class Times extends ValueDeserializerModifier {
           && (parser.isExpectedNumberIntToken()
               || parser.hasToken(JsonToken.VALUE_NUMBER_FLOAT)
               || (text && !patterned && NUMBER.matcher(parser.getString()).matches()))) {
-        throw context.weirdStringException(parser.getString(), handledType(), "it is a number");
+        return counted(parser, context);
       }
       Object value = _delegatee.deserialize(parser, context);
       if (text && value instanceof Calendar calendar) {
         keepOffset(calendar, parser.getString());
       }
       return value;
+    }
+
+    private Object counted(JsonParser parser, DeserializationContext context) {
+      String number = parser.getString();
+      try {
+        Object value = _delegatee.deserialize(parser, context);
+        if (isPlausible(value)) {
+          return value;
+        }
+      } catch (DateTimeException | ArithmeticException e) {
+        // No time is that far off.
+      }
+      throw context.weirdStringException(number, handledType(), "it is a number");
+    }
+
+    /** A count in the wrong unit lands in 1970, or far outside the years of four digits. */
+    private static boolean isPlausible(Object value) {
+      if (value instanceof Duration || value instanceof LocalDate) {
+        return value instanceof Duration;
+      }
+      Instant time =
+          value instanceof TemporalAccessor temporal
+              ? Instant.from(temporal)
+              : Instant.ofEpochMilli(millis(value));
+      int year = time.atOffset(ZoneOffset.UTC).getYear();
+      return time.equals(Instant.EPOCH) || (year != 1970 && year >= 1 && year <= 9999);
+    }
+
+    @SuppressWarnings("JavaUtilDate") // It is the application's own type.
+    private static long millis(Object value) {
+      return value instanceof Calendar calendar
+          ? calendar.getTimeInMillis()
+          : ((Date) value).getTime();
     }
 
     /** Jackson moves a calendar to the mapper's zone, whatever its settings. */

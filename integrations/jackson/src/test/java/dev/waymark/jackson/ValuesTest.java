@@ -88,15 +88,43 @@ class ValuesTest {
         "java.time.OffsetDateTime",
         "java.time.ZonedDateTime",
         "java.time.YearMonth",
-        "java.time.Duration",
         "java.time.Period",
         "java.util.Date",
         "java.util.Calendar"
       })
-  void aNumberIsNoTime(Class<?> type) {
+  void theDigitsOfADateAreNoTime(Class<?> type) {
     for (String body : List.of("20240501", "20240501.5", "'20240501'")) {
       assertThat(problems(type, body)).as(body).singleElement().asString().contains("ISO 8601");
     }
+  }
+
+  record Epochs(Instant at, OffsetDateTime offset, Date old, Calendar calendar, Duration length) {}
+
+  @ParameterizedTest
+  @ValueSource(longs = {1_714_521_600, 0, -315_619_200})
+  void anEpochTimeIsReadAsJacksonReadsIt(long seconds) {
+    String body =
+        "{\"at\":%d,\"offset\":%<d.5,\"length\":%<d,\"old\":%d,\"calendar\":%<d}"
+            .formatted(seconds, seconds * 1000)
+            .replace(":0.5", ":0");
+
+    assertThat(read(Epochs.class, body))
+        .isEqualTo(JsonMapper.shared().readValue(body, Epochs.class))
+        .hasFieldOrPropertyWithValue("at", Instant.ofEpochSecond(seconds));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "java.time.Instant, 1714521600000",
+    "java.time.ZonedDateTime, -315619200000",
+    "java.time.OffsetDateTime, 1e18",
+    "java.time.Instant, 9223372036854775807",
+    "java.util.Date, 1714521600",
+    "java.util.Calendar, 1714521600000000",
+    "java.time.LocalDate, 19844"
+  })
+  void anEpochTimeInAnotherUnitIsRefused(Class<?> type, String body) {
+    assertThat(problems(type, body)).singleElement().asString().contains("ISO 8601");
   }
 
   record Formatted(
