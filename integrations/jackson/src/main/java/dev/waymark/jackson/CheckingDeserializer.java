@@ -1,5 +1,7 @@
 package dev.waymark.jackson;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -128,6 +130,28 @@ final class CheckingDeserializer extends DelegatingDeserializer {
     }
   }
 
+  /** Under {@code Nulls.AS_EMPTY}, a null stands for an object with no properties. */
+  @Override
+  public @Nullable Object getEmptyValue(DeserializationContext context) {
+    Object empty = super.getEmptyValue(context);
+    Findings findings = Findings.of(context);
+    if (findings != null && !oneValue && rules.type().isInstance(empty)) {
+      Place parent = findings.place;
+      findings.place = Place.at(parent.pathOf(parent.keyOf(property)));
+      findings.place.excluded = excluded;
+      int before = findings.count();
+      try {
+        rules.check(requireNonNull(empty), false, context.getActiveView(), findings);
+      } finally {
+        findings.place = parent;
+      }
+      if (findings.count() > before) {
+        parent.fail(property);
+      }
+    }
+    return empty;
+  }
+
   @SuppressWarnings("ReferenceEquality")
   private @Nullable Object checked(
       JsonParser parser,
@@ -171,6 +195,7 @@ final class CheckingDeserializer extends DelegatingDeserializer {
       }
       return made;
     } catch (Findings.Exit e) {
+      Attempts.refuse(findings, parent, before);
       return skipped(parser, place, e.whole);
     } catch (ValueInstantiationException e) {
       // A constructor that was given null in the place of a bad value has nothing to add.
@@ -181,6 +206,7 @@ final class CheckingDeserializer extends DelegatingDeserializer {
             rules.keysAt(place),
             NullInputs.ofBuilder(thrown, rules, context.getActiveView(), place));
       }
+      Attempts.refuse(findings, parent, before);
       return skipped(parser, place, !e.getPath().isEmpty());
     } finally {
       findings.place = parent;

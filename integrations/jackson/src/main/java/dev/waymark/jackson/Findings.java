@@ -63,6 +63,9 @@ final class Findings {
   /** The place of an object whose type id is being read, until its subtype takes over. */
   @Nullable Place typed;
 
+  /** The place in which a deserializer of the application's is {@linkplain Attempts at work}. */
+  @Nullable Place attempting;
+
   /** A deserializer of the application's may return this object, which needs no second check. */
   @Nullable Object lastChecked;
 
@@ -150,7 +153,15 @@ final class Findings {
     return Violations.because(Source.BODY, "", place + ": " + text);
   }
 
-  private void add(BindingProblem problem) {
+  /** Removes and returns all problems but the first {@code count}. */
+  List<BindingProblem> takeAfter(int count) {
+    List<BindingProblem> later = problems.subList(count, problems.size());
+    List<BindingProblem> taken = List.copyOf(later);
+    later.clear();
+    return taken;
+  }
+
+  void add(BindingProblem problem) {
     if (problems.size() == MAX_PROBLEMS) {
       throw new Exit(true);
     }

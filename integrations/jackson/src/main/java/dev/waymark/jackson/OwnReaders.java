@@ -79,7 +79,7 @@ final class OwnReaders extends NopAnnotationIntrospector {
                     named,
                     (given, type) -> given.deserializerInstance(reading, place, type))
                 instanceof ValueDeserializer<?> own
-        ? new CheckedValues(own)
+        ? new CheckedValues(new Attempts(own))
         : null;
   }
 

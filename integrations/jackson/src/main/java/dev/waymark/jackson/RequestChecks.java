@@ -77,15 +77,16 @@ final class RequestChecks extends ValueDeserializerModifier {
     } else if (type == BigDecimal.class) {
       return new BoundedExponent(plain);
     }
+    boolean own =
+        type.getClassLoader() != null && !plain.getClass().getName().startsWith("tools.jackson.");
+    ValueDeserializer<?> reader = own && !Untyped.isJacksons(plain) ? new Attempts(plain) : plain;
     if (plain instanceof AbstractDeserializer || declaresRules(config, type)) {
-      return new CheckingDeserializer(plain, new Rules(type), true);
+      return new CheckingDeserializer(reader, new Rules(type), true);
     }
     // A module's deserializer of an interface may return a class that has rules.
-    boolean open =
-        type.getClassLoader() != null
-            && !Modifier.isFinal(type.getModifiers())
-            && !plain.getClass().getName().startsWith("tools.jackson.");
-    return open ? new OwnReaders.CheckedValues(plain) : plain;
+    return own && !Modifier.isFinal(type.getModifiers())
+        ? new OwnReaders.CheckedValues(reader)
+        : reader;
   }
 
   @Override
@@ -225,6 +226,14 @@ final class RequestChecks extends ValueDeserializerModifier {
     @Override
     public Object createUsingDefault(DeserializationContext context) {
       return started(delegate().createUsingDefault(context), context);
+    }
+
+    /** Jackson's delegate lacks this. It would give a creator nulls that nothing has checked. */
+    @Override
+    public Object createUsingDefaultOrWithoutArguments(DeserializationContext context) {
+      return canCreateUsingDefault()
+          ? delegate().createUsingDefault(context)
+          : super.createUsingDefaultOrWithoutArguments(context);
     }
 
     /** The checks of an object see only what a builder has built, and never the builder. */
