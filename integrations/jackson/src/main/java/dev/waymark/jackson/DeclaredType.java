@@ -11,9 +11,11 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
@@ -113,14 +115,35 @@ record DeclaredType(
     return arguments.isEmpty() ? ANY : arguments.get(arguments.size() - 1);
   }
 
-  /** Returns the type arguments of a generic class that is this type or the content of it. */
+  /** Returns the type arguments of a generic class that is a case of this type or its content. */
   Map<Type, DeclaredType> variablesOf(Class<?> generic) {
-    if (raw != generic) {
-      return arguments.isEmpty() ? Map.of() : content().variablesOf(generic);
+    if (arguments.isEmpty()) {
+      return Map.of();
+    } else if (raw != generic) {
+      return raw.isAssignableFrom(generic) ? inheritedBy(generic) : content().variablesOf(generic);
     }
     Map<Type, DeclaredType> variables = new HashMap<>();
     for (int i = 0; i < arguments.size(); i++) {
       variables.put(generic.getTypeParameters()[i], arguments.get(i));
+    }
+    return variables;
+  }
+
+  /** Follows the variables of a subtype up to this type, as from {@code Ok<T>} to its interface. */
+  private Map<Type, DeclaredType> inheritedBy(Class<?> subtype) {
+    List<Type> parents = new ArrayList<>(List.of(subtype.getGenericInterfaces()));
+    Optional.ofNullable(subtype.getGenericSuperclass()).ifPresent(parents::add);
+    Map<Type, DeclaredType> variables = new HashMap<>();
+    for (Type parent : parents) {
+      if (parent instanceof ParameterizedType generic
+          && generic.getRawType() instanceof Class<?> named
+          && raw.isAssignableFrom(named)) {
+        Map<Type, DeclaredType> known = variablesOf(named);
+        Type[] given = generic.getActualTypeArguments();
+        for (int i = 0; i < given.length; i++) {
+          variables.put(given[i], known.getOrDefault(named.getTypeParameters()[i], ANY));
+        }
+      }
     }
     return variables;
   }
