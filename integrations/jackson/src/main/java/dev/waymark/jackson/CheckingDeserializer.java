@@ -23,6 +23,9 @@ import tools.jackson.databind.util.NameTransformer;
  * is read as null, so that the rest of the body is still checked.
  */
 final class CheckingDeserializer extends DelegatingDeserializer {
+  /** Jackson allows 500 levels, which with the frames of the checks overflow a default stack. */
+  private static final int MAX_DEPTH = 200;
+
   private final Rules rules;
   private final boolean generic;
   private final boolean oneValue;
@@ -165,6 +168,11 @@ final class CheckingDeserializer extends DelegatingDeserializer {
       return reading.get();
     }
     Place parent = findings.place;
+    if (parent.depth >= MAX_DEPTH) {
+      findings.addUnreadable(
+          Findings.sentence("", "objects are nested more than " + MAX_DEPTH + " deep"), null);
+      throw new Findings.Exit(true);
+    }
     Place place = parent.enter(parser, isUnwrapped(), rules.types());
     if (findings.typed != null) {
       place = place.asBefore(findings.typed);

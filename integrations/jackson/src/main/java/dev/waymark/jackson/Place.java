@@ -20,6 +20,9 @@ final class Place {
 
   private final @Nullable Place parent;
 
+  /** The number of places around this one. */
+  final int depth;
+
   /** The parser's context of the array or object that holds this value; null if it is unwrapped. */
   private final @Nullable TokenStreamContext holder;
 
@@ -68,6 +71,7 @@ final class Place {
       @Nullable TokenStreamContext own,
       Map<String, DeclaredType> properties) {
     this.parent = parent;
+    this.depth = parent == null ? 0 : parent.depth + 1;
     this.holder = holder;
     this.own = own;
     this.properties = properties;
