@@ -248,7 +248,7 @@ public final class Call {
       if (first.source() == Source.QUERY
           && first.value().isEmpty()
           && formBody == null
-          && request.mediaType().orElse("").contains("form")) {
+          && request.mediaType().orElse("").contains("form-")) {
         problems.add(
             Violations.because(
                 Source.QUERY, "", "@Param reads the query, and only @Body reads a form"));
