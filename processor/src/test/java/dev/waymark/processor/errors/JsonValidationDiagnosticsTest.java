@@ -143,6 +143,14 @@ class JsonValidationDiagnosticsTest {
             TAKES_B + " class B { public void setS(@Email String s) {} }"),
         constraint(
             "b)",
+            "primitive boolean",
+            TAKES_B + " class B { @Email public Boolean isValid() { return true; } }"),
+        constraint(
+            "b)",
+            "field or its getter",
+            TAKES_B + " record B(String hash) { @Email public String hash() { return hash; } }"),
+        constraint(
+            "b)",
             "field or its getter",
             TAKES_B
                 + " record B(String s) { @JsonCreator static B of(@Email String s) { return null; } }"),

@@ -13,6 +13,7 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
 
 /**
  * Tells whether an annotation only repeats one that is checked. Records, Kotlin and Lombok copy
@@ -46,7 +47,11 @@ public final class Repeats {
   public static boolean isGetter(Element member) {
     return member instanceof ExecutableElement method
         && method.getParameters().isEmpty()
-        && method.getSimpleName().toString().matches("(get|is|has).+");
+        && method
+            .getSimpleName()
+            .toString()
+            .matches(
+                method.getReturnType().getKind() == TypeKind.BOOLEAN ? "(get|is|has).+" : "get.+");
   }
 
   static Stream<TypeElement> withSuperclasses(TypeElement type) {

@@ -33,7 +33,8 @@ import javax.lang.model.type.TypeMirror;
 /** Warns of Jakarta Bean Validation's annotations where nothing would enforce them. */
 final class Constraints {
   private static final String JAKARTA = "jakarta.validation.";
-  private static final String ON_A_MEMBER = "Put it on the field or its getter";
+  private static final String ON_A_MEMBER =
+      "Put it on the field or its getter. A getter named is... or has... must return the primitive boolean";
   private static final String IN_A_BUILDER =
       "A builder is not checked, so put it in the class that it builds";
 
