@@ -228,10 +228,13 @@ final class RequestChecks extends ValueDeserializerModifier {
       return started(delegate().createUsingDefault(context), context);
     }
 
-    /** Jackson's delegate lacks this. It would give a creator nulls that nothing has checked. */
+    /**
+     * Jackson's delegate lacks this. It would give a creator nulls that nothing has checked, and
+     * take a builder for its product.
+     */
     @Override
     public Object createUsingDefaultOrWithoutArguments(DeserializationContext context) {
-      return canCreateUsingDefault()
+      return canCreateUsingDefault() && !ofBuilder
           ? delegate().createUsingDefault(context)
           : super.createUsingDefaultOrWithoutArguments(context);
     }

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.annotation.Nulls;
 import dev.waymark.annotation.Range;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.annotation.JsonDeserialize;
 
 /** Under {@code Nulls.AS_EMPTY}, a null or missing object is one with no properties. */
 class EmptyObjectsTest {
@@ -36,5 +37,22 @@ class EmptyObjectsTest {
   @ValueSource(strings = {"{}", "{'limit': null}"})
   void theObjectIsChecked(String body) {
     assertThat(problems(Export.class, body)).singleElement().asString().startsWith("limit.size ");
+  }
+
+  @JsonDeserialize(builder = Filter.Builder.class)
+  static final class Filter {
+    static final class Builder {
+      Filter build() {
+        return new Filter();
+      }
+    }
+  }
+
+  record Report(@JsonSetter(nulls = Nulls.AS_EMPTY) Filter filter) {}
+
+  @ParameterizedTest
+  @ValueSource(strings = {"{}", "{'filter': null}"})
+  void anObjectThatNeedsABuilderMustBeGiven(String body) {
+    assertThat(problems(Report.class, body)).singleElement().asString().startsWith("filter ");
   }
 }
