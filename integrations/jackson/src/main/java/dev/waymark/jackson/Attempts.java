@@ -1,13 +1,13 @@
 package dev.waymark.jackson;
 
-import dev.waymark.query.BindingProblem;
-import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.DatabindException;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.deser.UnresolvedForwardReference;
 import tools.jackson.databind.deser.std.DelegatingDeserializer;
 import tools.jackson.databind.jsontype.TypeDeserializer;
 
@@ -20,11 +20,11 @@ final class Attempts extends DelegatingDeserializer {
   private static final class Refusal extends DatabindException {
     private static final long serialVersionUID = 1;
 
-    private final transient List<BindingProblem> problems;
+    private final transient Runnable restore;
 
-    Refusal(List<BindingProblem> problems) {
+    Refusal(Runnable restore) {
       super("the value is not valid");
-      this.problems = problems;
+      this.restore = restore;
     }
   }
 
@@ -40,7 +40,15 @@ final class Attempts extends DelegatingDeserializer {
   @SuppressWarnings("ReferenceEquality")
   static void refuse(Findings findings, Place parent, int before) {
     if (findings.attempting == parent) {
-      throw new Refusal(findings.takeAfter(before));
+      throw new Refusal(findings.withdraw(before));
+    }
+  }
+
+  /** Does the same where Jackson has an exception of its own, unless it will read on from that. */
+  @SuppressWarnings("ReferenceEquality")
+  static void refuseWith(JacksonException e, Findings findings, Place parent, int before) {
+    if (findings.attempting == parent && !(e instanceof UnresolvedForwardReference)) {
+      e.addSuppressed(new Refusal(findings.withdraw(before)));
     }
   }
 
@@ -79,8 +87,15 @@ final class Attempts extends DelegatingDeserializer {
     try {
       return reading.get();
     } catch (Refusal e) {
-      e.problems.forEach(findings::add);
+      e.restore.run();
       throw new Findings.Exit(true);
+    } catch (JacksonException e) {
+      for (Throwable suppressed : e.getSuppressed()) {
+        if (suppressed instanceof Refusal refusal) {
+          refusal.restore.run();
+        }
+      }
+      throw e;
     } finally {
       findings.attempting = outer;
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.databind.BeanProperty;
@@ -216,6 +217,9 @@ final class CheckingDeserializer extends DelegatingDeserializer {
       }
       Attempts.refuse(findings, parent, before);
       return skipped(parser, place, !e.getPath().isEmpty());
+    } catch (JacksonException e) {
+      Attempts.refuseWith(e, findings, parent, before);
+      throw e;
     } finally {
       findings.place = parent;
       if (findings.count() > before) {

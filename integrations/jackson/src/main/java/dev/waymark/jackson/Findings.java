@@ -153,15 +153,25 @@ final class Findings {
     return Violations.because(Source.BODY, "", place + ": " + text);
   }
 
-  /** Removes and returns all problems but the first {@code count}. */
-  List<BindingProblem> takeAfter(int count) {
+  /**
+   * Removes all problems but the first {@code count}, and what the application's code threw.
+   *
+   * @return what puts them back, once
+   */
+  Runnable withdraw(int count) {
     List<BindingProblem> later = problems.subList(count, problems.size());
-    List<BindingProblem> taken = List.copyOf(later);
+    List<BindingProblem> taken = new ArrayList<>(later);
     later.clear();
-    return taken;
+    Throwable thrown = failure;
+    failure = null;
+    return () -> {
+      failure = failure == null ? thrown : failure;
+      taken.forEach(this::add);
+      taken.clear();
+    };
   }
 
-  void add(BindingProblem problem) {
+  private void add(BindingProblem problem) {
     if (problems.size() == MAX_PROBLEMS) {
       throw new Exit(true);
     }

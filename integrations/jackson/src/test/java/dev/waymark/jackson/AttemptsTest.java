@@ -4,6 +4,7 @@ import static dev.waymark.jackson.Bodies.bytes;
 import static dev.waymark.jackson.Bodies.problems;
 import static dev.waymark.jackson.Bodies.read;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.waymark.annotation.Range;
 import dev.waymark.http.Json;
@@ -51,6 +52,60 @@ class AttemptsTest {
         .singleElement()
         .asString()
         .contains("cents");
+  }
+
+  record Transfer(Card from, int days) {
+    Transfer {
+      if (days < 0) {
+        throw new IllegalStateException("in the past");
+      }
+    }
+  }
+
+  static final class TransferOrTree extends ValueDeserializer<Object> {
+    @Override
+    public Object deserialize(JsonParser parser, DeserializationContext context) {
+      JsonNode tree = context.readTree(parser);
+      try {
+        return context.readTreeAsValue(tree, Transfer.class);
+      } catch (JacksonException e) {
+        return tree;
+      }
+    }
+  }
+
+  record Lenient(@JsonDeserialize(using = TransferOrTree.class) Object value) {}
+
+  @Test
+  void problemsBeforeAWrongTypeThatIsCaughtDoNotCount() {
+    Lenient body = (Lenient) read(Lenient.class, "{'value': {'from': {}, 'days': 'few'}}");
+    assertThat(body.value()).isInstanceOf(JsonNode.class);
+  }
+
+  @Test
+  void anExceptionOfAConstructorThatIsCaughtDoesNotCount() {
+    Lenient body =
+        (Lenient) read(Lenient.class, "{'value': {'from': {'number': '1'}, 'days': -1}}");
+    assertThat(body.value()).isInstanceOf(JsonNode.class);
+  }
+
+  static final class TransferOnly extends ValueDeserializer<Object> {
+    @Override
+    public Object deserialize(JsonParser parser, DeserializationContext context) {
+      return context.readValue(parser, Transfer.class);
+    }
+  }
+
+  record Strict(@JsonDeserialize(using = TransferOnly.class) Object value) {}
+
+  @Test
+  void whatIsNotCaughtCounts() {
+    assertThat(problems(Strict.class, "{'value': {'from': {}, 'days': 'few'}}"))
+        .map(problem -> problem.split(" ", 2)[0])
+        .containsExactly("value.from.number", "value.days");
+    assertThatThrownBy(() -> read(Strict.class, "{'value': {'from': {'number': '1'}, 'days': -1}}"))
+        .isInstanceOf(IllegalStateException.class)
+        .hasMessage("in the past");
   }
 
   record Masked(char last) {}
