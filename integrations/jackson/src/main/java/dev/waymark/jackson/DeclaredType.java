@@ -82,7 +82,7 @@ record DeclaredType(
   }
 
   private static DeclaredType named(Type raw, boolean nullable, List<DeclaredType> arguments) {
-    return raw instanceof Class<?> type && type != Object.class
+    return raw instanceof Class<?> type && type != Object.class && type != Void.class
         ? new DeclaredType(type, nullable, arguments, null)
         : ANY;
   }

@@ -27,4 +27,11 @@ class GenericSubtypesTest {
         .asString()
         .startsWith("changes[0].key ");
   }
+
+  record Touch(Change<String, Void> change) {}
+
+  @Test
+  void voidHasNoValueToAskFor() {
+    assertThat(problems(Touch.class, "{'change': {'op': 'Put', 'key': 'a'}}")).isEmpty();
+  }
 }
