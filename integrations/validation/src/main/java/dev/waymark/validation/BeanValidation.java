@@ -34,7 +34,8 @@ public final class BeanValidation implements Constraints {
               .buildValidatorFactory();
       return factory
           .usingContext()
-          .constraintValidatorFactory(new FiniteDigits(factory.getConstraintValidatorFactory()))
+          .constraintValidatorFactory(
+              new DeepPatterns(new FiniteDigits(factory.getConstraintValidatorFactory())))
           .getValidator();
     }
   }
