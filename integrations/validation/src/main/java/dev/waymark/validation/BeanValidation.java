@@ -34,8 +34,7 @@ public final class BeanValidation implements Constraints {
               .buildValidatorFactory();
       return factory
           .usingContext()
-          .constraintValidatorFactory(
-              new DeepPatterns(new FiniteDigits(factory.getConstraintValidatorFactory())))
+          .constraintValidatorFactory(new MendedValidators(factory.getConstraintValidatorFactory()))
           .getValidator();
     }
   }
