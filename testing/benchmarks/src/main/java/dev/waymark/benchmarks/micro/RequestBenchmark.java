@@ -101,7 +101,7 @@ public class RequestBenchmark extends Turns {
     return released.get(next()).get();
   }
 
-  /** Only reads and writes the JSON. It shows the least that a request costs. */
+  /** Only reads and writes the JSON, to show how much of a request that is. */
   @Benchmark
   public Object jackson() {
     return jsonAlone.get(next()).get();
