@@ -1,6 +1,7 @@
 package dev.waymark.jackson;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
+import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
@@ -45,6 +46,10 @@ final class Times extends ValueDeserializerModifier {
   private static final long serialVersionUID = 1;
 
   private static final Pattern NUMBER = Pattern.compile("\\s*[-+]?[0-9]+(\\.[0-9]*)?\\s*");
+
+  /** Jackson keeps only the lowest 64 bits of a greater count. */
+  private static final BigDecimal MAX_COUNT = BigDecimal.valueOf(2).pow(63);
+
   private static final Set<Class<?>> COUNTED =
       Set.of(
           LocalDate.class,
@@ -153,17 +158,18 @@ final class Times extends ValueDeserializerModifier {
       String number = parser.getString();
       try {
         Object value = _delegatee.deserialize(parser, context);
-        if (isPlausible(value)) {
+        BigDecimal count = new BigDecimal(number.strip());
+        if (count.abs().compareTo(MAX_COUNT) < 0 && isPlausible(value, count)) {
           return value;
         }
-      } catch (DateTimeException | ArithmeticException e) {
+      } catch (DateTimeException | ArithmeticException | NumberFormatException e) {
         // No time is that far off.
       }
       throw context.weirdStringException(number, handledType(), "it is a number");
     }
 
     /** A count in the wrong unit lands in 1970, or far outside the years of four digits. */
-    private static boolean isPlausible(Object value) {
+    private static boolean isPlausible(Object value, BigDecimal count) {
       if (value instanceof Duration || value instanceof LocalDate) {
         return value instanceof Duration;
       }
@@ -172,7 +178,7 @@ final class Times extends ValueDeserializerModifier {
               ? Instant.from(temporal)
               : Instant.ofEpochMilli(millis(value));
       int year = time.atOffset(ZoneOffset.UTC).getYear();
-      return time.equals(Instant.EPOCH) || (year != 1970 && year >= 1 && year <= 9999);
+      return count.signum() == 0 || (year != 1970 && year >= 1 && year <= 9999);
     }
 
     @SuppressWarnings("JavaUtilDate") // It is the application's own type.

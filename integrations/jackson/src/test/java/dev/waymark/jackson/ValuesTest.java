@@ -119,6 +119,10 @@ class ValuesTest {
     "java.time.ZonedDateTime, -315619200000",
     "java.time.OffsetDateTime, 1e18",
     "java.time.Instant, 9223372036854775807",
+    "java.time.Instant, 1e999999999",
+    "java.time.Instant, 1e-999999999",
+    "java.time.Instant, 18446744075424073216.0",
+    "java.time.Duration, 1e999999999",
     "java.util.Date, 1714521600",
     "java.util.Calendar, 1714521600000000",
     "java.time.LocalDate, 19844"
