@@ -10,6 +10,7 @@ import jakarta.validation.constraints.Size;
 import java.lang.reflect.Field;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Turns violations, which come in no order, into problems in the order of the declarations. */
@@ -49,13 +50,40 @@ final class Problems {
       }
       if (node.getKind() == ElementKind.PROPERTY && node.getName() != null) {
         boolean first = path.isEmpty();
-        field = first ? positionOf(node.getName(), violation.getRootBeanClass()) : field;
+        String name =
+            first ? fieldOf(node.getName(), violation.getRootBeanClass()) : node.getName();
+        field = first ? positionOf(name, violation.getRootBeanClass()) : field;
         // Below a parameter, the path goes on from that parameter's key.
         path.append(first && violation.getExecutableParameters() == null ? "" : ".");
-        path.append(node.getName());
+        path.append(name);
       }
     }
     return new Found(field, element, path.toString(), message(violation));
+  }
+
+  /**
+   * Returns the name of the field behind a property. Bean Validation takes the accessor of a field
+   * {@code isAdult}, as a record or Kotlin has it, for the getter of another property, "adult".
+   */
+  private static String fieldOf(String property, Class<?> type) {
+    List<Field> fields =
+        Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
+            .flatMap(each -> Stream.of(each.getDeclaredFields()))
+            .toList();
+    return fields.stream().anyMatch(field -> field.getName().equals(property))
+        ? property
+        : fields.stream()
+            .filter(field -> hasAccessorOf(property, field))
+            .map(Field::getName)
+            .findFirst()
+            .orElse(property);
+  }
+
+  private static boolean hasAccessorOf(String property, Field field) {
+    String name = field.getName();
+    return Stream.of("is", "has", "get").anyMatch(each -> name.equalsIgnoreCase(each + property))
+        && Stream.of(field.getDeclaringClass().getDeclaredMethods())
+            .anyMatch(method -> method.getName().equals(name) && method.getParameterCount() == 0);
   }
 
   private static int positionOf(String name, Class<?> type) {
