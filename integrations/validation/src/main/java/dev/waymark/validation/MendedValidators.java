@@ -3,60 +3,49 @@ package dev.waymark.validation;
 import jakarta.validation.ConstraintValidator;
 import jakarta.validation.ConstraintValidatorContext;
 import jakarta.validation.ConstraintValidatorFactory;
-import jakarta.validation.constraints.Digits;
-import jakarta.validation.constraints.Pattern;
 import jakarta.validation.metadata.ConstraintDescriptor;
+import java.lang.annotation.Annotation;
+import java.math.BigDecimal;
+import java.util.function.Predicate;
 import org.hibernate.validator.constraintvalidation.HibernateConstraintValidator;
 import org.hibernate.validator.constraintvalidation.HibernateConstraintValidatorInitializationContext;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Has Hibernate's validators refuse the values at which they throw. It wraps them, since a second
- * validator for the same type cannot be registered.
+ * Has Hibernate's validators refuse the values that they cannot judge. It wraps them, since a
+ * second validator for the same type cannot be registered.
  */
 record MendedValidators(ConstraintValidatorFactory plain) implements ConstraintValidatorFactory {
-  private static final String BUILT_IN =
-      "org.hibernate.validator.internal.constraintvalidators.bv.";
+  private static final String BUILT_IN = "org.hibernate.validator.internal.constraintvalidators.";
 
-  /** Refuses NaN and the infinities. */
-  private record FiniteDigits(ConstraintValidator<Digits, Number> finite)
-      implements ConstraintValidator<Digits, Number> {
-    @Override
-    public void initialize(Digits digits) {
-      finite.initialize(digits);
-    }
+  /** A number in a text has the limits of a number in JSON. */
+  private static final int MAX_LENGTH = 1000;
 
-    @Override
-    public boolean isValid(@Nullable Number value, ConstraintValidatorContext context) {
-      boolean floating = value instanceof Double || value instanceof Float;
-      return value == null
-          || ((!floating || Double.isFinite(value.doubleValue()))
-              && finite.isValid(value, context));
-    }
-  }
+  private static final int MAX_SCALE = 9999;
 
-  /** Refuses a text that is too long to match: Java recurses for each repetition of a group. */
-  private record DeepPattern(ConstraintValidator<Pattern, CharSequence> matching)
-      implements HibernateConstraintValidator<Pattern, CharSequence> {
+  private record Guarded<A extends Annotation, T>(
+      ConstraintValidator<A, T> own, Predicate<Object> judgeable)
+      implements HibernateConstraintValidator<A, T> {
     @Override
     public void initialize(
-        ConstraintDescriptor<Pattern> pattern,
+        ConstraintDescriptor<A> constraint,
         HibernateConstraintValidatorInitializationContext context) {
-      if (matching instanceof HibernateConstraintValidator<Pattern, CharSequence> hibernates) {
-        hibernates.initialize(pattern, context);
+      if (own instanceof HibernateConstraintValidator<A, T> hibernates) {
+        hibernates.initialize(constraint, context);
       }
     }
 
     @Override
-    public void initialize(Pattern pattern) {
-      matching.initialize(pattern);
+    public void initialize(A constraint) {
+      own.initialize(constraint);
     }
 
     @Override
-    public boolean isValid(@Nullable CharSequence value, ConstraintValidatorContext context) {
+    public boolean isValid(@Nullable T value, ConstraintValidatorContext context) {
       try {
-        return matching.isValid(value, context);
+        return (value == null || judgeable.test(value)) && own.isValid(value, context);
       } catch (StackOverflowError e) {
+        // Java's regex matcher recurses for each repetition of a group.
         return false;
       }
     }
@@ -66,22 +55,49 @@ record MendedValidators(ConstraintValidatorFactory plain) implements ConstraintV
   @SuppressWarnings("unchecked") // Hibernate Validator uses it only as a ConstraintValidator.
   public <T extends ConstraintValidator<?, ?>> T getInstance(Class<T> type) {
     T validator = plain.getInstance(type);
-    return switch (type.getName()) {
-      case BUILT_IN + "DigitsValidatorForNumber" ->
-          (T) new FiniteDigits((ConstraintValidator<Digits, Number>) validator);
-      case BUILT_IN + "PatternValidator" ->
-          (T) new DeepPattern((ConstraintValidator<Pattern, CharSequence>) validator);
-      default -> validator;
+    Predicate<Object> judgeable = guardOf(type);
+    return judgeable == null
+        ? validator
+        : (T) new Guarded<>((ConstraintValidator<?, ?>) validator, judgeable);
+  }
+
+  private static @Nullable Predicate<Object> guardOf(Class<?> validator) {
+    return switch (validator.getName().startsWith(BUILT_IN) ? validator.getSimpleName() : "") {
+      case "PatternValidator", "EmailValidator", "URLValidator" -> value -> true;
+      case "DigitsValidatorForNumber" -> MendedValidators::isFinite;
+      case "DigitsValidatorForCharSequence",
+          "MinValidatorForCharSequence",
+          "MaxValidatorForCharSequence",
+          "DecimalMinValidatorForCharSequence",
+          "DecimalMaxValidatorForCharSequence",
+          "RangeValidatorForCharSequence",
+          "PortValidatorForCharSequence",
+          "PositiveValidatorForCharSequence",
+          "PositiveOrZeroValidatorForCharSequence",
+          "NegativeValidatorForCharSequence",
+          "NegativeOrZeroValidatorForCharSequence" ->
+          value -> isBoundedNumber(value.toString());
+      default -> null;
     };
+  }
+
+  private static boolean isFinite(Object value) {
+    return !(value instanceof Double || value instanceof Float)
+        || Double.isFinite(((Number) value).doubleValue());
+  }
+
+  /** Parsing takes quadratic time, and a great exponent overflows the count of digits. */
+  private static boolean isBoundedNumber(String text) {
+    try {
+      return text.length() <= MAX_LENGTH
+          && Math.abs((long) new BigDecimal(text).scale()) <= MAX_SCALE;
+    } catch (NumberFormatException e) {
+      return false;
+    }
   }
 
   @Override
   public void releaseInstance(ConstraintValidator<?, ?> validator) {
-    if (validator instanceof FiniteDigits digits) {
-      plain.releaseInstance(digits.finite);
-    } else {
-      plain.releaseInstance(
-          validator instanceof DeepPattern pattern ? pattern.matching : validator);
-    }
+    plain.releaseInstance(validator instanceof Guarded<?, ?> guarded ? guarded.own : validator);
   }
 }
