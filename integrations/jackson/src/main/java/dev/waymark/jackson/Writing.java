@@ -1,5 +1,6 @@
 package dev.waymark.jackson;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.waymark.http.Response;
 import java.util.concurrent.CompletionStage;
@@ -90,6 +91,14 @@ final class Writing extends ValueSerializerModifier {
       return property != null && property.getAnnotation(JsonTypeInfo.class) != null
           ? plain
           : new WithTypeId(plain, type, context.findTypeSerializer(type));
+    }
+
+    /** A null asks Jackson for a new serializer, and the inherited method throws at it. */
+    @Override
+    public @Nullable ValueSerializer<?> withFormatOverrides(
+        SerializationConfig config, JsonFormat.Value format) {
+      ValueSerializer<?> plain = _delegatee.withFormatOverrides(config, format);
+      return plain == null ? null : newDelegatingInstance(plain);
     }
 
     @Override

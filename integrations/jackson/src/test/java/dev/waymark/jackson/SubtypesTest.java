@@ -8,6 +8,7 @@ import static dev.waymark.jackson.Bodies.write;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonTypeName;
@@ -86,6 +87,13 @@ class SubtypesTest {
   @Test
   void aPropertyCanStillTurnTheIdOff() {
     assertThat(write(JSON, new Plain(new Cat(9)), Plain.class)).isEqualTo("{'cat':{'lives':9}}");
+  }
+
+  record Row(@JsonFormat(shape = JsonFormat.Shape.ARRAY) Cat cat) {}
+
+  @Test
+  void aPropertyCanGiveAShapeToAClassWithAnId() {
+    assertThat(write(JSON, new Row(new Cat(9)), Row.class)).isEqualTo("{'cat':['cat',[9]]}");
   }
 
   @Test
