@@ -21,6 +21,7 @@ import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.deser.BeanDeserializerBuilder;
 import tools.jackson.databind.deser.SettableBeanProperty;
+import tools.jackson.databind.introspect.AnnotatedField;
 import tools.jackson.databind.introspect.BeanPropertyDefinition;
 
 /** What one class declares of its JSON, and the checks of an object that has been made. */
@@ -85,6 +86,11 @@ final class Rules {
       ignored.addAll(product.ignoredFields(bean));
     }
     ignored.addAll(bean.getIgnoredPropertyNames());
+    // AnyProperties has taken away a setter that is not in the view.
+    if (builder.getAnySetter() == null
+        && bean.findAnySetterAccessor() instanceof AnnotatedField map) {
+      ignored.add(map.getName());
+    }
     jsonNames.values().stream().filter(excluded).forEach(ignored::add);
     // Jackson sets a back reference only after the object that has it is read and checked.
     List<BeanPropertyDefinition> backReferences = bean.findBackReferences();

@@ -2,6 +2,7 @@ package dev.waymark.jackson;
 
 import static dev.waymark.jackson.Bodies.JSON;
 import static dev.waymark.jackson.Bodies.bytes;
+import static dev.waymark.jackson.Bodies.problems;
 import static dev.waymark.jackson.Bodies.write;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -19,6 +20,7 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.annotation.JsonView;
 import com.fasterxml.jackson.annotation.ObjectIdGenerators;
+import dev.waymark.annotation.Size;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -307,6 +309,22 @@ class ViewsTest {
   void theMapOfOtherPropertiesIsNotSetByItsName(Class<?> type) {
     String body = "{'name':'a','more':{'role':'admin'},'':{'role':'admin'}}";
     assertThat(read(Visitor.class, type, body)).doesNotContain("admin");
+  }
+
+  static final class BoundedAny {
+    @JsonView(Staff.class)
+    @JsonAnySetter
+    @Size(min = 1)
+    public Map<String, Object> more = new HashMap<>();
+  }
+
+  @Test
+  void theMapOfOtherPropertiesIsCheckedOnlyInItsView() {
+    assertThat(problems(JSON.withView(Visitor.class), BoundedAny.class, "{}")).isEmpty();
+    assertThat(problems(JSON.withView(Staff.class), BoundedAny.class, "{}"))
+        .singleElement()
+        .asString()
+        .startsWith("more ");
   }
 
   @Test
