@@ -8,7 +8,6 @@ import tools.jackson.databind.DatabindException;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.deser.UnresolvedForwardReference;
-import tools.jackson.databind.deser.std.DelegatingDeserializer;
 import tools.jackson.databind.jsontype.TypeDeserializer;
 
 /**
@@ -16,7 +15,7 @@ import tools.jackson.databind.jsontype.TypeDeserializer;
  * cannot be made it gets an exception, as Jackson has it, and not the null that lets the checks
  * read on. If it catches the exception to try something else, that object's problems do not count.
  */
-final class Attempts extends DelegatingDeserializer {
+final class Attempts extends WrappingDeserializer {
   private static final class Refusal extends DatabindException {
     private static final long serialVersionUID = 1;
 
@@ -29,7 +28,7 @@ final class Attempts extends DelegatingDeserializer {
   }
 
   Attempts(ValueDeserializer<?> own) {
-    super(Untyped.typed(own));
+    super(own);
   }
 
   /**

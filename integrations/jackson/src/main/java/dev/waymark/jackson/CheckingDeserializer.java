@@ -14,7 +14,6 @@ import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.deser.AbstractDeserializer;
 import tools.jackson.databind.deser.UnresolvedForwardReference;
-import tools.jackson.databind.deser.std.DelegatingDeserializer;
 import tools.jackson.databind.exc.ValueInstantiationException;
 import tools.jackson.databind.jsontype.TypeDeserializer;
 import tools.jackson.databind.util.NameTransformer;
@@ -23,7 +22,7 @@ import tools.jackson.databind.util.NameTransformer;
  * Reads an object of the application's in a request, and checks it. An object that cannot be made
  * is read as null, so that the rest of the body is still checked.
  */
-final class CheckingDeserializer extends DelegatingDeserializer {
+final class CheckingDeserializer extends WrappingDeserializer {
   /** Jackson allows 500 levels, which with the frames of the checks overflow a default stack. */
   private static final int MAX_DEPTH = 200;
 
@@ -55,7 +54,7 @@ final class CheckingDeserializer extends DelegatingDeserializer {
       boolean unwrapped,
       NameTransformer names,
       Predicate<String> excluded) {
-    super(Untyped.typed(delegate));
+    super(delegate);
     this.rules = rules;
     this.generic = rules.type().getTypeParameters().length > 0;
     this.oneValue = oneValue;

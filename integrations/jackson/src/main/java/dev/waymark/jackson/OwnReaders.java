@@ -15,7 +15,6 @@ import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.cfg.HandlerInstantiator;
 import tools.jackson.databind.cfg.MapperConfig;
 import tools.jackson.databind.deser.ContextualKeyDeserializer;
-import tools.jackson.databind.deser.std.DelegatingDeserializer;
 import tools.jackson.databind.introspect.Annotated;
 import tools.jackson.databind.introspect.AnnotatedMember;
 import tools.jackson.databind.introspect.NopAnnotationIntrospector;
@@ -163,9 +162,9 @@ final class OwnReaders extends NopAnnotationIntrospector {
   }
 
   /** Checks what a deserializer returns, whatever its class. */
-  static final class CheckedValues extends DelegatingDeserializer {
+  static final class CheckedValues extends WrappingDeserializer {
     CheckedValues(ValueDeserializer<?> own) {
-      super(Untyped.typed(own));
+      super(own);
     }
 
     @Override

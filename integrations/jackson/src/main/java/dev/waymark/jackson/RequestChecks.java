@@ -21,7 +21,6 @@ import tools.jackson.databind.deser.ValueDeserializerModifier;
 import tools.jackson.databind.deser.ValueInstantiator;
 import tools.jackson.databind.deser.bean.BeanDeserializerBase;
 import tools.jackson.databind.deser.bean.PropertyValueBuffer;
-import tools.jackson.databind.deser.std.DelegatingDeserializer;
 import tools.jackson.databind.type.CollectionType;
 import tools.jackson.databind.type.MapType;
 import tools.jackson.databind.type.ReferenceType;
@@ -149,9 +148,9 @@ final class RequestChecks extends ValueDeserializerModifier {
   }
 
   /** Jackson 3.1 takes a missing primitive for a null, and throws before the checks can name it. */
-  private static final class ZeroWhenAbsent extends DelegatingDeserializer {
+  private static final class ZeroWhenAbsent extends WrappingDeserializer {
     ZeroWhenAbsent(ValueDeserializer<?> delegate) {
-      super(Untyped.typed(delegate));
+      super(delegate);
     }
 
     @Override
@@ -169,11 +168,11 @@ final class RequestChecks extends ValueDeserializerModifier {
    * Refuses {@code 1e999999999}, which no sum can be done with. The count of its digits can even
    * overflow, and then it passes {@code @Digits}.
    */
-  private static final class BoundedExponent extends DelegatingDeserializer {
+  private static final class BoundedExponent extends WrappingDeserializer {
     private static final int MAX_SCALE = 9999;
 
     BoundedExponent(ValueDeserializer<?> delegate) {
-      super(Untyped.typed(delegate));
+      super(delegate);
     }
 
     @Override
