@@ -64,6 +64,7 @@ public final class JacksonJson implements Json {
     static Setup of(ObjectMapper given) {
       AnnotationIntrospector plain = given.deserializationConfig().getAnnotationIntrospector();
       Map<Class<?>, Rules> beans = new ConcurrentHashMap<>();
+      RequestChecks checks = new RequestChecks(beans);
       ObjectMapper mapper =
           given
               .rebuild()
@@ -71,11 +72,15 @@ public final class JacksonJson implements Json {
                   AnnotationIntrospector.pair(
                       new OwnReaders(plain),
                       AnnotationIntrospector.pair(plain, new PrefixedFields())))
-              .addModule(new Patches())
+              // Jackson runs the modifiers of the first module last.
+              .removeAllModules()
               .addModule(
-                  new SimpleModule("waymark-checks")
-                      .setDeserializerModifier(new RequestChecks(beans))
+                  new SimpleModule("waymark-wrappers")
+                      .setDeserializerModifier(checks.ofBeans())
                       .setSerializerModifier(new Writing()))
+              .addModules(given.registeredModules())
+              .addModule(new Patches())
+              .addModule(new SimpleModule("waymark-checks").setDeserializerModifier(checks))
               .build();
       boolean hasModule =
           given.registeredModules().stream().anyMatch(each -> MODULE.equals(each.getModuleName()));

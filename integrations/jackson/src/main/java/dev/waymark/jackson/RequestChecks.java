@@ -5,6 +5,7 @@ import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.exc.InputCoercionException;
@@ -31,9 +32,38 @@ final class RequestChecks extends ValueDeserializerModifier {
 
   private final transient Map<Class<?>, Rules> beans;
 
+  /** The beans whose deserializers are on their way through the application's modifiers. */
+  private final transient Map<BeanDescription.Supplier, Instantiator> pending =
+      new ConcurrentHashMap<>();
+
   /** The map gets the rules of each class that is read as a bean. */
   RequestChecks(Map<Class<?>, Rules> beans) {
     this.beans = beans;
+  }
+
+  /**
+   * Returns what wraps the deserializers of beans. It must run after the application's modifiers,
+   * which may look for a {@code BeanDeserializer} to extend.
+   */
+  ValueDeserializerModifier ofBeans() {
+    return new ValueDeserializerModifier() {
+      private static final long serialVersionUID = 1;
+
+      @Override
+      public ValueDeserializer<?> modifyDeserializer(
+          DeserializationConfig config,
+          BeanDescription.Supplier bean,
+          ValueDeserializer<?> reader) {
+        Instantiator maker = pending.remove(bean);
+        if (maker == null) {
+          return reader;
+        }
+        boolean oneValue =
+            !maker.canCreateFromObjectWith()
+                && (maker.canCreateUsingDelegate() || maker.canCreateUsingArrayDelegate());
+        return new CheckingDeserializer(WholeNumbers.around(reader, maker), maker.rules, oneValue);
+      }
+    };
   }
 
   @Override
@@ -64,11 +94,8 @@ final class RequestChecks extends ValueDeserializerModifier {
       DeserializationConfig config, BeanDescription.Supplier bean, ValueDeserializer<?> plain) {
     if (plain instanceof BeanDeserializerBase reader
         && reader.getValueInstantiator() instanceof Instantiator instantiator) {
-      boolean oneValue =
-          !instantiator.canCreateFromObjectWith()
-              && (instantiator.canCreateUsingDelegate()
-                  || instantiator.canCreateUsingArrayDelegate());
-      return new CheckingDeserializer(WholeNumbers.around(reader), instantiator.rules, oneValue);
+      pending.put(bean, instantiator);
+      return plain;
     }
     Class<?> type = bean.getBeanClass();
     if (type.isPrimitive()) {

@@ -22,8 +22,6 @@ import tools.jackson.databind.JavaType;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.deser.ValueDeserializerModifier;
 import tools.jackson.databind.deser.ValueInstantiator;
-import tools.jackson.databind.deser.bean.BeanDeserializerBase;
-import tools.jackson.databind.deser.std.DelegatingDeserializer;
 import tools.jackson.databind.ext.jdk8.OptionalIntDeserializer;
 import tools.jackson.databind.ext.jdk8.OptionalLongDeserializer;
 import tools.jackson.databind.module.SimpleModule;
@@ -72,8 +70,7 @@ final class WholeNumbers extends ValueDeserializerModifier {
   }
 
   /** Lets a class that is made of a whole number, as under {@code @JsonValue}, take one so too. */
-  static ValueDeserializer<?> around(BeanDeserializerBase plain) {
-    ValueInstantiator maker = plain.getValueInstantiator();
+  static ValueDeserializer<?> around(ValueDeserializer<?> plain, ValueInstantiator maker) {
     boolean whole =
         maker.canCreateFromInt() || maker.canCreateFromLong() || maker.canCreateFromBigInteger();
     return whole && !maker.canCreateFromDouble() && !maker.canCreateFromBigDecimal()
@@ -115,12 +112,12 @@ final class WholeNumbers extends ValueDeserializerModifier {
         : plain;
   }
 
-  private static final class Reader extends DelegatingDeserializer {
+  private static final class Reader extends WrappingDeserializer {
     private final Class<?> number;
     private final boolean array;
 
     Reader(ValueDeserializer<?> delegate, Class<?> number, boolean array) {
-      super(Untyped.typed(delegate));
+      super(delegate);
       this.number = number;
       this.array = array;
     }

@@ -52,7 +52,8 @@ final class Writing extends ValueSerializerModifier {
         && Stream.of(Future.class, CompletionStage.class, Response.class)
             .anyMatch(opaque -> opaque.isAssignableFrom(type))) {
       return new Refusing();
-    } else if (!(plain instanceof BeanSerializerBase)) {
+    } else if (!(plain instanceof BeanSerializerBase
+        || plain.getDelegatee() instanceof BeanSerializerBase)) {
       return plain;
     }
     JsonTypeInfo.Value info =
